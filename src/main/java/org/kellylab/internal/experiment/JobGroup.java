@@ -1,0 +1,12 @@
+package org.kellylab.internal.experiment;
+
+import java.util.Map;
+
+/**
+ * Jobs that differ only in their number, which counts from 1.
+ *
+ * @param key names all that the result depends on; a stored result is reused only under the same key and number
+ * @param table the table that gets a row, with {@code stop} and {@code error}, when a job fails
+ * @param labels cells that every row of these jobs gets, by column; the column {@code run} gets the number
+ */
+public record JobGroup(String key, int count, String table, Map<String, String> labels) {}

@@ -1,0 +1,55 @@
+package org.kellylab.internal.market;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import org.kellylab.internal.numeric.Matrices;
+
+/**
+ * Simple returns with no gaps, oldest first. The arrays are shared and never written.
+ *
+ * @param dates the end of each period, or empty if the source has no dates
+ * @param returns indexed by asset, then by period
+ */
+public record History(List<String> names, List<LocalDate> dates, double[][] returns) {
+    public int periods() {
+        return returns[0].length;
+    }
+
+    /** The periods from the first index up to, but without, the second. */
+    public History slice(int from, int to) {
+        double[][] part = new double[returns.length][];
+        Arrays.setAll(part, asset -> Arrays.copyOfRange(returns[asset], from, to));
+        return new History(names, dates.isEmpty() ? dates : dates.subList(from, to), part);
+    }
+
+    public double[] mean() {
+        return Arrays.stream(returns).mapToDouble(History::mean).toArray();
+    }
+
+    /** The returns less each asset's mean. */
+    public double[][] centred() {
+        double[] mean = mean();
+        double[][] centred = new double[returns.length][periods()];
+        for (int asset = 0; asset < returns.length; asset++) {
+            for (int period = 0; period < periods(); period++) {
+                centred[asset][period] = returns[asset][period] - mean[asset];
+            }
+        }
+        return centred;
+    }
+
+    /** The sample moments, with divisor n - 1. */
+    public Moments moments() {
+        return new Moments(names, mean(), Matrices.gram(centred(), 1.0 / (periods() - 1)));
+    }
+
+    /** Summed about the first value, so that a constant series has exactly no variance. */
+    private static double mean(double[] series) {
+        double sum = 0;
+        for (double value : series) {
+            sum += value - series[0];
+        }
+        return series[0] + sum / series.length;
+    }
+}

@@ -1,0 +1,29 @@
+package org.kellylab.internal.support;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value computed once, by the first thread that asks for it. */
+public final class Lazy<T> implements Supplier<T> {
+    private final Supplier<T> source;
+    private volatile @Nullable T value;
+
+    public Lazy(Supplier<T> source) {
+        this.source = source;
+    }
+
+    @Override
+    public T get() {
+        T known = value;
+        return known != null ? known : compute();
+    }
+
+    private synchronized T compute() {
+        T known = value;
+        if (known == null) {
+            known = source.get();
+            value = known;
+        }
+        return known;
+    }
+}

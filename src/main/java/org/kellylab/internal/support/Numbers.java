@@ -1,0 +1,36 @@
+package org.kellylab.internal.support;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** Numbers as text that depends on neither the locale nor the JDK. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** The shortest text that reads back exactly. {@link Double#toString} changed its digits in JDK 19. */
+    public static String exact(double value) {
+        String text = NumberOutput.toString(value + 0.0, true);
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+    }
+
+    /** The values, each exact, with a space between them. */
+    public static String exact(double[] values) {
+        return Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(" "));
+    }
+
+    /** The value to so many significant digits, for people to read. */
+    public static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return exact(value);
+        }
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -4 && exponent < 9
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+}

@@ -1,0 +1,5 @@
+/** Result files: CSV that reads back exactly, written whole or not at all. */
+@NullMarked
+package org.kellylab.internal.table;
+
+import org.jspecify.annotations.NullMarked;
