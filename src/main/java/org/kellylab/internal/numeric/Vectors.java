@@ -1,5 +1,6 @@
 package org.kellylab.internal.numeric;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /** Sums over plain arrays, in an order that is fixed. */
@@ -44,6 +45,26 @@ public final class Vectors {
         }
     }
 
+    /** The sum of the rows, each times its weight. Rows of weight 0 cost nothing. */
+    public static double[] combine(double[] weights, double[][] rows) {
+        double[] sum = new double[rows[0].length];
+        for (int j = 0; j < weights.length; j++) {
+            if (weights[j] != 0) {
+                addScaled(sum, weights[j], rows[j]);
+            }
+        }
+        return sum;
+    }
+
+    /** The indices from the largest value to the smallest; equal values keep their order. */
+    public static int[] descending(double[] values) {
+        int[] order = new int[values.length];
+        Arrays.setAll(order, i -> i);
+        IntArrays.mergeSort(order, (a, b) -> Double.compare(values[b], values[a]));
+        return order;
+    }
+
+    /** NaN gives the lower bound. */
     public static double clamp(double value, double lower, double upper) {
         double raised = value > lower ? value : lower;
         return raised < upper ? raised : upper;

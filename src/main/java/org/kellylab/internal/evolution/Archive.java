@@ -1,0 +1,40 @@
+package org.kellylab.internal.evolution;
+
+import org.kellylab.internal.numeric.Draws;
+
+/**
+ * The store of beaten parents.
+ *
+ * @param rate its cap over the population's size
+ * @param overwrites whether a newcomer overwrites a random entry of a full archive, as in L-SHADE's code; if not, all
+ *     are added and then random entries are deleted, as in JADE
+ */
+record Archive(double rate, boolean overwrites) {
+    static final Archive NONE = new Archive(0, true);
+
+    int capacity(int size) {
+        return cap(size) + (overwrites ? 0 : size);
+    }
+
+    void addBeaten(Population population, Draws draws) {
+        int cap = cap(population.size);
+        if (cap == 0) {
+            return;
+        }
+        int start = population.archiveStart;
+        for (int i = 0; i < population.size; i++) {
+            if (population.trialGains(i)) {
+                boolean full = overwrites && population.archived == cap;
+                population.members.copy(i, start + (full ? draws.index(cap) : population.archived++));
+            }
+        }
+        while (population.archived > cap) {
+            int deleted = draws.index(population.archived--);
+            population.members.copy(start + population.archived, start + deleted);
+        }
+    }
+
+    int cap(int size) {
+        return (int) (rate * size);
+    }
+}

@@ -1,0 +1,24 @@
+package org.kellylab.internal.evolution;
+
+import org.kellylab.internal.numeric.CrossoverPlan;
+import org.kellylab.internal.numeric.Draws;
+
+/** Which of a mutant's coordinates its trial keeps. One at least, always. */
+enum Crossover {
+    /** One at random, and each other with probability CR. */
+    BIN,
+    /** A run from a random start, which goes on with probability CR. */
+    EXP;
+
+    void plan(Population population, CrossoverPlan plan, Draws draws) {
+        int dimension = population.members.dimension();
+        for (int i = 0; i < population.size; i++) {
+            double rate = population.rates[i];
+            int length = 1;
+            while (this == EXP && length < dimension && draws.uniform() < rate) {
+                length++;
+            }
+            plan.set(i, draws.index(dimension), length, this == BIN ? rate : 0);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.kellylab.internal.evolution;
+
+import org.kellylab.internal.numeric.CrossoverPlan;
+import org.kellylab.internal.numeric.Kernels;
+
+/** The one engine: it builds every trial from the old generation, evaluates them in one batch, and then selects. */
+public final class DifferentialEvolution {
+    private final Recipe recipe;
+    private final Run run;
+    private final Population population;
+    private final CrossoverPlan plan;
+
+    DifferentialEvolution(Recipe recipe, Run run) {
+        this.recipe = recipe;
+        this.run = run;
+        population = new Population(
+                run.landscape().dimension(), recipe.size(), recipe.archive().capacity(recipe.size()), recipe.scheme());
+        plan = new CrossoverPlan(recipe.size(), run.draws().stream());
+    }
+
+    /** DE/rand/1/bin with normal noise on every coordinate of the mutant. */
+    public static DifferentialEvolution noisy(Run run, int size, double scale, double rate, double noise) {
+        Recipe plain = Recipe.of(size, Scheme.RAND_1, Crossover.BIN, Control.fixed(scale, 0, rate));
+        Mutator noisy = (population, within) -> {
+            plain.mutator().mutate(population, within);
+            for (int i = 0; i < size; i++) {
+                for (int j = 0; j < population.trials.dimension(); j++) {
+                    population.trials.set(
+                            i,
+                            j,
+                            population.trials.get(i, j) + noise * within.draws().normal());
+                }
+            }
+        };
+        return new DifferentialEvolution(plain.mutatedBy(noisy), run);
+    }
+
+    /** Evolves a fresh population until the run ends. */
+    public void search() {
+        start();
+        while (!run.finished()) {
+            step();
+        }
+    }
+
+    /** Draws a population from the landscape, in place of any earlier one. */
+    public void start() {
+        run.landscape().sample(population.members, population.size, run.draws());
+        run.evaluate(population.members, population.size, population.costs);
+        for (int i = 0; i < population.size; i++) {
+            // No trial could beat a parent that costs NaN.
+            population.costs[i] = Double.isNaN(population.costs[i]) ? Double.POSITIVE_INFINITY : population.costs[i];
+        }
+    }
+
+    /** One generation. It allocates nothing. */
+    public void step() {
+        Population p = population;
+        recipe.control().choose(p, run);
+        recipe.mutator().mutate(p, run);
+        recipe.crossover().plan(p, plan, run.draws());
+        Kernels.ACTIVE.cross(plan, p.members, p.trials, p.size);
+        run.landscape().repair(p.trials, p.members, p.size, run.draws());
+        run.evaluate(p.trials, p.size, p.trialCosts);
+        recipe.control().learn(p, run);
+        recipe.archive().addBeaten(p, run.draws());
+        Kernels.ACTIVE.select(p.trials, p.trialCosts, recipe.tiesWin(), p.members, p.costs, p.size);
+        long nextSize = Math.round(recipe.size() + (recipe.finalSize() - recipe.size()) * run.progress());
+        while (p.size > nextSize) {
+            p.dropWorst();
+            p.archived = Math.min(p.archived, recipe.archive().cap(p.size));
+        }
+    }
+
+    public double leaderCost() {
+        return population.costs[population.best()];
+    }
+
+    public void readLeader(double[] into) {
+        population.members.read(population.best(), into);
+    }
+}

@@ -1,0 +1,128 @@
+package org.kellylab.internal.evolution;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.numeric.Batch;
+import org.kellylab.internal.numeric.Draws;
+
+/** One search's account: every evaluation goes through here, so no strategy can overspend or lose its best point. */
+public final class Run {
+    /** Hears of each better answer. */
+    @FunctionalInterface
+    public interface Listener {
+        void improved(long evaluations, double cost);
+    }
+
+    private final Landscape landscape;
+    private final StopRule rule;
+    private final Draws draws;
+    private final Listener listener;
+    private final long startNanos = System.nanoTime();
+    private final double[] best;
+    private final double[] candidate;
+    private double bestCost = Double.POSITIVE_INFINITY;
+    private double lowestSeen = Double.POSITIVE_INFINITY;
+    private long evaluations;
+    private long lastGain;
+    private @Nullable Stop stop;
+
+    public Run(Landscape landscape, StopRule rule, Draws draws, Listener listener) {
+        this.landscape = landscape;
+        this.rule = rule;
+        this.draws = draws;
+        this.listener = listener;
+        best = new double[landscape.dimension()];
+        candidate = new double[best.length];
+    }
+
+    /** Evaluates as many of the first points as the budget allows. The rest cost NaN, which never wins. */
+    public void evaluate(Batch points, int count, double[] costs) {
+        int allowed = finished() ? 0 : (int) Math.min(count, rule.budget() - evaluations);
+        if (allowed > 0) {
+            landscape.evaluate(points, allowed, costs);
+            if (evaluations == 0) {
+                points.read(0, best);
+            }
+            evaluations += allowed;
+            keepBest(points, allowed, costs);
+            stop = reasonToStop();
+        }
+        Arrays.fill(costs, allowed, Batch.padded(count), Double.NaN);
+    }
+
+    /** The index of the lowest of the first costs that is under the bar, or -1. */
+    public static int lowest(double[] costs, int count, double bar) {
+        int index = -1;
+        double lowest = bar;
+        for (int i = 0; i < count; i++) {
+            if (costs[i] < lowest) {
+                lowest = costs[i];
+                index = i;
+            }
+        }
+        return index;
+    }
+
+    public boolean finished() {
+        return stop != null;
+    }
+
+    public Stop stop() {
+        return stop == null ? Stop.DONE : stop;
+    }
+
+    public Landscape landscape() {
+        return landscape;
+    }
+
+    public Draws draws() {
+        return draws;
+    }
+
+    public long evaluations() {
+        return evaluations;
+    }
+
+    /** The share of the budget spent. */
+    public double progress() {
+        return (double) evaluations / rule.budget();
+    }
+
+    public double[] best() {
+        return best;
+    }
+
+    public double bestCost() {
+        return bestCost;
+    }
+
+    private void keepBest(Batch points, int count, double[] costs) {
+        int lead = lowest(costs, count, lowestSeen);
+        if (lead < 0) {
+            return;
+        }
+        lowestSeen = costs[lead];
+        lastGain = evaluations;
+        points.read(lead, candidate);
+        double cost = landscape.settle(candidate, costs[lead]);
+        if (cost < bestCost) {
+            bestCost = cost;
+            System.arraycopy(candidate, 0, best, 0, best.length);
+            listener.improved(evaluations, cost);
+        }
+    }
+
+    private @Nullable Stop reasonToStop() {
+        if (bestCost <= rule.targetCost()) {
+            return Stop.TARGET;
+        }
+        if (evaluations >= rule.budget()) {
+            return Stop.BUDGET;
+        }
+        if (evaluations - lastGain >= rule.stall()) {
+            return Stop.STALL;
+        }
+        boolean late = Double.isFinite(rule.seconds()) && System.nanoTime() - startNanos > rule.seconds() * 1e9;
+        return late ? Stop.TIME : null;
+    }
+}

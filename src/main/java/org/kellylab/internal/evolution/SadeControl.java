@@ -1,0 +1,96 @@
+package org.kellylab.internal.evolution;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.numeric.Vectors;
+
+/**
+ * SaDE (Qin, Huang and Suganthan 2009): four schemes are dealt by their recent success, each with its own centre for
+ * CR. Unlike the authors' code, donors never equal the target, and current-to-rand draws its K for each trial.
+ */
+final class SadeControl implements Control {
+    private static final Scheme[] POOL = {Scheme.RAND_1, Scheme.RAND_TO_BEST_2, Scheme.RAND_2, Scheme.CURRENT_TO_RAND_1
+    };
+    private static final double LEAST_SUCCESS = 0.01;
+
+    private final int size;
+    private final int period;
+    private final double[] shares = Vectors.filled(POOL.length, 1);
+    private final double[] rateCentres = Vectors.filled(POOL.length, 0.5);
+
+    // A ring of the last generations' trials.
+    private final int[] dealt;
+    private final double[] rates;
+    private final boolean[] won;
+
+    private final double[] winningRates;
+    private long generation;
+
+    SadeControl(int size, int period) {
+        this.size = size;
+        this.period = period;
+        dealt = new int[size * period];
+        rates = new double[dealt.length];
+        won = new boolean[dealt.length];
+        winningRates = new double[dealt.length];
+    }
+
+    @Override
+    public void choose(Population population, Run run) {
+        Draws draws = run.draws();
+        int first = firstOfGeneration();
+        deal(first, draws);
+        for (int i = 0; i < size; i++) {
+            double rate;
+            do {
+                rate = rateCentres[dealt[first + i]] + 0.1 * draws.normal();
+            } while (rate < 0 || rate > 1);
+            rates[first + i] = rate;
+            population.schemes[i] = POOL[dealt[first + i]];
+            population.scales[i] = 0.5 + 0.3 * draws.normal();
+            population.rates[i] = population.schemes[i] == Scheme.CURRENT_TO_RAND_1 ? 1 : rate;
+        }
+    }
+
+    @Override
+    public void learn(Population population, Run run) {
+        for (int i = 0; i < size; i++) {
+            won[firstOfGeneration() + i] = population.trialCosts[i] <= population.costs[i];
+        }
+        if (++generation < period) {
+            return;
+        }
+        for (int k = 0; k < POOL.length; k++) {
+            int tries = 0;
+            int wins = 0;
+            for (int trial = 0; trial < dealt.length; trial++) {
+                winningRates[wins] = rates[trial];
+                tries += dealt[trial] == k ? 1 : 0;
+                wins += dealt[trial] == k && won[trial] ? 1 : 0;
+            }
+            shares[k] = (double) wins / Math.max(1, tries) + LEAST_SUCCESS;
+            DoubleArrays.quickSort(winningRates, 0, wins);
+            rateCentres[k] =
+                    wins == 0 ? run.draws().uniform() : (winningRates[(wins - 1) / 2] + winningRates[wins / 2]) / 2;
+        }
+    }
+
+    private int firstOfGeneration() {
+        return (int) (generation % period) * size;
+    }
+
+    /** Stochastic universal sampling, shuffled as it goes. */
+    private void deal(int first, Draws draws) {
+        double spacing = Vectors.sum(shares) / size;
+        double pointer = draws.uniform() * spacing;
+        int scheme = 0;
+        for (int i = 0; i < size; i++, pointer += spacing) {
+            while (pointer > shares[scheme] && scheme < POOL.length - 1) {
+                pointer -= shares[scheme++];
+            }
+            int place = draws.index(i + 1);
+            dealt[first + i] = dealt[first + place];
+            dealt[first + place] = scheme;
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.kellylab.internal.market;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.numeric.RandomStreams;
+import org.kellylab.internal.numeric.ScrambledSobol;
+import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.support.Fingerprint;
+import org.kellylab.internal.support.Lazy;
+import org.kellylab.model.Law;
+
+/** Assets under a law. Whatever is costly is computed on first use, and is the same every time. */
+public final class Market {
+    public static final int DEFAULT_SCENARIOS = 16_384;
+
+    /** The most returns that a lognormal scenario set may hold: 512 MB of them. */
+    public static final long MAX_SCENARIO_CELLS = 1 << 26;
+
+    private final Moments moments;
+    private final @Nullable History history;
+    private final int scenarioCount;
+    private final Lognormal lognormal;
+    private final Lazy<List<Marginal>> marginals = new Lazy<>(this::computeMarginals);
+    private final Lazy<double[][]> scenarios = Lazy.soft(this::computeScenarios);
+    private final Lazy<String> fingerprint = new Lazy<>(this::computeFingerprint);
+
+    private Market(Moments moments, @Nullable History history, int scenarioCount) {
+        this.moments = moments;
+        this.history = history;
+        this.scenarioCount = scenarioCount;
+        lognormal = new Lognormal(moments);
+    }
+
+    public static Market lognormal(Moments moments) {
+        return of(moments, null, Law.LOGNORMAL, DEFAULT_SCENARIOS);
+    }
+
+    /**
+     * Risk always comes from the moments, which may be shrunk ones.
+     *
+     * @param law null for the default: empirical if there is a history
+     * @param scenarios how many points stand for the lognormal law in the coupled model
+     */
+    public static Market of(Moments moments, @Nullable History history, @Nullable Law law, int scenarios) {
+        if (history != null && law != Law.LOGNORMAL) {
+            return new Market(moments, history, history.periods());
+        }
+        if (law == Law.EMPIRICAL) {
+            throw new BadInputException("the empirical law needs a history, and this market has only moments");
+        }
+        if ((long) scenarios * moments.size() > MAX_SCENARIO_CELLS) {
+            throw new BadInputException(scenarios + " scenarios of " + moments.size()
+                    + " assets are too many; the limit on their product is " + MAX_SCENARIO_CELLS);
+        }
+        return new Market(moments, null, scenarios);
+    }
+
+    public Moments moments() {
+        return moments;
+    }
+
+    public int size() {
+        return moments.size();
+    }
+
+    public Law law() {
+        return history == null ? Law.LOGNORMAL : Law.EMPIRICAL;
+    }
+
+    /** The lognormal fit to the moments, whichever law the market has. */
+    public Lognormal lognormal() {
+        return lognormal;
+    }
+
+    /** Refuses moments that the law cannot have, and says where it only comes near them. */
+    public Optional<String> checkLaw() {
+        if (history != null) {
+            return Optional.empty();
+        }
+        marginals.get();
+        return lognormal.warning();
+    }
+
+    public List<Marginal> marginals() {
+        return marginals.get();
+    }
+
+    /** The fixed, equally likely returns that stand for the joint law, by asset and scenario. */
+    public double[][] scenarios() {
+        return scenarios.get();
+    }
+
+    /** Independent draws from the law, by asset and draw. */
+    public double[][] sample(int count, Draws draws) {
+        if (history == null) {
+            return lognormal.returns(count, (normals, size) -> normals.fill(size, draws::normal));
+        }
+        double[][] sample = new double[size()][count];
+        for (int i = 0; i < count; i++) {
+            int period = draws.stream().nextInt(history.periods());
+            for (int asset = 0; asset < sample.length; asset++) {
+                sample[asset][i] = history.returns()[asset][period];
+            }
+        }
+        return sample;
+    }
+
+    /** A hash of everything that a result can depend on. */
+    public String fingerprint() {
+        return fingerprint.get();
+    }
+
+    private List<Marginal> computeMarginals() {
+        return IntStream.range(0, size())
+                .<Marginal>mapToObj(i -> history == null
+                        ? LognormalMarginal.of(lognormal.mu(i), lognormal.sigma(i))
+                        : new EmpiricalMarginal(history.returns()[i]))
+                .toList();
+    }
+
+    private double[][] computeScenarios() {
+        return history != null
+                ? history.returns()
+                : lognormal.returns(scenarioCount, new ScrambledSobol(size(), RandomStreams.of(0, "sobol", 0))::fill);
+    }
+
+    private String computeFingerprint() {
+        Fingerprint hash =
+                new Fingerprint().add(law().toString()).add(scenarioCount).add(moments.mean());
+        moments.names().forEach(hash::add);
+        Arrays.stream(moments.covariance()).forEach(hash::add);
+        if (history != null) {
+            Arrays.stream(history.returns()).forEach(hash::add);
+        }
+        return hash.hex();
+    }
+}

@@ -1,0 +1,45 @@
+package org.kellylab.internal.market;
+
+import java.util.stream.IntStream;
+import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.numeric.RandomStreams;
+
+/**
+ * Markets from a factor model, on the scale of monthly stock returns: one market factor, a sector factor for every ten
+ * assets, and each asset's own noise. Means pay for market risk, plus a little noise of their own.
+ *
+ * @param volatility multiplies every standard deviation, and leaves the means alone
+ */
+public record Synthetic(int assets, long seed, double volatility) {
+    private static final double MARKET_DEVIATION = 0.045;
+    private static final double SECTOR_DEVIATION = 0.03;
+    private static final int SECTOR_SIZE = 10;
+
+    public Synthetic(int assets, long seed) {
+        this(assets, seed, 1);
+    }
+
+    public Moments moments() {
+        Draws draws = new Draws(RandomStreams.of(seed, "synthetic", assets));
+        double[] mean = new double[assets];
+        double[] market = new double[assets];
+        double[] sectorLoading = new double[assets];
+        int[] sector = new int[assets];
+        double[][] covariance = new double[assets][assets];
+        for (int i = 0; i < assets; i++) {
+            double beta = 0.5 + draws.uniform();
+            mean[i] = 0.003 + 0.005 * beta + 0.003 * draws.normal();
+            market[i] = volatility * beta * MARKET_DEVIATION;
+            sector[i] = draws.index((assets + SECTOR_SIZE - 1) / SECTOR_SIZE);
+            sectorLoading[i] = volatility * (0.5 + draws.uniform()) * SECTOR_DEVIATION;
+            double own = volatility * (0.04 + 0.06 * draws.uniform());
+            for (int j = 0; j <= i; j++) {
+                double shared = sector[i] == sector[j] ? sectorLoading[i] * sectorLoading[j] : 0;
+                covariance[i][j] = market[i] * market[j] + shared + (i == j ? own * own : 0);
+                covariance[j][i] = covariance[i][j];
+            }
+        }
+        return new Moments(
+                IntStream.rangeClosed(1, assets).mapToObj(i -> "S" + i).toList(), mean, covariance);
+    }
+}

@@ -1,0 +1,78 @@
+package org.kellylab.internal.numeric;
+
+import java.util.function.DoubleSupplier;
+
+/**
+ * Points stored for the kernels: in blocks of {@link #WIDTH}, and coordinate by coordinate within a block. Each point
+ * has a lane of its own and no sum crosses lanes, so results do not depend on the processor's vector width.
+ */
+public final class Batch {
+    public static final int WIDTH = 16;
+
+    final double[] data;
+    final int dimension;
+
+    public Batch(int dimension, int capacity) {
+        this.dimension = dimension;
+        data = new double[Math.multiplyExact(dimension, padded(capacity))];
+    }
+
+    /** The count rounded up to whole blocks: the length that an array with an entry for each point needs. */
+    public static int padded(int count) {
+        return (count + WIDTH - 1) & -WIDTH;
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    /** Where a point's first coordinate lies; the others follow at steps of {@link #WIDTH}. */
+    public int offset(int point) {
+        return (point & -WIDTH) * dimension + (point & (WIDTH - 1));
+    }
+
+    public double get(int point, int coordinate) {
+        return data[offset(point) + coordinate * WIDTH];
+    }
+
+    public void set(int point, int coordinate, double value) {
+        data[offset(point) + coordinate * WIDTH] = value;
+    }
+
+    public void read(int point, double[] into) {
+        int at = offset(point);
+        for (int j = 0; j < dimension; j++) {
+            into[j] = data[at + j * WIDTH];
+        }
+    }
+
+    public void write(int point, double[] from) {
+        int at = offset(point);
+        for (int j = 0; j < dimension; j++) {
+            data[at + j * WIDTH] = from[j];
+        }
+    }
+
+    public void copy(int from, int to) {
+        int source = offset(from);
+        int target = offset(to);
+        for (int j = 0; j < dimension; j++) {
+            data[target + j * WIDTH] = data[source + j * WIDTH];
+        }
+    }
+
+    /** Copies one coordinate of the first points to consecutive places of an array. */
+    public void readCoordinate(int coordinate, int count, double[] into, int start) {
+        for (int first = 0; first < count; first += WIDTH) {
+            System.arraycopy(
+                    data, offset(first) + coordinate * WIDTH, into, start + first, Math.min(WIDTH, count - first));
+        }
+    }
+
+    /** Sets every coordinate of the first points, in the order of storage. */
+    public void fill(int count, DoubleSupplier source) {
+        for (int i = 0; i < padded(count) * dimension; i++) {
+            data[i] = source.getAsDouble();
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.kellylab.internal.numeric;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** The random decisions of one run, from one stream. */
+public final class Draws {
+    /** Three indices come from each 64-bit draw. Among n, none is likelier than another by over n / 2^21. */
+    private static final int INDEX_BITS = 21;
+
+    private final UniformRandomProvider stream;
+    private final NormalizedGaussianSampler gaussian;
+    private long spareBits;
+    private int spareIndices;
+
+    public Draws(UniformRandomProvider stream) {
+        this.stream = stream;
+        gaussian = ZigguratSampler.NormalizedGaussian.of(stream);
+    }
+
+    public UniformRandomProvider stream() {
+        return stream;
+    }
+
+    /** Uniform on 0 to one less than the bound. */
+    public int index(int bound) {
+        if (spareIndices == 0) {
+            spareBits = stream.nextLong();
+            spareIndices = Long.SIZE / INDEX_BITS;
+        }
+        long bits = spareBits & ((1L << INDEX_BITS) - 1);
+        spareBits >>>= INDEX_BITS;
+        spareIndices--;
+        return (int) (bits * bound >>> INDEX_BITS);
+    }
+
+    public double uniform() {
+        return stream.nextDouble();
+    }
+
+    public double normal() {
+        return gaussian.sample();
+    }
+
+    /** The ratio of two normals, which needs no tangent. */
+    public double cauchy() {
+        double numerator = normal();
+        return numerator / normal();
+    }
+
+    /** Half the sum of two squared normals, which needs no logarithm. */
+    public double exponential() {
+        double a = normal();
+        double b = normal();
+        return (a * a + b * b) / 2;
+    }
+}

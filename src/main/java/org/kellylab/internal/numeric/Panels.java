@@ -1,0 +1,137 @@
+package org.kellylab.internal.numeric;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+
+/** A matrix packed for multiplying with a {@link Batch}: in panels of a few rows, each stored column by column. */
+public final class Panels {
+    static final int HEIGHT = 6;
+
+    /** A product of factors stays within e to this power, either way, between renormalisations. */
+    private static final double SAFE_LOG_RANGE = 600;
+
+    private static final int MOST_PANELS_A_PRODUCT = 64;
+
+    private final double[][] panels;
+    private final int rows;
+
+    /** The entry of a matrix. */
+    @FunctionalInterface
+    public interface Entry {
+        double at(int row, int column);
+    }
+
+    private Panels(int rows, IntUnaryOperator columnsOfPanel, Entry entry) {
+        this.rows = rows;
+        panels = new double[(rows + HEIGHT - 1) / HEIGHT][];
+        for (int p = 0; p < panels.length; p++) {
+            int columns = columnsOfPanel.applyAsInt(p);
+            panels[p] = new double[columns * HEIGHT];
+            for (int k = 0; k < columns; k++) {
+                for (int r = 0; r < heightOf(p); r++) {
+                    panels[p][k * HEIGHT + r] = entry.at(p * HEIGHT + r, k);
+                }
+            }
+        }
+    }
+
+    public static Panels of(int rows, int columns, Entry entry) {
+        return new Panels(rows, panel -> columns, entry);
+    }
+
+    /** The function {@code x' M x}. M is folded onto its lower triangle, which halves the work. */
+    public static Supplier<BatchFunction> quadraticForm(double[][] symmetric) {
+        int size = symmetric.length;
+        Panels folded = new Panels(
+                size,
+                panel -> Math.min(size, (panel + 1) * HEIGHT),
+                (i, k) -> k > i ? 0 : (k < i ? 2 : 1) * symmetric[i][k]);
+        return () -> {
+            double[] tile = new double[HEIGHT * Batch.WIDTH];
+            return (points, count, values) -> folded.quadraticForm(points, count, tile, values);
+        };
+    }
+
+    /** The product with the first points; the result needs {@link #paddedRows} coordinates. */
+    public void multiply(Batch points, int count, Batch result) {
+        for (int p = 0; p < panels.length; p++) {
+            for (int first = 0; first < count; first += Batch.WIDTH) {
+                int to = result.offset(first) + p * HEIGHT * Batch.WIDTH;
+                Kernels.ACTIVE.multiply(panels[p], points.data, points.offset(first), result.data, to);
+            }
+        }
+    }
+
+    public int paddedRows() {
+        return panels.length * HEIGHT;
+    }
+
+    /**
+     * The mean over rows of {@code ln(1 + row . x)}, for x on the simplex. The factors are multiplied and the
+     * product's exponent is moved aside now and then, so that each point needs one logarithm in all.
+     */
+    public Supplier<BatchFunction> meanLogFactor() {
+        int stretch = safeStretch();
+        return () -> {
+            double[] tile = new double[HEIGHT * Batch.WIDTH];
+            Scratch scratch = new Scratch();
+            return (points, count, values) -> {
+                double[] exponents = scratch.forPoints(count);
+                Arrays.fill(values, 0, Batch.padded(count), 1);
+                Arrays.fill(exponents, 0);
+                for (int from = 0; from < panels.length; from += stretch) {
+                    multiplyFactors(from, Math.min(panels.length, from + stretch), points, count, tile, values);
+                    for (int i = 0; i < count; i++) {
+                        // The nearest power of two, so that a product near 1 keeps its small logarithm.
+                        int exponent = Math.getExponent(values[i] * 1.5);
+                        exponents[i] += exponent;
+                        values[i] = values[i] > 0 ? Math.scalb(values[i], -exponent) : 0;
+                    }
+                }
+                for (int i = 0; i < count; i++) {
+                    values[i] = (StrictMath.log(values[i]) + exponents[i] * Exponential.LN2) / rows;
+                }
+            };
+        };
+    }
+
+    private void multiplyFactors(int from, int to, Batch points, int count, double[] tile, double[] products) {
+        for (int p = from; p < to; p++) {
+            for (int first = 0; first < count; first += Batch.WIDTH) {
+                Kernels.ACTIVE.multiply(panels[p], points.data, points.offset(first), tile, 0);
+                Kernels.ACTIVE.multiplyFactors(tile, products, first);
+            }
+        }
+    }
+
+    private void quadraticForm(Batch points, int count, double[] tile, double[] values) {
+        Arrays.fill(values, 0, Batch.padded(count), 0);
+        for (int first = 0; first < count; first += Batch.WIDTH) {
+            int at = points.offset(first);
+            for (int p = 0; p < panels.length; p++) {
+                Kernels.ACTIVE.multiply(panels[p], points.data, at, tile, 0);
+                Kernels.ACTIVE.addProducts(
+                        tile, heightOf(p), points.data, at + p * HEIGHT * Batch.WIDTH, values, first);
+            }
+        }
+    }
+
+    /** How many panels' factors can be multiplied without overflow or underflow. */
+    private int safeStretch() {
+        double widest = 2;
+        for (double[] panel : panels) {
+            for (double entry : panel) {
+                double factor = Math.max(1 + entry, 0x1p-53);
+                if (factor > widest || factor * widest < 1) {
+                    widest = Math.max(factor, 1 / factor);
+                }
+            }
+        }
+        return (int) Vectors.clamp(SAFE_LOG_RANGE / (HEIGHT * StrictMath.log(widest)), 1, MOST_PANELS_A_PRODUCT);
+    }
+
+    private int heightOf(int panel) {
+        return Math.min(HEIGHT, rows - panel * HEIGHT);
+    }
+}

@@ -1,0 +1,23 @@
+package org.kellylab.internal.portfolio;
+
+import org.kellylab.internal.numeric.BatchFunction;
+import org.kellylab.internal.numeric.Kernels;
+import org.kellylab.internal.numeric.Vectors;
+
+/** {@code sum F_i m_i}, equation (16). */
+record MeanReturn(double[] mean) implements Returns {
+    @Override
+    public double value(double[] weights) {
+        return Vectors.dot(mean, weights);
+    }
+
+    @Override
+    public Expansion expand(double[] weights) {
+        return Expansion.flat(value(weights), mean, false);
+    }
+
+    @Override
+    public BatchFunction newBatchFunction() {
+        return (points, count, values) -> Kernels.ACTIVE.linear(mean, points, count, values);
+    }
+}

@@ -1,0 +1,76 @@
+package org.kellylab.internal.solve;
+
+import org.kellylab.internal.numeric.Simplex;
+import org.kellylab.internal.portfolio.Constraints;
+import org.kellylab.internal.portfolio.Problem;
+
+/**
+ * The exact solver's answer, against which every other is measured.
+ *
+ * @param bound no feasible portfolio has a higher objective
+ * @param scale what gaps are relative to
+ * @param proven false if branch and bound ran out of nodes, so that the weights are only the best known
+ * @param evaluations of the objective with its gradient
+ */
+public record Optimum(double[] weights, double objective, double bound, double scale, boolean proven, int evaluations) {
+    public static final int DEFAULT_NODE_LIMIT = 10_000;
+
+    public static Optimum of(Problem problem) {
+        return of(problem, DEFAULT_NODE_LIMIT);
+    }
+
+    public static Optimum of(Problem problem, int nodeLimit) {
+        ConvexSolver solver = new ConvexSolver(problem);
+        Constraints constraints = problem.constraints();
+        ConvexSolver.Solution solution;
+        boolean proven = true;
+        if (constraints.limited()) {
+            BranchAndBound search = new BranchAndBound(problem, solver);
+            solution = search.solve(nodeLimit);
+            proven = search.finished();
+        } else {
+            solution = solver.solve(constraints.bounds());
+        }
+        double[] weights = constraints.checked(tidy(solution.weights(), constraints.hull()));
+        double objective = problem.objective(weights);
+        double bound = Math.max(objective, solution.bound());
+        return new Optimum(weights, objective, bound, problem.scale(weights), proven, solver.expansions());
+    }
+
+    /** The proven limit on how far an objective falls short of the optimum, relative to the scale. */
+    public double gap(double value) {
+        return Math.max(0, (bound - value) / scale);
+    }
+
+    /** The gap where the optimum is proven; otherwise the distance from the best known value. */
+    public double shortfall(double value) {
+        return Math.max(0, (aim() - value) / scale);
+    }
+
+    /** The objective whose shortfall is the given one. */
+    public double objectiveAt(double shortfall) {
+        double objective = aim() - shortfall * scale;
+        return shortfall(objective) > shortfall ? Math.nextUp(objective) : objective;
+    }
+
+    /** The word for result tables. */
+    public String status() {
+        return proven ? "proven" : "best-known";
+    }
+
+    private double aim() {
+        return proven ? bound : objective;
+    }
+
+    /** Takes the rounding error off weights that are plainly short decimals, as at a vertex. */
+    private static double[] tidy(double[] weights, Simplex hull) {
+        double[] tidy = weights.clone();
+        for (int j = 0; j < tidy.length; j++) {
+            double decimal = Math.rint(tidy[j] * 1e6) / 1e6;
+            if (Math.abs(decimal - tidy[j]) < 1e-15 && decimal >= hull.lower()[j] && decimal <= hull.upper()[j]) {
+                tidy[j] = decimal;
+            }
+        }
+        return tidy;
+    }
+}

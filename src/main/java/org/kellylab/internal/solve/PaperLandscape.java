@@ -1,0 +1,113 @@
+package org.kellylab.internal.solve;
+
+import java.util.Arrays;
+import org.kellylab.internal.evolution.Landscape;
+import org.kellylab.internal.market.Lognormal;
+import org.kellylab.internal.market.Market;
+import org.kellylab.internal.numeric.Batch;
+import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.numeric.Simplex;
+import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.model.Model;
+
+/**
+ * The paper's search space: the variables are the roots of the weights in the decoupled model, the budget is held
+ * only to 0.01, and a population is a start with noisy copies of it.
+ */
+final class PaperLandscape implements Landscape {
+    private final Simplex hull;
+    private final boolean roots;
+    private final double noise;
+    private final Draws draws;
+    private final Repair repair;
+    private final PortfolioLandscape relaxed;
+    private final Batch weights;
+    private final double[] costOfOne = new double[Batch.WIDTH];
+    private final double[] point;
+
+    /** Where the next population begins, in the search's variables. */
+    final double[] start;
+
+    PaperLandscape(Problem problem, int size, double noise, Draws draws) {
+        hull = problem.constraints().hull();
+        roots = problem.model() == Model.DECOUPLED;
+        this.noise = noise;
+        this.draws = draws;
+        repair = new Repair(problem.constraints());
+        relaxed = new PortfolioLandscape(problem, Handling.LAMPINEN, Problem.PAPER_BUDGET_SLACK);
+        weights = new Batch(problem.size(), size);
+        point = new double[problem.size()];
+        start = driftOverVolatility(problem.market());
+        repair.apply(Handling.PROJECTION, start, draws);
+        toVariables(start);
+    }
+
+    private static double[] driftOverVolatility(Market market) {
+        double[] ratios = new double[market.size()];
+        Lognormal law = market.lognormal();
+        Arrays.setAll(ratios, j -> Vectors.clamp(law.mu(j) / law.sigma(j), 1e-9, 1e9));
+        double total = Vectors.sum(ratios);
+        Arrays.setAll(ratios, j -> ratios[j] / total);
+        return ratios;
+    }
+
+    @Override
+    public int dimension() {
+        return point.length;
+    }
+
+    @Override
+    public void sample(Batch points, int count, Draws source) {
+        for (int i = 0; i < count; i++) {
+            for (int j = 0; j < start.length; j++) {
+                points.set(i, j, start[j] + noise * source.normal());
+            }
+        }
+        repair(points, points, count, source);
+        points.write(0, start);
+    }
+
+    @Override
+    public void repair(Batch trials, Batch parents, int count, Draws source) {
+        for (int i = 0; i < count; i++) {
+            trials.read(i, point);
+            toWeights(point);
+            repair.apply(Handling.LAMPINEN, point, source);
+            toVariables(point);
+            trials.write(i, point);
+        }
+    }
+
+    @Override
+    public void evaluate(Batch points, int count, double[] costs) {
+        for (int i = 0; i < count; i++) {
+            points.read(i, point);
+            toWeights(point);
+            weights.write(i, point);
+        }
+        relaxed.evaluate(weights, count, costs);
+    }
+
+    /** An answer may not overspend, so it is the projection of the point. */
+    @Override
+    public double settle(double[] answer, double cost) {
+        toWeights(answer);
+        repair.apply(Handling.PROJECTION, answer, draws);
+        weights.write(0, answer);
+        relaxed.evaluate(weights, 1, costOfOne);
+        return costOfOne[0];
+    }
+
+    void toWeights(double[] variables) {
+        for (int j = 0; roots && j < variables.length; j++) {
+            variables[j] = Vectors.clamp(variables[j] * Math.abs(variables[j]), hull.lower()[j], hull.upper()[j]);
+        }
+    }
+
+    private void toVariables(double[] values) {
+        for (int j = 0; roots && j < values.length; j++) {
+            values[j] = Math.sqrt(values[j]);
+        }
+    }
+}

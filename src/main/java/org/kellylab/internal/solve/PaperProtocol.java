@@ -1,0 +1,82 @@
+package org.kellylab.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.kellylab.internal.evolution.DifferentialEvolution;
+import org.kellylab.internal.evolution.Parameter;
+import org.kellylab.internal.evolution.Run;
+import org.kellylab.internal.evolution.Settings;
+import org.kellylab.internal.evolution.StopRule;
+import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.numeric.Simplex;
+import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.portfolio.Problem;
+
+/** Peterson's search: a chain of DE/rand/1/bin runs with noise, each starting from the last one's answer. */
+public final class PaperProtocol implements Search {
+    public static final String NAME = "paper-de";
+
+    public static final List<Parameter> PARAMETERS = List.of(
+            Parameter.population(50, 4),
+            Parameter.real("f", Double.NaN, 0, 2, "scale factor: half the mean width of the bounds"),
+            Parameter.real("cr", 0.75, 0, 1, "crossover rate"),
+            Parameter.real("noise", 0.01, 0, 1, "standard deviation added to each mutant coordinate"),
+            Parameter.whole("chain", 20, 1, 10_000, "runs in the chain"),
+            Parameter.whole("patience", 100, 1, 1e9, "generations without a gain that end a run"),
+            Parameter.real("patience_seconds", 0, 0, 1e6, "if not 0, seconds in place of patience; not repeatable"));
+
+    private final Settings settings;
+
+    public PaperProtocol(Settings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public Run run(Problem problem, StopRule rule, Draws draws, Run.Listener listener) {
+        return chain(problem, rule, draws, listener, weights -> {});
+    }
+
+    /** The weights after each run of the chain, as the search left them: they may miss the budget by 0.01. */
+    public List<double[]> links(Problem problem, Draws draws) {
+        List<double[]> links = new ArrayList<>();
+        chain(problem, StopRule.after(Long.MAX_VALUE), draws, (evaluations, cost) -> {}, links::add);
+        return links;
+    }
+
+    private Run chain(Problem problem, StopRule rule, Draws draws, Run.Listener listener, Consumer<double[]> links) {
+        int size = settings.whole("population");
+        double noise = settings.get("noise");
+        Simplex bounds = problem.constraints().bounds();
+        double halfWidth = (Vectors.sum(bounds.upper()) - Vectors.sum(bounds.lower())) / (2 * problem.size());
+        PaperLandscape landscape = new PaperLandscape(problem, size, noise, draws);
+        Run run = new Run(landscape, rule, draws, listener);
+        DifferentialEvolution engine =
+                DifferentialEvolution.noisy(run, size, settings.getOr("f", halfWidth), settings.get("cr"), noise);
+        for (int link = 0; link < settings.whole("chain") && !run.finished(); link++) {
+            engine.start();
+            evolveUntilStalled(engine, run);
+            engine.readLeader(landscape.start);
+            double[] weights = landscape.start.clone();
+            landscape.toWeights(weights);
+            links.accept(weights);
+        }
+        return run;
+    }
+
+    private void evolveUntilStalled(DifferentialEvolution engine, Run run) {
+        double seconds = settings.get("patience_seconds");
+        double patience = seconds > 0 ? seconds * 1e9 : settings.get("patience");
+        double lowest = engine.leaderCost();
+        long now = seconds > 0 ? System.nanoTime() : 0;
+        long lastGain = now;
+        while (!run.finished() && now - lastGain < patience) {
+            engine.step();
+            now = seconds > 0 ? System.nanoTime() : now + 1;
+            if (engine.leaderCost() < lowest) {
+                lowest = engine.leaderCost();
+                lastGain = now;
+            }
+        }
+    }
+}

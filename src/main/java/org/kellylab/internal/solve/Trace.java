@@ -1,0 +1,50 @@
+package org.kellylab.internal.solve;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.stream.IntStream;
+
+/**
+ * A run's convergence in bounded space: its first point, a point each time the gap passes one of the levels
+ * {@code 10^(2 - k/5)} down to 1e-12, and its last point. So the time to reach each level is exact.
+ */
+public final class Trace {
+    /** COCO's targets, carried on to 1e-12. */
+    private static final double[] LEVELS = IntStream.rangeClosed(0, 70)
+            .mapToDouble(k -> StrictMath.pow(10, (10 - k) / 5.0))
+            .toArray();
+
+    private final LongArrayList evaluations = new LongArrayList(LEVELS.length + 2);
+    private final DoubleArrayList gaps = new DoubleArrayList(LEVELS.length + 2);
+    private int nextLevel;
+
+    public static double level(int k) {
+        return LEVELS[k];
+    }
+
+    void improved(long spent, double gap) {
+        int before = nextLevel;
+        while (nextLevel < LEVELS.length && gap <= LEVELS[nextLevel]) {
+            nextLevel++;
+        }
+        if (nextLevel > before || gaps.isEmpty()) {
+            evaluations.add(spent);
+            gaps.add(gap);
+        }
+    }
+
+    void ended(long spent, double gap) {
+        if (evaluations.isEmpty() || evaluations.getLong(evaluations.size() - 1) < spent) {
+            evaluations.add(spent);
+            gaps.add(gap);
+        }
+    }
+
+    public double[] evaluations() {
+        return evaluations.longStream().asDoubleStream().toArray();
+    }
+
+    public double[] gaps() {
+        return gaps.toDoubleArray();
+    }
+}

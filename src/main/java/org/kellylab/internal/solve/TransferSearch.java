@@ -1,0 +1,167 @@
+package org.kellylab.internal.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import org.kellylab.internal.evolution.Parameter;
+import org.kellylab.internal.evolution.Run;
+import org.kellylab.internal.evolution.Settings;
+import org.kellylab.internal.numeric.Batch;
+import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.portfolio.Constraints;
+
+/**
+ * The strategy tailored to portfolios: a memetic differential evolution. Each generation breeds trials from the
+ * current portfolio, by differences between earlier ones and by swapping, adding and dropping holdings. The best trial
+ * with untried holdings then {@linkplain Climb climbs}, and replaces the current portfolio if it ends higher. After
+ * enough failures the search restarts at random. Without a holdings limit the first climb does the work.
+ */
+final class TransferSearch {
+    static final List<Parameter> PARAMETERS = List.of(
+            Parameter.whole("population", 32, 1, Parameter.MAX_POPULATION, "trials a generation"),
+            Parameter.real("f", 0.7, 0, 2, "scale factor of the differential trials"),
+            Parameter.whole("patience", 30, 1, 1e9, "generations without a gain before a restart"));
+
+    private static final int ANCESTORS = 16;
+    private static final int TRIED_SLOTS = 256;
+
+    private final Constraints constraints;
+    private final Run run;
+    private final Draws draws;
+    private final int size;
+    private final double scale;
+    private final int patience;
+    private final Climb climb;
+    private final Batch trials;
+    private final double[] costs;
+
+    /** A ring of the summits of earlier climbs. */
+    private final Batch ancestors;
+
+    /** Hashes of the holdings climbed since the last restart; a newer one may overwrite an older. */
+    private final long[] tried = new long[TRIED_SLOTS];
+
+    private final double[] current;
+    private final double[] trial;
+    private final int[] assets;
+    private double currentCost;
+    private long climbs;
+    private int failures;
+
+    TransferSearch(Constraints constraints, Settings settings, Run run) {
+        this.constraints = constraints;
+        this.run = run;
+        draws = run.draws();
+        size = settings.whole("population");
+        scale = settings.get("f");
+        patience = settings.whole("patience");
+        int dimension = run.landscape().dimension();
+        climb = new Climb(constraints, run);
+        trials = new Batch(dimension, size);
+        costs = new double[Batch.padded(size)];
+        ancestors = new Batch(dimension, ANCESTORS);
+        current = new double[dimension];
+        trial = new double[dimension];
+        assets = new int[dimension];
+        failures = patience;
+    }
+
+    void search() {
+        while (!run.finished()) {
+            step();
+        }
+    }
+
+    /** One generation or one restart, with its climb. It allocates nothing. */
+    void step() {
+        boolean restart = failures >= patience;
+        int count = restart ? 1 : size;
+        if (restart) {
+            Arrays.fill(tried, 0);
+            currentCost = Double.POSITIVE_INFINITY;
+            run.landscape().sample(trials, count, draws);
+        } else {
+            breed();
+        }
+        run.evaluate(trials, count, costs);
+        int chosen = bestUntried(count);
+        failures++;
+        if (chosen < 0) {
+            return;
+        }
+        double cost = climb.from(trial, costs[chosen], currentCost);
+        ancestors.write((int) (climbs++ % ANCESTORS), trial);
+        if (cost < currentCost) {
+            failures = restart || currentCost - cost > 1e-12 * Math.abs(cost) ? 0 : failures;
+            currentCost = cost;
+            System.arraycopy(trial, 0, current, 0, current.length);
+        }
+    }
+
+    /** Leaves the chosen trial in its array, and returns its index or -1. */
+    private int bestUntried(int count) {
+        while (true) {
+            int best = Run.lowest(costs, count, PortfolioLandscape.INFEASIBLE);
+            if (best < 0) {
+                return -1;
+            }
+            trials.read(best, trial);
+            long hash = 1;
+            for (int j = 0; j < trial.length; j++) {
+                hash = trial[j] > 0 ? (hash + j) * 0x9e3779b97f4a7c15L + 1 : hash;
+            }
+            int slot = (int) (hash >>> 40) % TRIED_SLOTS;
+            if (!constraints.limited() || tried[slot] != hash || costs[best] < currentCost) {
+                tried[slot] = hash;
+                return best;
+            }
+            costs[best] = Double.NaN;
+        }
+    }
+
+    private void breed() {
+        int held = 0;
+        int unheld = assets.length;
+        for (int j = 0; j < assets.length; j++) {
+            assets[current[j] > 0 ? held++ : --unheld] = j;
+        }
+        for (int i = 0; i < size; i++) {
+            System.arraycopy(current, 0, trial, 0, trial.length);
+            if (constraints.limited() && draws.index(8) > 0) {
+                changeHoldings(held);
+            } else {
+                addDifference();
+            }
+            trials.write(i, trial);
+        }
+        run.landscape().repair(trials, trials, size, draws);
+    }
+
+    private void addDifference() {
+        int known = (int) Math.min(climbs, ANCESTORS);
+        int a = draws.index(known);
+        int b = draws.index(known);
+        for (int j = 0; j < trial.length; j++) {
+            trial[j] += scale * (ancestors.get(a, j) - ancestors.get(b, j));
+        }
+    }
+
+    /** The assets' array lists the holdings first. */
+    private void changeHoldings(int held) {
+        int one = assets[draws.index(held)];
+        int other = assets[draws.index(held)];
+        int leaving = current[one] < current[other] ? one : other;
+        int move = draws.index(8);
+        if (move == 0 || held == assets.length) {
+            trial[leaving] = 0;
+            return;
+        }
+        int entering = assets[held + draws.index(assets.length - held)];
+        double floor = constraints.bounds().lower()[entering];
+        if (held < constraints.maxHoldings() && move < 5) {
+            trial[entering] = Math.max(floor, 0.02 * draws.uniform());
+        } else {
+            trial[entering] = Math.max(floor, current[leaving] * (move % 2 == 0 ? 1 : draws.uniform()));
+            trial[leaving] = 0;
+        }
+    }
+}
