@@ -1,16 +1,19 @@
 package org.kellylab.internal.experiment;
 
 import java.util.List;
+import java.util.Map;
 
-/** A checked definition, expanded into independent jobs. */
-public interface Experiment {
-    Plan plan();
-
-    /** Computes one job, on any thread: the given number, from 1, of the plan's group at that index. */
-    List<Row> compute(int group, int number);
-
-    /** Whether the jobs measure time, and so must run one at a time. */
-    default boolean runsAlone() {
-        return false;
+/**
+ * A checked definition, expanded into independent jobs.
+ *
+ * @param work what computes the jobs of each of the plan's groups
+ * @param data a hash of each market and data file, by name
+ * @param runsAlone whether the jobs measure time, and so must run one at a time
+ */
+public record Experiment(Plan plan, List<Work> work, String definition, Map<String, String> data, boolean runsAlone) {
+    /** Computes the job of a number, from 1, on any thread. */
+    @FunctionalInterface
+    public interface Work {
+        List<Row> compute(int number);
     }
 }

@@ -2,6 +2,10 @@ package org.kellylab.internal.experiment;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.support.Fingerprint;
+import org.kellylab.internal.support.Numbers;
 
 /**
  * Everything needed to turn a journal into tables. It is stored in the result folder, so merging and reporting need
@@ -16,4 +20,31 @@ public record Plan(
         String name,
         Map<String, List<String>> tables,
         List<JobGroup> groups,
-        Map<String, String> settings) {}
+        Map<String, String> settings) {
+    public static final int MAX_JOBS = 10_000_000;
+    public static final int MAX_GROUPS = 50_000;
+
+    public Plan {
+        tables = new TreeMap<>(tables);
+        settings = new TreeMap<>(settings);
+    }
+
+    /** Refuses a grid before it is built. The sizes are doubles because products of lists can overflow. */
+    public static void checkSize(double groups, double jobs) {
+        if (groups > MAX_GROUPS || jobs > MAX_JOBS) {
+            throw new BadInputException("the grid has " + Numbers.rounded(groups, 9) + " combinations and "
+                    + Numbers.rounded(jobs, 9) + " jobs; the limits are " + MAX_GROUPS + " and " + MAX_JOBS);
+        }
+    }
+
+    public int jobs() {
+        return groups.stream().mapToInt(JobGroup::count).sum();
+    }
+
+    /** Equal for plans that give the same tables. */
+    public String fingerprint() {
+        Fingerprint hash = new Fingerprint().add(kind).add(tables.toString());
+        groups.forEach(group -> hash.add(group.key()).add(group.count()).add(new TreeMap<>(group.labels()).toString()));
+        return hash.hex();
+    }
+}

@@ -1,6 +1,8 @@
 package org.kellylab.internal.experiment;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.kellylab.internal.support.Numbers;
 
@@ -19,8 +21,30 @@ public record Row(String table, Map<String, String> cells) {
         return with(column, Long.toString(value));
     }
 
+    /** NaN leaves the cell empty. */
     public Row with(String column, double value) {
-        return with(column, Numbers.exact(value));
+        return with(column, Double.isNaN(value) ? "" : Numbers.exact(value));
+    }
+
+    /** A list in one cell, with spaces between its numbers. */
+    public Row with(String column, double[] values) {
+        return with(column, Numbers.exact(values));
+    }
+
+    public Row with(Map<String, String> more) {
+        cells.putAll(more);
+        return this;
+    }
+
+    public double[] numbers(String column) {
+        return Arrays.stream(text(column).split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    /** The cells in the order of the given columns. */
+    public List<String> inOrder(List<String> columns) {
+        return columns.stream().map(this::text).toList();
     }
 
     public String text(String column) {

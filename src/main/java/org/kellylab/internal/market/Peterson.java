@@ -28,6 +28,11 @@ public final class Peterson {
                 .findFirst();
     }
 
+    /** The volatilities as Table 1 prints them. */
+    public static double[] printedSigmas() {
+        return new double[] {0.3516, 0.3277, 0.3804, 0.2660, 0.2205, 0.4398, 0.2750, 0.2167, 0.3477, 0.1991};
+    }
+
     private static double[] numbersAfterTwo(String[] row) {
         return Arrays.stream(row).skip(2).mapToDouble(Double::parseDouble).toArray();
     }

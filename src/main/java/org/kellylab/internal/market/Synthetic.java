@@ -7,17 +7,11 @@ import org.kellylab.internal.numeric.RandomStreams;
 /**
  * Markets from a factor model, on the scale of monthly stock returns: one market factor, a sector factor for every ten
  * assets, and each asset's own noise. Means pay for market risk, plus a little noise of their own.
- *
- * @param volatility multiplies every standard deviation, and leaves the means alone
  */
-public record Synthetic(int assets, long seed, double volatility) {
+public record Synthetic(int assets, long seed) {
     private static final double MARKET_DEVIATION = 0.045;
     private static final double SECTOR_DEVIATION = 0.03;
     private static final int SECTOR_SIZE = 10;
-
-    public Synthetic(int assets, long seed) {
-        this(assets, seed, 1);
-    }
 
     public Moments moments() {
         Draws draws = new Draws(RandomStreams.of(seed, "synthetic", assets));
@@ -29,10 +23,10 @@ public record Synthetic(int assets, long seed, double volatility) {
         for (int i = 0; i < assets; i++) {
             double beta = 0.5 + draws.uniform();
             mean[i] = 0.003 + 0.005 * beta + 0.003 * draws.normal();
-            market[i] = volatility * beta * MARKET_DEVIATION;
+            market[i] = beta * MARKET_DEVIATION;
             sector[i] = draws.index((assets + SECTOR_SIZE - 1) / SECTOR_SIZE);
-            sectorLoading[i] = volatility * (0.5 + draws.uniform()) * SECTOR_DEVIATION;
-            double own = volatility * (0.04 + 0.06 * draws.uniform());
+            sectorLoading[i] = (0.5 + draws.uniform()) * SECTOR_DEVIATION;
+            double own = 0.04 + 0.06 * draws.uniform();
             for (int j = 0; j <= i; j++) {
                 double shared = sector[i] == sector[j] ? sectorLoading[i] * sectorLoading[j] : 0;
                 covariance[i][j] = market[i] * market[j] + shared + (i == j ? own * own : 0);

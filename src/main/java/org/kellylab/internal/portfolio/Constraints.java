@@ -14,17 +14,23 @@ import org.kellylab.internal.support.Numbers;
  */
 public final class Constraints {
     public static final int NO_LIMIT = 0;
+    public static final int NO_CASH = -1;
 
     private static final int MOST_SEARCH_STEPS = 100_000;
     private static final double ALLOWED_ERROR = 1e-10;
 
     private final Simplex bounds;
     private final int maxHoldings;
+    private final int cash;
     private final Simplex hull;
     private final int[] someHoldings;
 
-    /** Refuses bounds that no portfolio meets, with the arithmetic. */
-    public Constraints(List<String> names, double[] lower, double[] upper, int maxHoldings) {
+    /**
+     * Refuses bounds that no portfolio meets, with the arithmetic.
+     *
+     * @param cash the asset that the limit on holdings does not count, if any
+     */
+    public Constraints(List<String> names, double[] lower, double[] upper, int maxHoldings, int cash) {
         for (int j = 0; j < lower.length; j++) {
             if (!(0 <= lower[j] && lower[j] <= upper[j] && upper[j] <= 1)) {
                 throw new BadInputException("the bounds of " + names.get(j) + " are " + Numbers.exact(lower[j])
@@ -32,14 +38,21 @@ public final class Constraints {
             }
         }
         bounds = new Simplex(lower.clone(), upper.clone());
-        this.maxHoldings = Math.min(maxHoldings, lower.length);
+        this.cash = cash;
+        this.maxHoldings = maxHoldings == NO_LIMIT
+                ? NO_LIMIT
+                : (int) Math.min(maxHoldings + (cash == NO_CASH ? 0L : 1L), lower.length);
         hull = limited() ? new Simplex(new double[lower.length], bounds.upper()) : bounds;
         if (!limited() && Vectors.sum(lower) > 1 + Simplex.ROUNDING) {
             throw cannotSumToOne("floors", lower, ">");
         }
-        int[] byCap = Vectors.descending(upper);
+        double[] priority = upper.clone();
+        if (cash != NO_CASH) {
+            priority[cash] = Double.POSITIVE_INFINITY;
+        }
+        int[] byCap = Vectors.descending(priority);
         double[] largestCaps = Arrays.stream(byCap)
-                .limit(limited() ? maxHoldings : upper.length)
+                .limit(limited() ? this.maxHoldings : upper.length)
                 .mapToDouble(j -> upper[j])
                 .toArray();
         if (Vectors.sum(largestCaps) < 1 - Simplex.ROUNDING) {
@@ -50,7 +63,7 @@ public final class Constraints {
 
     public static Constraints uniform(List<String> names, double lower, double upper, int maxHoldings) {
         return new Constraints(
-                names, Vectors.filled(names.size(), lower), Vectors.filled(names.size(), upper), maxHoldings);
+                names, Vectors.filled(names.size(), lower), Vectors.filled(names.size(), upper), maxHoldings, NO_CASH);
     }
 
     /** The bounds of assets that are held. */
@@ -67,6 +80,12 @@ public final class Constraints {
         return maxHoldings != NO_LIMIT;
     }
 
+    /** Cash takes a place of its own among the holdings, even at a weight of 0. */
+    public boolean isCash(int asset) {
+        return asset == cash;
+    }
+
+    /** The limit, with cash's place. */
     public int maxHoldings() {
         return maxHoldings;
     }
@@ -87,7 +106,7 @@ public final class Constraints {
     public boolean allow(double[] weights) {
         int held = 0;
         for (int j = 0; j < weights.length; j++) {
-            if (limited() && weights[j] == 0) {
+            if (limited() && weights[j] == 0 && !isCash(j)) {
                 continue;
             }
             held++;
@@ -111,6 +130,7 @@ public final class Constraints {
                 .add(bounds.lower())
                 .add(bounds.upper())
                 .add(maxHoldings)
+                .add(cash)
                 .hex();
     }
 
@@ -129,7 +149,7 @@ public final class Constraints {
         double[] caps = new double[maxHoldings + 1];
         int depth = 0;
         int next = 0;
-        for (int step = 0; step < MOST_SEARCH_STEPS && depth >= 0; step++) {
+        for (int step = 0; step < MOST_SEARCH_STEPS && depth >= (step > 0 && cash != NO_CASH ? 1 : 0); step++) {
             if (caps[depth] >= 1 - Simplex.ROUNDING) {
                 return Arrays.stream(chosen, 0, depth).map(rank -> byCap[rank]).toArray();
             }

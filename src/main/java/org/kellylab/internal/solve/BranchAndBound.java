@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.numeric.Simplex;
 import org.kellylab.internal.numeric.Vectors;
@@ -62,7 +63,9 @@ final class BranchAndBound {
     ConvexSolver.Solution solve(int nodeLimit) {
         ConvexSolver.Solution root = solver.solve(constraints.hull());
         tolerance = TOLERANCE * problem.scale(root.weights());
-        open.add(new Node(new BitSet(), new BitSet(), SparseWeights.of(root.weights()), root.bound(), 0));
+        BitSet cash = new BitSet();
+        IntStream.range(0, problem.size()).filter(constraints::isCash).forEach(cash::set);
+        open.add(new Node(cash, new BitSet(), SparseWeights.of(root.weights()), root.bound(), 0));
         while (!finished() && nodes < nodeLimit) {
             Node node = open.remove();
             while (node != null) {
@@ -108,7 +111,9 @@ final class BranchAndBound {
 
     /** The largest undecided holding if there are too many, else the largest under its floor, else -1. */
     private int branchingAsset(Node node, double[] weights) {
-        boolean tooMany = support(weights).cardinality() > constraints.maxHoldings();
+        BitSet holdings = support(weights);
+        holdings.or(node.held());
+        boolean tooMany = holdings.cardinality() > constraints.maxHoldings();
         int asset = -1;
         for (int j = 0; j < weights.length; j++) {
             boolean offends = tooMany || weights[j] < constraints.bounds().lower()[j];

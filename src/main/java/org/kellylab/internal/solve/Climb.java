@@ -59,7 +59,7 @@ final class Climb {
     /** Moves a feasible point uphill until it gains no more or cannot catch its rival, and returns its cost. */
     double from(double[] point, double startCost, double rivalCost) {
         for (int j = 0; j < point.length; j++) {
-            boolean open = !constraints.limited() || point[j] > 0;
+            boolean open = !constraints.limited() || point[j] > 0 || constraints.isCash(j);
             region.lower()[j] = open ? constraints.bounds().lower()[j] : 0;
             region.upper()[j] = open ? constraints.bounds().upper()[j] : 0;
         }

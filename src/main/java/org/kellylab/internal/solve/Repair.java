@@ -3,6 +3,7 @@ package org.kellylab.internal.solve;
 import java.util.Arrays;
 import org.kellylab.internal.numeric.Draws;
 import org.kellylab.internal.numeric.Simplex;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.portfolio.Constraints;
 
 /** Applies a handling to one point. Under a holdings limit it first picks the holdings: the largest coordinates. */
@@ -49,7 +50,7 @@ final class Repair {
         double caps = 0;
         int count = 0;
         for (int j : largest) {
-            boolean wanted = point[j] > lower[j] / 2 || caps < 1 - Simplex.ROUNDING;
+            boolean wanted = claim(point, j) > lower[j] / 2 || caps < 1 - Simplex.ROUNDING;
             if (wanted && floors + lower[j] <= 1 + Simplex.ROUNDING) {
                 held[count++] = j;
                 floors += lower[j];
@@ -63,10 +64,16 @@ final class Repair {
         return count;
     }
 
+    private double claim(double[] point, int asset) {
+        return constraints.isCash(asset)
+                ? Double.POSITIVE_INFINITY
+                : Vectors.clamp(point[asset], -Double.MAX_VALUE, Double.MAX_VALUE);
+    }
+
     private void findLargest(double[] point) {
         for (int j = 0; j < point.length; j++) {
             int place = Math.min(j, largest.length);
-            for (; place > 0 && point[j] > point[largest[place - 1]]; place--) {
+            for (; place > 0 && claim(point, j) > claim(point, largest[place - 1]); place--) {
                 if (place < largest.length) {
                     largest[place] = largest[place - 1];
                 }

@@ -1,0 +1,49 @@
+package org.kellylab.internal.experiment;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a result folder holds and where it came from.
+ *
+ * @param plan the plan's fingerprint
+ */
+public record Manifest(
+        String kind,
+        String name,
+        String plan,
+        Shard shard,
+        Tally tally,
+        Map<String, String> settings,
+        Map<String, String> data,
+        List<Environment> environments,
+        String definition) {
+    /** How many of the whole plan's jobs have a result, and how many have failed. */
+    public record Tally(int jobs, int done, int failed) {
+        public int missing() {
+            return jobs - done - failed;
+        }
+    }
+
+    static Manifest of(Experiment experiment, Shard shard, List<Environment> environments) {
+        Plan plan = experiment.plan();
+        return new Manifest(
+                plan.kind(),
+                plan.name(),
+                plan.fingerprint(),
+                shard,
+                new Tally(plan.jobs(), 0, 0),
+                plan.settings(),
+                experiment.data(),
+                environments,
+                experiment.definition());
+    }
+
+    Manifest with(Tally counted) {
+        return new Manifest(kind, name, plan, shard, counted, settings, data, environments, definition);
+    }
+
+    Manifest mergedFrom(List<Environment> all) {
+        return new Manifest(kind, name, plan, Shard.WHOLE, tally, settings, data, all, definition);
+    }
+}

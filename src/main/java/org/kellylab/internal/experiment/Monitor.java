@@ -1,0 +1,9 @@
+package org.kellylab.internal.experiment;
+
+/** Hears how a run goes, on the thread that started it. */
+public interface Monitor {
+    void note(String message);
+
+    /** Called with 0 first, a few times a second after that, and with the total last. */
+    void progress(int done, int total);
+}

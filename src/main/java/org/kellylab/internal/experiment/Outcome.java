@@ -1,0 +1,96 @@
+package org.kellylab.internal.experiment;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.support.BadInputException;
+
+/**
+ * What a job came to.
+ *
+ * @param error the cause if it failed, and then it has no rows
+ */
+public record Outcome(List<Row> rows, @Nullable String error, long nanos) {
+    private static final int LONGEST_ERROR = 1_000;
+
+    /** Runs a job. Whatever it throws, running out of memory included, is that job's failure alone. */
+    static Outcome of(Experiment.Work work, int number) {
+        long start = System.nanoTime();
+        try {
+            return new Outcome(work.compute(number), null, System.nanoTime() - start);
+        } catch (Throwable e) {
+            String cause = e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString();
+            return new Outcome(
+                    List.of(), cause.substring(0, Math.min(cause.length(), LONGEST_ERROR)), System.nanoTime() - start);
+        }
+    }
+
+    static boolean failed(ByteBuffer encoded) {
+        return encoded.get(encoded.position()) != 0;
+    }
+
+    static Outcome decode(ByteBuffer in) {
+        boolean failed = in.get() != 0;
+        long nanos = in.getLong();
+        if (failed) {
+            return new Outcome(List.of(), readText(in), nanos);
+        }
+        List<Row> rows = new ArrayList<>();
+        while (in.hasRemaining()) {
+            Row row = Row.of(readText(in));
+            for (int cells = in.getInt(); cells > 0; cells--) {
+                row.with(readText(in), readText(in));
+            }
+            rows.add(row);
+        }
+        return new Outcome(rows, null, nanos);
+    }
+
+    byte[] encode() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(1024);
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            out.writeBoolean(error != null);
+            out.writeLong(nanos);
+            if (error != null) {
+                writeText(out, error);
+            }
+            for (Row row : rows) {
+                writeText(out, row.table());
+                out.writeInt(row.cells().size());
+                for (Map.Entry<String, String> cell : row.cells().entrySet()) {
+                    writeText(out, cell.getKey());
+                    writeText(out, cell.getValue());
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** The first row that the job gave a table. */
+    public Optional<Row> row(String table) {
+        return rows.stream().filter(row -> row.table().equals(table)).findFirst();
+    }
+
+    private static void writeText(DataOutputStream out, String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.write(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+        out.write(bytes);
+    }
+
+    private static String readText(ByteBuffer in) {
+        int length = in.getInt();
+        String text = new String(in.array(), in.arrayOffset() + in.position(), length, StandardCharsets.UTF_8);
+        in.position(in.position() + length);
+        return text;
+    }
+}

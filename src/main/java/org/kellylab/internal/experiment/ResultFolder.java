@@ -1,0 +1,156 @@
+package org.kellylab.internal.experiment;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.table.AtomicFile;
+
+/** A folder of results: the journal and its plan, the manifest, and the tables made from them. */
+public record ResultFolder(Path path) {
+    /** What is done with fresh tables while they are still locked: analysis and drawing. */
+    @FunctionalInterface
+    public interface Finisher {
+        void finish(Results results, Manifest manifest) throws IOException;
+    }
+
+    /** Runs what the journal lacks of one shard, then writes the tables. */
+    public Manifest run(Experiment experiment, Shard shard, int threads, Monitor monitor, Finisher finisher)
+            throws IOException {
+        int workers = experiment.runsAlone() ? 1 : threads;
+        try (FolderLock lock = lock(monitor)) {
+            Optional<Manifest> earlier = Formats.read(manifestFile(), Manifest.class);
+            String fingerprint = experiment.plan().fingerprint();
+            if (!hasJournal()
+                    && earlier.filter(old -> !old.plan().equals(fingerprint)).isPresent()) {
+                monitor.note(path + " holds tables of another definition and no journal; they will be replaced");
+            }
+            try (Results results = openToAppend(experiment.plan(), monitor)) {
+                Harness harness = new Harness(experiment, results, shard);
+                int kept = results.tally().done();
+                List<Environment> environments = new ArrayList<>(earlier.filter(old -> kept > 0)
+                        .map(Manifest::environments)
+                        .orElse(List.of()));
+                if (harness.pending() > 0 || environments.isEmpty()) {
+                    environments.add(Environment.current(workers));
+                }
+                Manifest manifest = Manifest.of(
+                        experiment, shard, environments.stream().distinct().toList());
+                record(results, manifest);
+                if (kept > 0) {
+                    monitor.note(kept + " jobs are in the journal already; " + harness.pending() + " to run");
+                }
+                harness.run(workers, monitor);
+                return tabulate(results, manifest, finisher);
+            }
+        }
+    }
+
+    /** Writes the tables again from the journal. A run may be going on meanwhile. */
+    public Manifest refresh(Monitor monitor, Finisher finisher) throws IOException {
+        Manifest manifest = manifest();
+        try (Results results = openToRead(plan())) {
+            reportDamage(results, monitor);
+            return tabulate(results, manifest, finisher);
+        }
+    }
+
+    public boolean hasJournal() {
+        return Files.isRegularFile(journalFile());
+    }
+
+    public Manifest manifest() throws IOException {
+        return Formats.read(manifestFile(), Manifest.class).orElseThrow(() -> noResults(manifestFile()));
+    }
+
+    boolean hasStarted() {
+        return hasJournal() && Files.exists(manifestFile());
+    }
+
+    Plan plan() throws IOException {
+        return Formats.read(inJournal("plan.json"), Plan.class).orElseThrow(() -> noResults(inJournal("plan.json")));
+    }
+
+    FolderLock lock(Monitor monitor) throws IOException {
+        for (Path part = path.toAbsolutePath(); part != null; part = part.getParent()) {
+            if (Files.exists(part) && !Files.isDirectory(part)) {
+                throw new BadInputException("cannot write results to " + path + ": " + part + " is a file");
+            }
+        }
+        Files.createDirectories(inJournal("definitions"));
+        return FolderLock.orRefuse(inJournal("run.lock"), path, monitor);
+    }
+
+    Results openToRead(Plan plan) throws IOException {
+        return new Results(plan, journalFile(), false);
+    }
+
+    Results openToAppend(Plan plan, Monitor monitor) throws IOException {
+        Results results = new Results(plan, journalFile(), true);
+        if (results.journal().prepareToAppend()) {
+            monitor.note("dropped a torn record at the end of the journal; its job runs again");
+        }
+        reportDamage(results, monitor);
+        if (results.unplanned() > 0) {
+            monitor.note(results.unplanned() + " stored results belong to another definition, data or release. They"
+                    + " stay in the journal but not in the tables; earlier definitions are in "
+                    + inJournal("definitions"));
+        }
+        return results;
+    }
+
+    /** Stores what is needed to read the journal without the definition. */
+    void record(Results results, Manifest manifest) throws IOException {
+        try (FolderLock lock = FolderLock.orWait(inJournal("tables.lock"))) {
+            AtomicFile.write(
+                    inJournal("definitions")
+                            .resolve(results.plan().fingerprint().substring(0, 12) + ".toml"),
+                    manifest.definition());
+            Formats.write(inJournal("plan.json"), results.plan());
+            Formats.write(manifestFile(), manifest.with(results.tally()));
+        }
+    }
+
+    Manifest tabulate(Results results, Manifest manifest, Finisher finisher) throws IOException {
+        Manifest counted = manifest.with(results.tally());
+        try (FolderLock lock = FolderLock.orWait(inJournal("tables.lock"))) {
+            Tabulator.write(results, path);
+            Formats.write(manifestFile(), counted);
+            finisher.finish(results, counted);
+        } catch (IOException | UncheckedIOException e) {
+            throw new IOException(
+                    "cannot write the tables in " + path + ": " + e.getMessage()
+                            + ". Finished jobs are kept: mend that, then run the same command to go on.",
+                    e);
+        }
+        return counted;
+    }
+
+    private void reportDamage(Results results, Monitor monitor) {
+        if (!results.damage().isEmpty() && results.tally().missing() > 0) {
+            monitor.note(journalFile() + " is damaged in " + results.damage().size() + " place(s), first at byte "
+                    + results.damage().get(0) + "; only the jobs stored there must run again");
+        }
+    }
+
+    private BadInputException noResults(Path file) {
+        return new BadInputException(
+                file + " is missing or damaged; expected a result folder. Running its experiment again restores it.");
+    }
+
+    private Path manifestFile() {
+        return path.resolve("manifest.json");
+    }
+
+    private Path journalFile() {
+        return inJournal("jobs.bin");
+    }
+
+    private Path inJournal(String name) {
+        return path.resolve("journal").resolve(name);
+    }
+}

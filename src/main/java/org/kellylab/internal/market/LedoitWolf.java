@@ -1,0 +1,39 @@
+package org.kellylab.internal.market;
+
+import org.kellylab.internal.numeric.Matrices;
+import org.kellylab.internal.numeric.Vectors;
+
+/**
+ * The covariance shrunk towards a multiple of the identity, from Ledoit and Wolf, "A well-conditioned estimator for
+ * large-dimensional covariance matrices" (2004). As there, the sample covariance has divisor n.
+ *
+ * @param intensity the target's share, from 0 to 1
+ */
+public record LedoitWolf(Moments moments, double intensity) {
+    public static LedoitWolf of(History history) {
+        double[][] centred = history.centred();
+        int size = centred.length;
+        double periods = history.periods();
+        double[][] covariance = Matrices.gram(centred, 1 / periods);
+        double meanVariance = 0;
+        double squaredNorm = 0;
+        double[] squaredLengths = new double[history.periods()];
+        for (int i = 0; i < size; i++) {
+            meanVariance += covariance[i][i] / size;
+            squaredNorm += Vectors.dot(covariance[i], covariance[i]);
+            for (int t = 0; t < squaredLengths.length; t++) {
+                squaredLengths[t] += centred[i][t] * centred[i][t];
+            }
+        }
+        // The paper's d^2 and b^2, both times N, with the norms multiplied out.
+        double distance = squaredNorm - size * meanVariance * meanVariance;
+        double noise = (Vectors.dot(squaredLengths, squaredLengths) / periods - squaredNorm) / periods;
+        double intensity = distance > 0 ? Vectors.clamp(noise / distance, 0, 1) : 0;
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                covariance[i][j] = (1 - intensity) * covariance[i][j] + (i == j ? intensity * meanVariance : 0);
+            }
+        }
+        return new LedoitWolf(new Moments(history.names(), history.mean(), covariance), intensity);
+    }
+}

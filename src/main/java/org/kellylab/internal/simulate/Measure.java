@@ -1,0 +1,56 @@
+package org.kellylab.internal.simulate;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.kellylab.internal.numeric.LogSum;
+import org.kellylab.internal.numeric.Vectors;
+
+/** A figure of a series of simple returns. Each is for one period. */
+public enum Measure {
+    /** The geometric mean return. */
+    GROWTH {
+        @Override
+        public double of(double[] returns) {
+            return StrictMath.expm1(LogSum.ofFactors(1, returns) / returns.length);
+        }
+    },
+    /** The sample standard deviation. */
+    VOLATILITY {
+        @Override
+        public double of(double[] returns) {
+            double mean = Vectors.sum(returns) / returns.length;
+            double squares = 0;
+            for (double value : returns) {
+                squares += (value - mean) * (value - mean);
+            }
+            return Math.sqrt(squares / (returns.length - 1));
+        }
+    },
+    /** The largest share of wealth lost from an earlier peak. */
+    DRAWDOWN {
+        @Override
+        public double of(double[] returns) {
+            double shareOfPeak = 1;
+            double lowest = 1;
+            for (double value : returns) {
+                shareOfPeak = Math.min(1, shareOfPeak * (1 + value));
+                lowest = Math.min(lowest, shareOfPeak);
+            }
+            return 1 - lowest;
+        }
+    };
+
+    public abstract double of(double[] returns);
+
+    /** What 1 has become after each period. */
+    public static double[] wealth(double[] returns) {
+        double[] wealth = new double[returns.length];
+        Arrays.setAll(wealth, t -> (t == 0 ? 1 : wealth[t - 1]) * (1 + returns[t]));
+        return wealth;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,98 @@
+package org.kellylab.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.evolution.StopRule;
+import org.kellylab.internal.market.History;
+import org.kellylab.internal.market.Market;
+import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.numeric.RandomStreams;
+import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.portfolio.Constraints;
+import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.support.Numbers;
+import org.kellylab.model.Model;
+
+/** Applies a policy to one set of data. Safe to share between threads. */
+public final class Allocator {
+    private static final long EVALUATIONS_AN_ASSET = 10_000;
+    private static final double TARGET = 1e-12;
+
+    private final Policy policy;
+    private final Market market;
+    private final Constraints constraints;
+
+    public Allocator(Moments moments, @Nullable History history, Policy policy) {
+        this.policy = policy;
+        constraints = policy.constraints(moments.names());
+        market = policy.estimationWithCash().market(moments, history);
+    }
+
+    public Market market() {
+        return market;
+    }
+
+    public Allocation allocate(Model model, double riskParameter) {
+        Problem problem = Problem.of(market, model, riskParameter, constraints);
+        Optimum optimum = Optimum.of(problem, policy.nodeLimit());
+        double[] weights = solve(problem, optimum);
+        return Allocation.of(problem, fractional(weights), optimum.gap(problem.objective(weights)), optimum);
+    }
+
+    /** What a user should know about these answers. */
+    public List<String> warnings(List<Allocation> allocations) {
+        List<String> warnings = new ArrayList<>();
+        market.checkLaw().ifPresent(warnings::add);
+        for (Allocation allocation : allocations) {
+            String which = allocation.model() + " at P=" + Numbers.exact(allocation.riskParameter());
+            if (!allocation.optimum().proven()) {
+                warnings.add(which + ": branch and bound reached its node limit, so these weights are the best known;"
+                        + " the optimum is proven to lie within a gap of " + Numbers.rounded(allocation.gap(), 2));
+            }
+            if (allocation.growth() == -1) {
+                warnings.add(which + ": these weights lose everything in at least one period");
+            }
+        }
+        if (policy.fraction() < 1 && Vectors.sum(constraints.bounds().lower()) > 0) {
+            warnings.add("floors hold before the Kelly fraction is taken, so a weight may end below its floor");
+        }
+        return warnings;
+    }
+
+    private double[] solve(Problem problem, Optimum optimum) {
+        StopRule rule = StopRule.after(EVALUATIONS_AN_ASSET * problem.size());
+        if (!policy.solver().name().equals(Solvers.EXACT)) {
+            return search(
+                    policy.solver(),
+                    problem,
+                    optimum,
+                    optimum.proven() ? rule.orAtCost(-optimum.objectiveAt(TARGET)) : rule);
+        }
+        if (optimum.proven()) {
+            return optimum.weights();
+        }
+        double[] evolved = search(Solvers.builtIn().named(Solvers.DEFAULT_DE), problem, optimum, rule);
+        return problem.objective(evolved) > optimum.objective() ? evolved : optimum.weights();
+    }
+
+    /** The stream does not depend on the data, so that a change elsewhere in a history changes nothing here. */
+    private double[] search(SolverType solver, Problem problem, Optimum optimum, StopRule rule) {
+        Draws draws = new Draws(
+                RandomStreams.of(policy.seed(), problem.model() + " " + Numbers.exact(problem.riskParameter()), 0));
+        return solver.withDefaults()
+                .solve(problem, optimum, rule.orStalledFor(20_000 + 100L * problem.size()), draws)
+                .weights();
+    }
+
+    private double[] fractional(double[] weights) {
+        if (policy.fraction() == 1) {
+            return weights;
+        }
+        double[] scaled = new double[weights.length];
+        Vectors.addScaled(scaled, policy.fraction(), weights);
+        scaled[scaled.length - 1] += 1 - policy.fraction();
+        return scaled;
+    }
+}
