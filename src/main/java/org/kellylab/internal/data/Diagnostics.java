@@ -1,0 +1,118 @@
+package org.kellylab.internal.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.market.History;
+import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.support.Numbers;
+
+/** Warns of data that is legal but likely to mislead. */
+final class Diagnostics {
+    private static final int MOST_ASSETS_WARNED = 10;
+
+    /** Just under a three-for-two split. */
+    private static final double JUMP = 1.45;
+
+    private static final double CERTAIN_JUMP = 5;
+    private static final double USUAL_MOVES_IN_A_JUMP = 8;
+    private static final int STALE_PERIODS = 5;
+
+    private Diagnostics() {}
+
+    static void check(History history, ValueKind kind, Notes notes) {
+        warnOfEach(history, "jumps", asset -> jumps(history, asset), notes);
+        if (kind == ValueKind.PRICES) {
+            warnOfEach(history, "stale prices", asset -> staleness(history, asset), notes);
+        }
+    }
+
+    static void check(Moments moments, @Nullable History history, Notes notes) {
+        for (int asset = 0; asset < moments.size(); asset++) {
+            if (!Double.isFinite(moments.covariance()[asset][asset])) {
+                throw new BadInputException("the variance of " + moments.names().get(asset)
+                        + " overflows; expected returns of ordinary size");
+            }
+        }
+        if (DoubleStream.of(moments.mean()).allMatch(mean -> mean < 0)) {
+            notes.warn("all mean returns are negative, so every fully invested long portfolio is expected to lose");
+        }
+        if (history != null && history.periods() <= moments.size()) {
+            notes.warn("the covariance is singular, as " + moments.size() + " assets have only " + history.periods()
+                    + " periods; consider shrinkage (--shrink)");
+        } else if (moments.isSingular()) {
+            notes.warn("the covariance is singular, as some assets are identical or mixes of others;"
+                    + " consider shrinkage (--shrink)");
+        }
+    }
+
+    private static void warnOfEach(History history, String what, IntFunction<Optional<String>> finding, Notes notes) {
+        List<String> unreported = new ArrayList<>();
+        int reported = 0;
+        for (int asset = 0; asset < history.names().size(); asset++) {
+            Optional<String> found = finding.apply(asset);
+            if (found.isPresent() && reported++ < MOST_ASSETS_WARNED) {
+                notes.warn(history.names().get(asset) + " " + found.get());
+            } else if (found.isPresent()) {
+                unreported.add(history.names().get(asset));
+            }
+        }
+        if (!unreported.isEmpty()) {
+            notes.warn("more " + what + " in " + Notes.some(unreported));
+        }
+    }
+
+    private static Optional<String> jumps(History history, int asset) {
+        double[] returns = history.returns()[asset];
+        int[] large = IntStream.range(0, returns.length)
+                .filter(period -> factor(returns[period]) > JUMP)
+                .toArray();
+        if (large.length == 0) {
+            return Optional.empty();
+        }
+        double usual = ValueGuess.median(DoubleStream.of(returns).map(Diagnostics::factor));
+        double least = Math.min(CERTAIN_JUMP, StrictMath.pow(usual, USUAL_MOVES_IN_A_JUMP));
+        List<String> jumps = IntStream.of(large)
+                .filter(period -> factor(returns[period]) > least)
+                .mapToObj(period ->
+                        "by a factor of " + Numbers.rounded(1 + returns[period], 3) + " " + when(history, period))
+                .toList();
+        return jumps.isEmpty()
+                ? Optional.empty()
+                : Optional.of("jumps " + Notes.some(jumps) + "; check for a split or a change of unit");
+    }
+
+    /** The size of a move, alike for a doubling and a halving. */
+    private static double factor(double simpleReturn) {
+        return Math.max(1 + simpleReturn, 1 / (1 + simpleReturn));
+    }
+
+    private static Optional<String> staleness(History history, int asset) {
+        double[] returns = history.returns()[asset];
+        int longest = 0;
+        int end = 0;
+        int run = 0;
+        for (int period = 0; period < returns.length; period++) {
+            run = returns[period] == 0 ? run + 1 : 0;
+            if (run > longest) {
+                longest = run;
+                end = period;
+            }
+        }
+        return longest < Math.min(STALE_PERIODS, returns.length)
+                ? Optional.empty()
+                : Optional.of("has a stale price, unchanged for " + longest + " periods ending " + when(history, end)
+                        + ", which understates its risk");
+    }
+
+    private static String when(History history, int period) {
+        return history.dates().isEmpty()
+                ? "in period " + (period + 1)
+                : "on " + history.dates().get(period);
+    }
+}

@@ -1,0 +1,176 @@
+package org.kellylab.internal.data;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kellylab.internal.support.BadInputException;
+
+/**
+ * Which columns hold the values to read, and whose they are.
+ *
+ * @param assetColumn the column of names in a long table, or {@link Columns#NONE}
+ * @param headings one for each asset; in a long table, one for all
+ */
+record Layout(int assetColumn, List<Heading> headings) {
+    private static final int MOST_FIELDS = 12;
+
+    static Layout of(Outline outline, Columns columns, ReadOptions options, Notes notes) {
+        Header header = outline.header();
+        int assetColumn = assetColumn(outline, columns, options);
+        int[] values = columns.values().filter(column -> column != assetColumn).toArray();
+        if (values.length == 0) {
+            throw new BadInputException(
+                    outline.body().get(0).describe() + " has no column of values; expected prices or returns");
+        }
+        boolean wide = options.is(ReadOption.LAYOUT, "wide");
+        List<Heading> grouped = assetColumn == Columns.NONE ? Heading.grouped(header, values) : List.of();
+        List<Heading> fields = Heading.fields(header, values);
+        List<Heading> headings;
+        String shape;
+        if (assetColumn != Columns.NONE) {
+            headings = chooseField(fields, options, notes);
+            shape = "long, with the assets' names in " + header.describe(assetColumn);
+        } else if (!grouped.isEmpty()) {
+            headings = chooseField(grouped, options, notes);
+            shape = "wide, with each asset's fields named in the header";
+        } else if (!wide && (options.is(ReadOption.LAYOUT, "single") || isOneAsset(fields, options))) {
+            headings = chooseField(fields, options, notes);
+            shape = "one asset, named after the file";
+        } else {
+            headings = Heading.assets(header, values);
+            shape = "wide, with a column an asset";
+        }
+        if (!options.has(ReadOption.LAYOUT)) {
+            notes.assume("the layout is " + shape, ReadOption.LAYOUT);
+        }
+        Layout layout = new Layout(assetColumn, headings);
+        layout.noteUnread(header, columns, !grouped.isEmpty() || assetColumn != Columns.NONE, notes);
+        return layout;
+    }
+
+    int[] valueColumns() {
+        return headings.stream().mapToInt(Heading::column).toArray();
+    }
+
+    private static int assetColumn(Outline outline, Columns columns, ReadOptions options) {
+        Header header = outline.header();
+        if (options.has(ReadOption.ASSET_COLUMN)) {
+            return Header.find(
+                    "asset column", options.get(ReadOption.ASSET_COLUMN).orElseThrow(), header.titles());
+        }
+        boolean declared = options.is(ReadOption.LAYOUT, "long");
+        if (options.has(ReadOption.LAYOUT) && !declared) {
+            return Columns.NONE;
+        }
+        int rows = outline.body().size();
+        boolean dated = columns.date() != Columns.NONE;
+        boolean datesRepeat = dated && columns.distinct(columns.date()) <= 0.75 * rows;
+        boolean oneValue =
+                columns.values().count() == 1 || header.titles().stream().anyMatch(Vocabulary::isPrice);
+        IntStream named = columns.others()
+                .filter(column -> Vocabulary.isAsset(header.title(column)) && columns.distinct(column) < rows)
+                .filter(column -> outline.body().stream()
+                        .allMatch(row -> row.kind(column) != Row.Kind.NUMBER
+                                || row.cell(column).matches("\\d+")));
+        // A table sorted by asset may show only its first asset in the first rows.
+        IntStream unnamed = columns.text()
+                .filter(column -> !Vocabulary.isField(header.title(column)) && !Vocabulary.isTime(header.title(column)))
+                .filter(column -> declared
+                        || (columns.distinct(column) > 1
+                                ? datesRepeat || comesInRuns(outline.body(), column) && dated && oneValue
+                                : dated && oneValue));
+        int column = IntStream.concat(named, unnamed).findFirst().orElse(Columns.NONE);
+        if (declared && column == Columns.NONE) {
+            throw new BadInputException(
+                    "no column holds the assets' names; expected " + ReadOption.ASSET_COLUMN.usage());
+        }
+        return column;
+    }
+
+    private static boolean comesInRuns(List<Row> body, int column) {
+        long changes = IntStream.range(1, body.size())
+                .filter(i -> !body.get(i).cell(column).equals(body.get(i - 1).cell(column)))
+                .count();
+        return 3 * changes < body.size()
+                && changes + 1
+                        == body.stream().map(row -> row.cell(column)).distinct().count();
+    }
+
+    /** "Value" or "Price" beside unknown words may be an asset among others; "Close" is not. */
+    private static boolean isOneAsset(List<Heading> fields, ReadOptions options) {
+        List<String> titles = fields.stream()
+                .map(Heading::field)
+                .filter(title -> !title.isEmpty())
+                .toList();
+        boolean readable = titles.stream().anyMatch(title -> Vocabulary.fieldRank(title) >= 0);
+        long known = titles.stream().filter(Vocabulary::isField).count();
+        return options.has(ReadOption.COLUMN)
+                || titles.stream().anyMatch(Vocabulary::isClose)
+                || (readable && 2 * known > titles.size())
+                || (titles.size() <= MOST_FIELDS && Vocabulary.hasHighAndLow(titles) && known > 2);
+    }
+
+    private static List<Heading> chooseField(List<Heading> headings, ReadOptions options, Notes notes) {
+        List<String> fields = headings.stream().map(Heading::field).distinct().toList();
+        String chosen;
+        if (options.has(ReadOption.COLUMN)) {
+            chosen = fields.get(
+                    Header.find("column", options.get(ReadOption.COLUMN).orElseThrow(), fields));
+        } else if (fields.stream().filter(field -> !field.isEmpty()).count() <= 1) {
+            chosen =
+                    fields.stream().max(Comparator.comparingInt(String::length)).orElseThrow();
+        } else {
+            chosen = fields.stream()
+                    .filter(field -> Vocabulary.fieldRank(field) >= 0)
+                    .min(Comparator.comparingInt(Vocabulary::fieldRank))
+                    .orElseThrow(() -> new BadInputException("none of the columns "
+                            + Notes.some(fields.stream().map(Notes::quote).toList())
+                            + " is a known price field; expected " + ReadOption.COLUMN.usage() + ", or "
+                            + ReadOption.LAYOUT.flag() + " wide if each is an asset"));
+            notes.assume("the values are in the field " + Notes.quote(chosen), ReadOption.COLUMN);
+        }
+        List<Heading> kept = headings.stream()
+                .filter(heading -> heading.field().equals(chosen))
+                .toList();
+        if (kept.size() > 1 && kept.get(0).asset().isEmpty()) {
+            throw new BadInputException(kept.size() + " columns are headed " + Notes.quote(chosen)
+                    + "; expected one, or " + ReadOption.LAYOUT.flag() + " wide if each is an asset");
+        }
+        Set<String> lacking =
+                headings.stream().map(Heading::asset).collect(Collectors.toCollection(LinkedHashSet::new));
+        kept.forEach(heading -> lacking.remove(heading.asset()));
+        if (!lacking.isEmpty()) {
+            notes.dropAndWarn("left out for lack of the field " + Notes.quote(chosen) + ": " + Notes.some(lacking)
+                    + " (" + ReadOption.COLUMN.flag() + ")");
+        }
+        return kept;
+    }
+
+    /** A column that is not read may be a lost asset, unless it is known to be something else. */
+    private void noteUnread(Header header, Columns columns, boolean assetsAreKnown, Notes notes) {
+        Set<Integer> read = headings.stream().map(Heading::column).collect(Collectors.toSet());
+        Set<String> harmless = new LinkedHashSet<>();
+        Set<String> suspect = new LinkedHashSet<>();
+        boolean hasField = !headings.get(0).field().isEmpty();
+        columns.others()
+                .filter(column -> column != assetColumn && !read.contains(column))
+                .forEach(column -> {
+                    boolean known = assetsAreKnown
+                            || columns.isLabel(column)
+                            || (hasField
+                                    && (Vocabulary.isField(header.title(column))
+                                            || header.title(column).isEmpty()));
+                    (known ? harmless : suspect).add(header.describe(column));
+                });
+        if (!harmless.isEmpty()) {
+            notes.drop("row labels and other fields: " + Notes.some(harmless));
+        }
+        if (!suspect.isEmpty()) {
+            String reason = hasField ? "as other fields of one asset (" + ReadOption.LAYOUT.flag() + ")" : "as text";
+            notes.dropAndWarn("left out " + reason + ": " + Notes.some(suspect));
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.kellylab.internal.data;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.support.Names;
+
+/** An immutable set of valid option values. What is not set is guessed. */
+public final class ReadOptions {
+    public static final ReadOptions NONE = new ReadOptions(Map.of());
+
+    private final Map<ReadOption, String> values;
+
+    private ReadOptions(Map<ReadOption, String> values) {
+        this.values = values;
+    }
+
+    /** These options with one more, or with another value for it. An invalid value is refused at once. */
+    public ReadOptions with(ReadOption option, String value) {
+        Map<ReadOption, String> more = new EnumMap<>(ReadOption.class);
+        more.putAll(values);
+        try {
+            more.put(option, checked(option, value));
+        } catch (BadInputException e) {
+            throw e.at(option.flag());
+        }
+        return new ReadOptions(more);
+    }
+
+    Optional<String> get(ReadOption option) {
+        return Optional.ofNullable(values.get(option));
+    }
+
+    boolean has(ReadOption option) {
+        return values.containsKey(option);
+    }
+
+    boolean is(ReadOption option, String value) {
+        return value.equals(values.get(option));
+    }
+
+    List<String> list(ReadOption option) {
+        return get(option).map(ReadOptions::items).orElse(List.of());
+    }
+
+    private static List<String> items(String value) {
+        return Stream.of(value.split(",", -1))
+                .map(Row::clean)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    private static String checked(ReadOption option, String given) {
+        String value = given.strip();
+        switch (option) {
+            case SEPARATOR -> {
+                return Separator.named(given).name();
+            }
+            case ENCODING -> Encoding.named(value);
+            case FROM, TO -> DateRange.bound(value, false);
+            case SKIP_LINES, HEADER_ROWS -> require(value.matches("\\d{1,8}"), given, "a whole number, 0 or more");
+            case DECIMAL -> value = Map.of(".", "point", ",", "comma").getOrDefault(value, value);
+            default -> require(!items(value).isEmpty(), given, option.label());
+        }
+        List<String> choices = List.of(option.label().split("\\|"));
+        return choices.size() > 1 ? Names.choose("value", value.toLowerCase(Locale.ROOT), choices) : value;
+    }
+
+    private static void require(boolean valid, String given, String expected) {
+        if (!valid) {
+            throw new BadInputException("found " + Notes.quote(given) + "; expected " + expected);
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ReadOptions options && values.equals(options.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+}

@@ -1,0 +1,152 @@
+package org.kellylab.internal.data;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.support.BadInputException;
+
+/** One line of a text file or one row of a sheet. Cells past its end are empty. */
+final class Row {
+    /** What a cell looks like, before anything is known about its column. */
+    enum Kind {
+        MISSING,
+        NUMBER,
+        DATE,
+        TEXT
+    }
+
+    private static final BitSet UNTYPED = new BitSet();
+
+    private final int line;
+    private final String[] cells;
+    private final BitSet typed;
+    private Kind @Nullable [] kinds;
+
+    Row(int line, String[] cells) {
+        this(line, cells, UNTYPED);
+    }
+
+    /** The typed cells are those that a workbook stores as numbers; they have a decimal point in any locale. */
+    Row(int line, String[] cells, BitSet typed) {
+        this.line = line;
+        this.cells = cells;
+        this.typed = typed;
+    }
+
+    /** The text without the spaces and invisible marks around it. */
+    static String clean(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isPadding(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isPadding(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isPadding(char c) {
+        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    }
+
+    int line() {
+        return line;
+    }
+
+    int size() {
+        return cells.length;
+    }
+
+    /** The size without the empty cells at the end. */
+    int width() {
+        int width = cells.length;
+        while (width > 0 && cells[width - 1].isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    String cell(int column) {
+        return column >= 0 && column < cells.length ? cells[column] : "";
+    }
+
+    List<String> filled() {
+        return Stream.of(cells).filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    boolean isTyped(int column) {
+        return typed.get(column);
+    }
+
+    /** The cell's number, or NaN if it holds none. */
+    double number(int column, DecimalMark mark) {
+        return (isTyped(column) ? DecimalMark.POINT : mark).parse(cell(column));
+    }
+
+    /** The cell's number under whichever decimal mark fits. */
+    double number(int column) {
+        double number = number(column, DecimalMark.POINT);
+        return Double.isNaN(number) ? number(column, DecimalMark.COMMA) : number;
+    }
+
+    Kind kind(int column) {
+        if (column < 0 || column >= cells.length) {
+            return Kind.MISSING;
+        }
+        if (kinds == null) {
+            kinds = new Kind[cells.length];
+        }
+        if (kinds[column] == null) {
+            kinds[column] = classify(column);
+        }
+        return kinds[column];
+    }
+
+    IntStream columns(Kind kind) {
+        return IntStream.range(0, cells.length).filter(column -> kind(column) == kind);
+    }
+
+    boolean has(Kind kind) {
+        return columns(kind).findAny().isPresent();
+    }
+
+    /** The row moved one column to the right. */
+    Row shifted() {
+        return new Row(line, Stream.concat(Stream.of(""), Stream.of(cells)).toArray(String[]::new));
+    }
+
+    Row without(Set<String> marks) {
+        return new Row(
+                line,
+                Stream.of(cells).map(cell -> marks.contains(cell) ? "NA" : cell).toArray(String[]::new),
+                typed);
+    }
+
+    /** The line's number and its first words, for messages. */
+    String describe() {
+        return "line " + line + " " + Notes.quote(String.join(" ", filled()));
+    }
+
+    BadInputException refusal(int column, String expected) {
+        return new BadInputException(
+                place(line, column) + ": found " + Notes.quote(cell(column)) + "; expected " + expected);
+    }
+
+    static String place(int line, int column) {
+        return "line " + line + ", column " + (column + 1);
+    }
+
+    private Kind classify(int column) {
+        if (!Double.isNaN(number(column))) {
+            return Kind.NUMBER;
+        }
+        if (MissingMarks.isMark(cells[column])) {
+            return Kind.MISSING;
+        }
+        return DateText.parse(cells[column]) != null ? Kind.DATE : Kind.TEXT;
+    }
+}

@@ -1,0 +1,93 @@
+package org.kellylab.internal.data;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a file that are not blank, streamed, with a look at the first few hundred. */
+final class Rows implements Closeable {
+    private static final int SAMPLE_ROWS = 400;
+    private static final int SAMPLE_CELLS = 200_000;
+
+    /** What a format must provide. */
+    interface Source extends Closeable {
+        /** The next row, or null after the last. */
+        @Nullable
+        Row next();
+
+        /** Whether the cells are set apart as they are where the decimal mark is a comma. */
+        boolean suggestsDecimalComma();
+
+        /** Whether a row with too few cells is a sign of damage. */
+        boolean writesEmptyCells();
+    }
+
+    private final Source source;
+    private final int skipped;
+    private final Set<String> missingWords;
+    private final Deque<Row> ahead = new ArrayDeque<>();
+    private long cells;
+
+    private Rows(Source source, ReadOptions options) {
+        this.source = source;
+        this.skipped = options.get(ReadOption.SKIP_LINES).map(Integer::parseInt).orElse(0);
+        this.missingWords = MissingMarks.words(options);
+    }
+
+    static Rows open(Path file, ReadOptions options, Notes notes) throws IOException {
+        Bytes.checkSize(file);
+        return new Rows(
+                Bytes.isZip(file) ? SheetRows.open(file, options, notes) : TextRows.open(file, options, notes),
+                options);
+    }
+
+    Source source() {
+        return source;
+    }
+
+    /** The coming rows, which stay to be read. */
+    List<Row> sample() {
+        int sampled = ahead.stream().mapToInt(Row::size).sum();
+        while (ahead.size() < SAMPLE_ROWS && sampled < SAMPLE_CELLS) {
+            Row row = fetch();
+            if (row == null) {
+                break;
+            }
+            ahead.add(row);
+            sampled += row.size();
+        }
+        return List.copyOf(ahead);
+    }
+
+    /** Passes over the sampled rows above the line. */
+    void skipTo(int line) {
+        ahead.removeIf(row -> row.line() < line);
+    }
+
+    @Nullable
+    Row next() {
+        return ahead.isEmpty() ? fetch() : ahead.remove();
+    }
+
+    @Override
+    public void close() throws IOException {
+        source.close();
+    }
+
+    private @Nullable Row fetch() {
+        for (Row row = source.next(); row != null; row = source.next()) {
+            cells += row.size();
+            Limits.check(cells, Limits.CELLS, "cells");
+            Limits.check(row.line(), Limits.LINES, "lines");
+            if (row.line() > skipped && row.width() > 0) {
+                return missingWords.isEmpty() ? row : row.without(missingWords);
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,128 @@
+package org.kellylab.internal.data;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.support.Numbers;
+
+/** Tells prices from returns, and returns from percent returns, by how the numbers of one file behave. */
+final class ValueGuess {
+    /** Enough values of each series to judge by, so that a long history costs no more. */
+    private static final int SAMPLE = 2_000;
+
+    private static final int MANY = 30;
+    private static final String HINT = "; if not, give " + ReadOption.VALUES.usage();
+
+    private enum Look {
+        /** Positive and moving in small steps, but for a few bad cells. */
+        LEVELS,
+        /** On both sides of zero. */
+        CHANGES,
+        /** Small and positive: a cheap share, or a deposit's returns. */
+        EITHER
+    }
+
+    private ValueGuess() {}
+
+    static ValueKind of(List<Series> file, Notes notes) {
+        if (file.stream().allMatch(series -> series.origin().percentSigns())) {
+            return ValueKind.PERCENT;
+        }
+        Map<Look, List<Series>> looks = file.stream().collect(Collectors.groupingBy(ValueGuess::look));
+        List<Series> levels = looks.getOrDefault(Look.LEVELS, List.of());
+        int changes = looks.getOrDefault(Look.CHANGES, List.of()).size();
+        if (levels.isEmpty() && changes == 0) {
+            boolean smooth = file.stream().allMatch(series -> usualStep(sample(series)) < 1.1);
+            notes.warn("all values lie between 0 and 1, and were taken for " + (smooth ? "prices" : "returns") + HINT);
+            return smooth ? ValueKind.PRICES : ValueKind.RETURNS;
+        }
+        if (levels.size() >= changes) {
+            if (file.stream().allMatch(series -> scattersAboutOne(sample(series)))) {
+                notes.warn("the values were taken for prices, but scatter about 1 like gross returns;"
+                        + " if so, subtract 1 from them");
+            }
+            return ValueKind.PRICES;
+        }
+        ValueKind kind = scale(
+                file.stream().filter(series -> !series.origin().percentSigns()).toList(), notes);
+        for (Series series : levels) {
+            // An interest rate in percent looks like a low price.
+            if (median(series.present()) > (kind == ValueKind.PERCENT ? 20 : 1)) {
+                throw new BadInputException(series.name()
+                                + " looks like prices, but other columns like returns; expected one kind ("
+                                + ReadOption.VALUES.flag() + ", " + ReadOption.ASSETS.flag() + ")")
+                        .at(series.origin().file().toString());
+            }
+        }
+        return kind;
+    }
+
+    private static Look look(Series series) {
+        double[] values = sample(series);
+        double[] positive = DoubleStream.of(values).filter(value -> value > 0).toArray();
+        long negative = DoubleStream.of(values).filter(value -> value < 0).count();
+        if (series.origin().percentSigns() || positive.length == 0) {
+            return Look.CHANGES;
+        }
+        boolean large = median(DoubleStream.of(positive)) > 1
+                || Vocabulary.isPrice(series.origin().heading().field());
+        if (positive.length == values.length) {
+            return large || DoubleStream.of(values).anyMatch(value -> value > 1) ? Look.LEVELS : Look.EITHER;
+        }
+        boolean fewBad = negative <= Math.max(1, values.length / 10) && negative < positive.length;
+        double step = usualStep(positive);
+        return fewBad && (large ? step < 1.5 : positive.length >= MANY && step < 1.03) ? Look.LEVELS : Look.CHANGES;
+    }
+
+    /** No fraction lies below -1, and percent returns often do. A stray one among small values is an error. */
+    private static ValueKind scale(List<Series> file, Notes notes) {
+        double[] values = file.stream()
+                .flatMapToDouble(series -> DoubleStream.of(sample(series)))
+                .filter(value -> value != 0)
+                .toArray();
+        double size = median(DoubleStream.of(values).map(Math::abs));
+        long ruinous = DoubleStream.of(values).filter(value -> value < -1).count();
+        long large =
+                DoubleStream.of(values).filter(value -> Math.abs(value) > 1).count();
+        if (ruinous >= 0.01 * values.length && large >= 2 && size >= 0.1) {
+            return ValueKind.PERCENT;
+        }
+        if (size > 0.2) {
+            notes.warn("the usual return is as large as " + Numbers.rounded(100 * size, 3)
+                    + "%; if the values are in percent, give " + ReadOption.VALUES.flag() + " percent");
+        }
+        return ValueKind.RETURNS;
+    }
+
+    /** Prices wander, so that their steps are small beside their spread. Returns have no memory. */
+    private static boolean scattersAboutOne(double[] values) {
+        double mean = DoubleStream.of(values).average().orElse(0);
+        double spread = DoubleStream.of(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
+        double steps = IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .map(step -> step * step)
+                .sum();
+        return values.length >= MANY && Math.abs(mean - 1) < 0.2 && steps > spread;
+    }
+
+    /** The median ratio of the larger to the smaller of two neighbours. */
+    private static double usualStep(double[] positive) {
+        return median(IntStream.range(1, positive.length)
+                .mapToDouble(i -> Math.max(positive[i] / positive[i - 1], positive[i - 1] / positive[i])));
+    }
+
+    private static double[] sample(Series series) {
+        return series.present().limit(SAMPLE).toArray();
+    }
+
+    /** The lower median, or 0 of no values. */
+    static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
+    }
+}
