@@ -61,7 +61,7 @@ final class Body {
             if (!isData(row)) {
                 interruptions.add(row);
             } else if (interruptions.continuesWith(row)) {
-                checkWidth(row, rows.source().writesEmptyCells());
+                checkWidth(row, rows.source().emptyCells());
                 add(row);
             } else {
                 break;
@@ -88,15 +88,17 @@ final class Body {
         return row.refusal(row.columns(Row.Kind.TEXT).findFirst().orElse(0), mark.expectation());
     }
 
-    private void checkWidth(Row row, boolean writesEmptyCells) {
-        if (writesEmptyCells && row.width() > header.width()) {
-            throw row.refusal(
-                    row.width() - 1,
-                    "only " + Notes.count(header.width(), "cell")
-                            + " in a row; a number that holds the separator needs quotes ("
-                            + ReadOption.SEPARATOR.flag() + ")");
-        }
-        if (writesEmptyCells && row.size() <= valueColumns[valueColumns.length - 1]) {
+    private void checkWidth(Row row, Rows.EmptyCells emptyCells) {
+        boolean tooLong = row.width() > header.width();
+        if (emptyCells == Rows.EmptyCells.ADDRESSED) {
+            if (tooLong) {
+                notes.dropAndWarn("left out for lack of a header: the cells to the right of column " + header.width());
+            }
+        } else if (tooLong || (emptyCells == Rows.EmptyCells.INVISIBLE && row.size() < header.width())) {
+            throw new BadInputException(row.describe() + " has " + Notes.count(row.width(), "cell") + "; expected "
+                    + header.width() + ", with quotes around any cell that holds the separator ("
+                    + ReadOption.SEPARATOR.flag() + ")");
+        } else if (row.size() < header.width()) {
             shortLines.add(row.line());
         }
     }

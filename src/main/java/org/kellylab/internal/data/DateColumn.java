@@ -55,7 +55,8 @@ final class DateColumn {
                     entries.get(furthest),
                     "a real date, spelled like the others (" + ReadOption.DATE_ORDER.usage() + ")");
         }
-        List<Integer> left = prefer(prefer(valid, DateColumn::isOrdered), DateColumn::isEvenlySpaced);
+        boolean plain = entries.stream().map(Entry::date).allMatch(date -> date.equals(DateText.of(date.ymd())));
+        List<Integer> left = plain ? valid : prefer(prefer(valid, DateColumn::isOrdered), DateColumn::isEvenlySpaced);
         int order = left.get(0);
         for (Entry entry : entries) {
             for (int other : left) {

@@ -17,6 +17,7 @@ record DateText(int dmy, int mdy, int ymd) {
 
     private static final int LONGEST = 60;
     private static final int FIRST_SHORT_YEAR = 1950;
+    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
     private static final Pattern TIME = Pattern.compile("(?:T|,?\\h+)\\d{1,2}:\\d{2}.*$");
     private static final Pattern CHARACTERS = Pattern.compile("[\\p{L}\\d][-\\p{L}\\p{M}\\d/.,'\\h]*");
     private static final Pattern TOKEN = Pattern.compile("\\d+|[\\p{L}\\p{M}]+");
@@ -33,6 +34,13 @@ record DateText(int dmy, int mdy, int ymd) {
             return null;
         }
         String text = cell.indexOf(':') < 0 ? cell : TIME.matcher(cell).replaceFirst("");
+        // By far the commonest spelling, and a folder of long histories has millions of them.
+        if (ISO.matcher(text).matches()) {
+            return of(day(
+                    Integer.parseInt(text, 0, 4, 10),
+                    Integer.parseInt(text, 5, 7, 10),
+                    Integer.parseInt(text, 8, 10, 10)));
+        }
         if (!CHARACTERS.matcher(text).matches()) {
             return null;
         }

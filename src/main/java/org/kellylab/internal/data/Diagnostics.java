@@ -17,7 +17,10 @@ final class Diagnostics {
     private static final int MOST_ASSETS_WARNED = 10;
 
     /** Just under a three-for-two split. */
-    private static final double JUMP = 1.45;
+    private static final double PRICE_JUMP = 1.45;
+
+    /** Published returns allow for splits as a rule, so only one near two-for-one is suspect. */
+    private static final double RETURN_JUMP = 1.9;
 
     private static final double CERTAIN_JUMP = 5;
     private static final double USUAL_MOVES_IN_A_JUMP = 8;
@@ -26,7 +29,8 @@ final class Diagnostics {
     private Diagnostics() {}
 
     static void check(History history, ValueKind kind, Notes notes) {
-        warnOfEach(history, "jumps", asset -> jumps(history, asset), notes);
+        double leastJump = kind == ValueKind.PRICES ? PRICE_JUMP : RETURN_JUMP;
+        warnOfEach(history, "jumps", asset -> jumps(history, asset, leastJump), notes);
         if (kind == ValueKind.PRICES) {
             warnOfEach(history, "stale prices", asset -> staleness(history, asset), notes);
         }
@@ -57,7 +61,7 @@ final class Diagnostics {
         for (int asset = 0; asset < history.names().size(); asset++) {
             Optional<String> found = finding.apply(asset);
             if (found.isPresent() && reported++ < MOST_ASSETS_WARNED) {
-                notes.warn(history.names().get(asset) + " " + found.get());
+                notes.warn("the asset " + history.names().get(asset) + " " + found.get());
             } else if (found.isPresent()) {
                 unreported.add(history.names().get(asset));
             }
@@ -67,10 +71,10 @@ final class Diagnostics {
         }
     }
 
-    private static Optional<String> jumps(History history, int asset) {
+    private static Optional<String> jumps(History history, int asset, double leastJump) {
         double[] returns = history.returns()[asset];
         int[] large = IntStream.range(0, returns.length)
-                .filter(period -> factor(returns[period]) > JUMP)
+                .filter(period -> factor(returns[period]) > leastJump)
                 .toArray();
         if (large.length == 0) {
             return Optional.empty();

@@ -1,6 +1,7 @@
 package org.kellylab.internal.data;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kellylab.internal.support.Names;
 
@@ -11,11 +12,15 @@ import org.kellylab.internal.support.Names;
  */
 record Header(List<Row> rows, int width) {
     static Header of(List<Row> rows, List<Row> body, int usualWidth) {
+        int usualSize = body.stream().mapToInt(Row::size).sorted().toArray()[body.size() / 2];
         if (rows.isEmpty()) {
-            int[] sizes = body.stream().mapToInt(Row::size).sorted().toArray();
-            return new Header(rows, sizes[sizes.length / 2]);
+            return new Header(rows, usualSize);
         }
-        int size = rows.stream().mapToInt(Row::size).max().orElseThrow();
+        // A separator at the end of the header alone makes no column.
+        int size = rows.stream()
+                .mapToInt(row -> Math.max(row.width(), Math.min(row.size(), usualSize)))
+                .max()
+                .orElseThrow();
         // R writes no cell above its row names.
         Row first = body.get(0);
         boolean rowNames = first.kind(0) != Row.Kind.NUMBER || first.cell(0).matches("1|\\d{6}|\\d{8}");
@@ -57,12 +62,18 @@ record Header(List<Row> rows, int width) {
                 .reduce("", (upper, lower) -> lower);
     }
 
-    /** The column's title in quotes, or else its number. */
+    /** The column's words in quotes, or else its number. */
     String describe(int column) {
-        return "column " + (title(column).isEmpty() ? String.valueOf(column + 1) : Notes.quote(title(column)));
+        String words = rows.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.joining(" "));
+        return "column " + (words.isEmpty() ? String.valueOf(column + 1) : Notes.quote(words));
     }
 
     boolean repeats(Row row) {
-        return rows.stream().anyMatch(header -> header.filled().equals(row.filled()));
+        return rows.stream()
+                .anyMatch(header -> IntStream.range(0, width)
+                        .allMatch(column -> header.cell(column).equals(row.cell(column))));
     }
 }

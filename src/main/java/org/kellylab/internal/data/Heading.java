@@ -24,7 +24,7 @@ record Heading(int column, String asset, String field) {
                     List<Heading> headings = stacked(assets, fields, columns);
                     if (isGrid(headings)
                             && (headings.stream().map(Heading::field).distinct().count() < columns.length
-                                    || isFull(assets, columns))) {
+                                    || namesOneAsset(assets, columns))) {
                         return headings;
                     }
                 }
@@ -106,8 +106,9 @@ record Heading(int column, String asset, String field) {
         return headings.stream().noneMatch(heading -> heading.asset.isEmpty() || heading.field.isEmpty());
     }
 
-    private static boolean isFull(Row row, int[] columns) {
-        return IntStream.of(columns).noneMatch(column -> row.cell(column).isEmpty());
+    private static boolean namesOneAsset(Row row, int[] columns) {
+        return distinct(row, columns) == 1
+                && IntStream.of(columns).noneMatch(column -> row.kind(column) == Row.Kind.MISSING);
     }
 
     private static long distinct(Row row, int[] columns) {

@@ -16,6 +16,8 @@ import org.kellylab.internal.support.BadInputException;
  */
 record Layout(int assetColumn, List<Heading> headings) {
     private static final int MOST_FIELDS = 12;
+    private static final int LEAST_BARS = 10;
+    private static final double WIDEST_BAR = 1.5;
 
     static Layout of(Outline outline, Columns columns, ReadOptions options, Notes notes) {
         Header header = outline.header();
@@ -25,6 +27,7 @@ record Layout(int assetColumn, List<Heading> headings) {
             throw new BadInputException(
                     outline.body().get(0).describe() + " has no column of values; expected prices or returns");
         }
+        refuseBareMatrix(outline, values);
         boolean wide = options.is(ReadOption.LAYOUT, "wide");
         List<Heading> grouped = assetColumn == Columns.NONE ? Heading.grouped(header, values) : List.of();
         List<Heading> fields = Heading.fields(header, values);
@@ -42,6 +45,10 @@ record Layout(int assetColumn, List<Heading> headings) {
         } else {
             headings = Heading.assets(header, values);
             shape = "wide, with a column an asset";
+            if (!wide && looksLikeBars(outline.body(), values)) {
+                notes.warn("each column was read as an asset, but they look like the open, high, low and close of one;"
+                        + " if so, give " + ReadOption.COLUMN.usage());
+            }
         }
         if (!options.has(ReadOption.LAYOUT)) {
             notes.assume("the layout is " + shape, ReadOption.LAYOUT);
@@ -53,6 +60,17 @@ record Layout(int assetColumn, List<Heading> headings) {
 
     int[] valueColumns() {
         return headings.stream().mapToInt(Heading::column).toArray();
+    }
+
+    private static void refuseBareMatrix(Outline outline, int[] values) {
+        Set<String> titles =
+                IntStream.of(values).mapToObj(outline.header()::title).collect(Collectors.toSet());
+        if (values.length > 1
+                && outline.body().stream()
+                        .allMatch(row -> row.kind(0) == Row.Kind.TEXT && titles.contains(row.cell(0)))) {
+            throw new BadInputException("the rows and columns name the same assets, as in a covariance matrix;"
+                    + " expected the header asset,mean,<names>, with a column of means");
+        }
     }
 
     private static int assetColumn(Outline outline, Columns columns, ReadOptions options) {
@@ -75,13 +93,11 @@ record Layout(int assetColumn, List<Heading> headings) {
                 .filter(column -> outline.body().stream()
                         .allMatch(row -> row.kind(column) != Row.Kind.NUMBER
                                 || row.cell(column).matches("\\d+")));
-        // A table sorted by asset may show only its first asset in the first rows.
         IntStream unnamed = columns.text()
                 .filter(column -> !Vocabulary.isField(header.title(column)) && !Vocabulary.isTime(header.title(column)))
                 .filter(column -> declared
-                        || (columns.distinct(column) > 1
-                                ? datesRepeat || comesInRuns(outline.body(), column) && dated && oneValue
-                                : dated && oneValue));
+                        || (datesRepeat && columns.distinct(column) > 1)
+                        || (dated && oneValue && isSortedByAsset(outline.body(), column)));
         int column = IntStream.concat(named, unnamed).findFirst().orElse(Columns.NONE);
         if (declared && column == Columns.NONE) {
             throw new BadInputException(
@@ -90,13 +106,38 @@ record Layout(int assetColumn, List<Heading> headings) {
         return column;
     }
 
-    private static boolean comesInRuns(List<Row> body, int column) {
-        long changes = IntStream.range(1, body.size())
-                .filter(i -> !body.get(i).cell(column).equals(body.get(i - 1).cell(column)))
-                .count();
-        return 3 * changes < body.size()
-                && changes + 1
-                        == body.stream().map(row -> row.cell(column)).distinct().count();
+    /** Each name comes in one long run. The first rows of a large table may show only the first run. */
+    private static boolean isSortedByAsset(List<Row> body, int column) {
+        long runs = 1
+                + IntStream.range(1, body.size())
+                        .filter(i ->
+                                !body.get(i).cell(column).equals(body.get(i - 1).cell(column)))
+                        .count();
+        boolean oneRunEach =
+                runs == body.stream().map(row -> row.cell(column)).distinct().count();
+        return oneRunEach && 3 * runs <= body.size() && (runs > 1 || body.size() > Rows.SAMPLE_ROWS / 2);
+    }
+
+    /** A high, a low and two columns between them on every row, whatever the language of the header. */
+    private static boolean looksLikeBars(List<Row> body, int[] values) {
+        if (values.length > MOST_FIELDS || body.size() < LEAST_BARS) {
+            return false;
+        }
+        return IntStream.of(values)
+                .anyMatch(high -> IntStream.of(values)
+                        .filter(low -> low != high)
+                        .anyMatch(low -> IntStream.of(values)
+                                        .filter(column -> liesBetween(body, column, low, high))
+                                        .count()
+                                >= 4));
+    }
+
+    private static boolean liesBetween(List<Row> body, int column, int low, int high) {
+        return body.stream()
+                .filter(row -> row.has(Row.Kind.NUMBER))
+                .allMatch(row -> row.number(column) >= row.number(low)
+                        && row.number(column) <= row.number(high)
+                        && row.number(high) <= WIDEST_BAR * row.number(low));
     }
 
     /** "Value" or "Price" beside unknown words may be an asset among others; "Close" is not. */

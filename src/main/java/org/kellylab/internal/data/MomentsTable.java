@@ -1,5 +1,6 @@
 package org.kellylab.internal.data;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,48 +25,58 @@ final class MomentsTable {
         this.meanColumn = meanColumn;
     }
 
-    /** The table, if a header has a column of means and names the asset of the row below it. */
+    /** The table, if a header above the first numbers has a column of means and there are no dates. */
     static Optional<MomentsTable> find(List<Row> sample) {
-        for (int i = 0; i + 1 < sample.size(); i++) {
+        int firstNumbers = IntStream.range(0, sample.size())
+                .filter(i -> sample.get(i).hasFractions())
+                .findFirst()
+                .orElse(sample.size() - 1);
+        for (int i = firstNumbers - 1; i >= 0; i--) {
             Row header = sample.get(i);
-            Row below = sample.get(i + 1);
-            if (!below.has(Row.Kind.NUMBER) || header.has(Row.Kind.DATE)) {
-                continue;
-            }
+            Row below = sample.get(firstNumbers);
             OptionalInt mean = header.columns(Row.Kind.TEXT)
-                    .filter(column -> Vocabulary.isMean(header.cell(column)) && below.kind(column) == Row.Kind.NUMBER)
+                    .filter(column -> Vocabulary.isMean(header.cell(column)))
                     .findFirst();
-            if (mean.isPresent() && !below.has(Row.Kind.DATE)) {
-                Set<String> names = Set.copyOf(header.filled());
-                OptionalInt name = IntStream.range(0, header.width())
-                        .filter(column -> column != mean.getAsInt())
-                        .filter(column -> Vocabulary.isAsset(header.cell(column))
-                                || (names.contains(below.cell(column)) && column < mean.getAsInt()))
-                        .findFirst();
-                if (name.isPresent()) {
-                    return Optional.of(new MomentsTable(header, name.getAsInt(), mean.getAsInt()));
-                }
+            if (mean.isPresent()
+                    && !below.has(Row.Kind.DATE)
+                    && header.filled().stream().noneMatch(Vocabulary::isTime)) {
+                return Optional.of(
+                        new MomentsTable(header, nameColumn(header, below, mean.getAsInt()), mean.getAsInt()));
             }
         }
         return Optional.empty();
     }
 
+    private static int nameColumn(Row header, Row below, int meanColumn) {
+        IntStream titled = header.columns(Row.Kind.TEXT).filter(column -> Vocabulary.isAsset(header.cell(column)));
+        return IntStream.concat(IntStream.concat(titled, below.columns(Row.Kind.TEXT)), IntStream.range(0, meanColumn))
+                .filter(column -> column != meanColumn)
+                .findFirst()
+                .orElseThrow(() -> header.refusal(
+                        meanColumn,
+                        "a column of names, as in asset,mean,<names>; if these are no moments, give "
+                                + ReadOption.VALUES.flag()));
+    }
+
     /** The moments as written, in the order of the rows. */
     Moments read(Rows rows, ReadOptions options, Notes notes) {
-        Map<String, Integer> columns = columnsByName();
         if (rows.sample().get(0).line() < header.line()) {
             notes.drop("title lines, from " + rows.sample().get(0).describe());
         }
         rows.skipTo(header.line() + 1);
+        Map<String, Integer> columns = columnsByName(rows.sample(), notes);
         int[] numeric = IntStream.range(0, header.width())
                 .filter(column -> column != nameColumn)
                 .toArray();
         DecimalMark mark = DecimalMark.of(rows.sample(), numeric, rows.source().suggestsDecimalComma(), options, notes);
-        Map<String, double[]> numbersByName = new LinkedHashMap<>();
+        List<String> names = new ArrayList<>();
+        Map<Integer, double[]> numbersByColumn = new LinkedHashMap<>();
         for (Row row = rows.next(); row != null; row = rows.next()) {
             String name = row.cell(nameColumn);
-            if (columns.containsKey(name)) {
-                if (numbersByName.put(name, numbers(row, columns.values(), mark)) != null) {
+            Integer column = columns.get(columns.containsKey(name) ? name : respelled(name, columns.keySet()));
+            if (column != null) {
+                names.add(name);
+                if (numbersByColumn.put(column, numbers(row, columns.values(), mark)) != null) {
                     throw row.refusal(nameColumn, "one row for each asset");
                 }
             } else if (row.kind(meanColumn) == Row.Kind.NUMBER && !Vocabulary.isSummary(name)) {
@@ -74,35 +85,41 @@ final class MomentsTable {
                 notes.drop("no asset: " + row.describe());
             }
         }
-        columns.forEach((name, column) -> {
-            if (!numbersByName.containsKey(name)) {
+        for (int column : columns.values()) {
+            if (!numbersByColumn.containsKey(column)) {
                 throw header.refusal(column, "a row for each asset of the header");
             }
-        });
-        List<String> names = List.copyOf(numbersByName.keySet());
-        int[] order = names.stream().mapToInt(columns::get).toArray();
+        }
         return new Moments(
                 names,
-                numbersByName.values().stream()
+                numbersByColumn.values().stream()
                         .mapToDouble(numbers -> numbers[meanColumn])
                         .toArray(),
-                numbersByName.values().stream()
-                        .map(numbers -> IntStream.of(order)
+                numbersByColumn.values().stream()
+                        .map(numbers -> numbersByColumn.keySet().stream()
                                 .mapToDouble(column -> numbers[column])
                                 .toArray())
                         .toArray(double[][]::new));
     }
 
-    private Map<String, Integer> columnsByName() {
+    /** The name as the header spells it, which may be in another case. */
+    private static String respelled(String name, Set<String> names) {
+        return names.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
+    }
+
+    private Map<String, Integer> columnsByName(List<Row> sample, Notes notes) {
         Map<String, Integer> columns = new LinkedHashMap<>();
-        for (int column = 0; column < header.width(); column++) {
-            if (column != nameColumn
-                    && column != meanColumn
-                    && !header.cell(column).isEmpty()
-                    && columns.put(header.cell(column), column) != null) {
-                throw header.refusal(column, "each asset once in the header");
-            }
-        }
+        IntStream.range(0, header.width())
+                .filter(column -> column != nameColumn
+                        && column != meanColumn
+                        && !header.cell(column).isEmpty())
+                .forEach(column -> {
+                    if (sample.stream().noneMatch(row -> row.kind(column) == Row.Kind.NUMBER)) {
+                        notes.drop("the column " + Notes.quote(header.cell(column)) + ", which has no numbers");
+                    } else if (columns.put(header.cell(column), column) != null) {
+                        throw header.refusal(column, "each asset once in the header");
+                    }
+                });
         if (columns.isEmpty()) {
             throw new BadInputException(
                     header.describe() + " names no asset; expected asset,mean,<names> above the covariances");

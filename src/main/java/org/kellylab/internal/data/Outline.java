@@ -74,7 +74,7 @@ record Outline(Header header, List<Row> body) {
         // Names can be whole numbers: tickers in Tokyo, or the 0, 1, 2 of a data frame.
         boolean textAboveNumbers =
                 typical.columns(Row.Kind.NUMBER).anyMatch(column -> row.kind(column) == Row.Kind.TEXT);
-        boolean names = !hasFractions(row) && (textAboveNumbers || (countsColumns(row) && hasFractions(typical)));
+        boolean names = !row.hasFractions() && (textAboveNumbers || (countsColumns(row) && typical.hasFractions()));
         return !names && (isData(next) || row.size() == typical.size());
     }
 
@@ -83,10 +83,6 @@ record Outline(Header header, List<Row> body) {
         int first = cells.get(0).equals("0") ? 0 : 1;
         return cells.size() > 1
                 && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(String.valueOf(first + i)));
-    }
-
-    private static boolean hasFractions(Row row) {
-        return row.columns(Row.Kind.NUMBER).anyMatch(column -> !row.cell(column).matches("\\d+"));
     }
 
     /** The rows of data down to the next header, so that a later table does not sway the guesses. */
@@ -129,7 +125,7 @@ record Outline(Header header, List<Row> body) {
     }
 
     private static void refuseDamagedData(Row header) {
-        if (header.columns(Row.Kind.NUMBER).count() >= header.filled().size() - 1 && hasFractions(header)) {
+        if (header.columns(Row.Kind.NUMBER).count() >= header.filled().size() - 1 && header.hasFractions()) {
             throw header.refusal(
                     0,
                     "a date or a number as in the rows below; if this row is a header, give "

@@ -1,5 +1,6 @@
 package org.kellylab.internal.data;
 
+import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +37,7 @@ final class Row {
         this.typed = typed;
     }
 
-    /** The text without the spaces and invisible marks around it. */
+    /** The text without the spaces and invisible marks around it, and with accents in their composed form. */
     static String clean(String text) {
         int start = 0;
         int end = text.length();
@@ -46,7 +47,13 @@ final class Row {
         while (start < end && isPadding(text.charAt(end - 1))) {
             end--;
         }
-        return text.substring(start, end);
+        String trimmed = text.substring(start, end);
+        for (int at = start; at < end; at++) {
+            if (text.charAt(at) > 0xff) {
+                return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+            }
+        }
+        return trimmed;
     }
 
     private static boolean isPadding(char c) {
@@ -112,6 +119,11 @@ final class Row {
 
     boolean has(Kind kind) {
         return columns(kind).findAny().isPresent();
+    }
+
+    /** Whether some cell is a number that could be no name or label. */
+    boolean hasFractions() {
+        return columns(Kind.NUMBER).anyMatch(column -> !cells[column].matches("\\d+"));
     }
 
     /** The row moved one column to the right. */

@@ -11,8 +11,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a file that are not blank, streamed, with a look at the first few hundred. */
 final class Rows implements Closeable {
-    private static final int SAMPLE_ROWS = 400;
+    static final int SAMPLE_ROWS = 400;
     private static final int SAMPLE_CELLS = 200_000;
+
+    /** How a format shows an empty cell, which decides what a row of another length means. */
+    enum EmptyCells {
+        /** Every cell has an address, so rows may have any length. */
+        ADDRESSED,
+        /** Two separators meet, so a short row has at worst lost its end. */
+        DELIMITED,
+        /** Spaces run together, so nobody can tell which cell a short row lacks. */
+        INVISIBLE
+    }
 
     /** What a format must provide. */
     interface Source extends Closeable {
@@ -23,8 +33,7 @@ final class Rows implements Closeable {
         /** Whether the cells are set apart as they are where the decimal mark is a comma. */
         boolean suggestsDecimalComma();
 
-        /** Whether a row with too few cells is a sign of damage. */
-        boolean writesEmptyCells();
+        EmptyCells emptyCells();
     }
 
     private final Source source;

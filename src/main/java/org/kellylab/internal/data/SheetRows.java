@@ -62,8 +62,8 @@ final class SheetRows implements Rows.Source {
     }
 
     @Override
-    public boolean writesEmptyCells() {
-        return false;
+    public Rows.EmptyCells emptyCells() {
+        return Rows.EmptyCells.ADDRESSED;
     }
 
     @Override

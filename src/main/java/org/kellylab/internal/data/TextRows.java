@@ -60,7 +60,7 @@ final class TextRows implements Rows.Source {
         }
         // Allowing spaces around quotes takes a slower parser, so only files that have them pay for it.
         boolean paddedQuotes = separator.character() > ' '
-                && Pattern.compile(Pattern.quote(String.valueOf(separator.character())) + " +\"[^" + "\\s,;]")
+                && Pattern.compile(Pattern.quote(String.valueOf(separator.character())) + " +\"[^\\s,;]")
                         .matcher(head)
                         .find();
         return new TextRows(text(file, charset), separator, paddedQuotes);
@@ -90,8 +90,8 @@ final class TextRows implements Rows.Source {
     }
 
     @Override
-    public boolean writesEmptyCells() {
-        return true;
+    public Rows.EmptyCells emptyCells() {
+        return separator.equals(Separator.SPACE) ? Rows.EmptyCells.INVISIBLE : Rows.EmptyCells.DELIMITED;
     }
 
     @Override

@@ -14,6 +14,7 @@ final class ValueGuess {
     private static final int SAMPLE = 2_000;
 
     private static final int MANY = 30;
+    private static final int TOO_MANY_FOR_ERRORS = 10;
     private static final String HINT = "; if not, give " + ReadOption.VALUES.usage();
 
     private enum Look {
@@ -87,7 +88,13 @@ final class ValueGuess {
         long ruinous = DoubleStream.of(values).filter(value -> value < -1).count();
         long large =
                 DoubleStream.of(values).filter(value -> Math.abs(value) > 1).count();
-        if (ruinous >= 0.01 * values.length && large >= 2 && size >= 0.1) {
+        boolean wideMoves = file.stream()
+                .anyMatch(series -> median(DoubleStream.of(sample(series)).map(Math::abs)) >= 0.1);
+        boolean often = ruinous >= 0.01 * values.length;
+        if (wideMoves && large >= 2 && (often || ruinous >= TOO_MANY_FOR_ERRORS)) {
+            if (!often) {
+                notes.warn("the values were taken for percent only because a few lie below -1" + HINT);
+            }
             return ValueKind.PERCENT;
         }
         if (size > 0.2) {

@@ -41,7 +41,7 @@ final class Vocabulary {
     private static final Set<String> COUNTER = words("rownames row rowid index unnamed id no nr n t x obs scenario");
     private static final Set<String> ASSET =
             words("symbol ticker tic asset stock security instrument permno isin wkn code fund name id");
-    private static final Set<String> MEAN = words("mean mu expectedreturn mittelwert");
+    private static final Set<String> MEAN = words("mean expectedreturn mittelwert");
     private static final Set<String> SUMMARY = words("total totals sum mean average median summe gesamt mittelwert");
     private static final Set<String> DATE_FILLERS =
             words("st nd rd th de of 年 月 日 년 월 일 г mon tue wed thu fri sat sun monday tuesday wednesday thursday friday"
