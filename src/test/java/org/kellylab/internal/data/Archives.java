@@ -1,0 +1,76 @@
+package org.kellylab.internal.data;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Packs test data as gzip or as the smallest workbook that is one. */
+final class Archives {
+    private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+
+    private Archives() {}
+
+    static byte[] gzip(byte[] bytes) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(bytes);
+        }
+        return packed.toByteArray();
+    }
+
+    /** Sheets S1, S2 and so on, of rows ended by tildes and cells by bars. A cell such as @44197 is a date. */
+    static byte[] workbook(String... sheets) throws IOException {
+        Map<String, String> parts = new LinkedHashMap<>();
+        StringBuilder list = new StringBuilder();
+        StringBuilder relations = new StringBuilder();
+        for (int i = 1; i <= sheets.length; i++) {
+            list.append("<sheet name='S#' sheetId='#' r:id='r#'/>".replace("#", String.valueOf(i)));
+            relations.append("<Relationship Id='r#' Target='worksheets/sheet#.xml'/>".replace("#", String.valueOf(i)));
+            parts.put("xl/worksheets/sheet" + i + ".xml", sheet(sheets[i - 1]));
+        }
+        parts.put(
+                "[Content_Types].xml",
+                "<Types><Override PartName='/xl/workbook.xml' ContentType='" + TYPE + "sheet.main+xml'/>"
+                        + "<Override PartName='/xl/styles.xml' ContentType='" + TYPE + "styles+xml'/></Types>");
+        parts.put("xl/workbook.xml", "<workbook xmlns:r='" + RELATIONS + "'><sheets>" + list + "</sheets></workbook>");
+        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
+        parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(packed)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                ZipEntry entry = new ZipEntry(part.getKey());
+                entry.setTimeLocal(LocalDate.of(2020, 1, 1).atStartOfDay());
+                zip.putNextEntry(entry);
+                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return packed.toByteArray();
+    }
+
+    private static String sheet(String text) {
+        StringBuilder xml = new StringBuilder("<worksheet><sheetData>");
+        String[] rows = text.split("~");
+        for (int row = 1; row <= rows.length; row++) {
+            xml.append("<row r='").append(row).append("'>");
+            String[] cells = rows[row - 1].split("\\|");
+            for (int column = 0; column < cells.length; column++) {
+                String cell = cells[column];
+                xml.append("<c r='").append((char) ('A' + column)).append(row).append("'");
+                xml.append(
+                        cell.matches("@?-?[\\d.]+")
+                                ? " s='" + (cell.startsWith("@") ? 1 : 0) + "'><v>" + cell.replace("@", "") + "</v></c>"
+                                : " t='inlineStr'><is><t>" + cell + "</t></is></c>");
+            }
+            xml.append("</row>");
+        }
+        return xml.append("</sheetData></worksheet>").toString();
+    }
+}
