@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.support.BadInputException;
 
 /**
  * Market data, and an account of how it was read. The three lists are bounded in length.
@@ -22,4 +23,16 @@ public record Reading(
         double periodsPerYear,
         List<String> assumptions,
         List<String> dropped,
-        List<String> warnings) {}
+        List<String> warnings) {
+    /** Moments that came from no file. */
+    public static Reading of(Moments moments) {
+        return new Reading(moments, null, "moments", Double.NaN, List.of(), List.of(), List.of());
+    }
+
+    public History requireHistory() {
+        if (history == null) {
+            throw new BadInputException("this market has only moments; expected a history of prices or returns");
+        }
+        return history;
+    }
+}

@@ -32,6 +32,10 @@ public record Estimation(
         }
     }
 
+    public String key() {
+        return law + " " + scenarios + " " + shrink + " " + (cashRate == null ? "" : Numbers.exact(cashRate));
+    }
+
     public Market market(Moments sample, @Nullable History history) {
         if (shrink && history == null) {
             throw new BadInputException("shrinkage needs a history, and this market has only moments");

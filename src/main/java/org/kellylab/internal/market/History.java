@@ -3,6 +3,7 @@ package org.kellylab.internal.market;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.kellylab.internal.numeric.Matrices;
 
 /**
@@ -21,6 +22,14 @@ public record History(List<String> names, List<LocalDate> dates, double[][] retu
         double[][] part = new double[returns.length][];
         Arrays.setAll(part, asset -> Arrays.copyOfRange(returns[asset], from, to));
         return new History(names, dates.isEmpty() ? dates : dates.subList(from, to), part);
+    }
+
+    /** Every asset's return in each period. */
+    public List<double[]> byPeriod() {
+        return IntStream.range(0, periods())
+                .mapToObj(t ->
+                        Arrays.stream(returns).mapToDouble(series -> series[t]).toArray())
+                .toList();
     }
 
     public double[] mean() {

@@ -1,6 +1,5 @@
 package org.kellylab.internal.market;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,7 +8,6 @@ import org.kellylab.internal.numeric.Draws;
 import org.kellylab.internal.numeric.RandomStreams;
 import org.kellylab.internal.numeric.ScrambledSobol;
 import org.kellylab.internal.support.BadInputException;
-import org.kellylab.internal.support.Fingerprint;
 import org.kellylab.internal.support.Lazy;
 import org.kellylab.model.Law;
 
@@ -26,7 +24,6 @@ public final class Market {
     private final Lognormal lognormal;
     private final Lazy<List<Marginal>> marginals = new Lazy<>(this::computeMarginals);
     private final Lazy<double[][]> scenarios = Lazy.soft(this::computeScenarios);
-    private final Lazy<String> fingerprint = new Lazy<>(this::computeFingerprint);
 
     private Market(Moments moments, @Nullable History history, int scenarioCount) {
         this.moments = moments;
@@ -109,11 +106,6 @@ public final class Market {
         return sample;
     }
 
-    /** A hash of everything that a result can depend on. */
-    public String fingerprint() {
-        return fingerprint.get();
-    }
-
     private List<Marginal> computeMarginals() {
         return IntStream.range(0, size())
                 .<Marginal>mapToObj(i -> history == null
@@ -126,16 +118,5 @@ public final class Market {
         return history != null
                 ? history.returns()
                 : lognormal.returns(scenarioCount, new ScrambledSobol(size(), RandomStreams.of(0, "sobol", 0))::fill);
-    }
-
-    private String computeFingerprint() {
-        Fingerprint hash =
-                new Fingerprint().add(law().toString()).add(scenarioCount).add(moments.mean());
-        moments.names().forEach(hash::add);
-        Arrays.stream(moments.covariance()).forEach(hash::add);
-        if (history != null) {
-            Arrays.stream(history.returns()).forEach(hash::add);
-        }
-        return hash.hex();
     }
 }

@@ -1,5 +1,6 @@
 package org.kellylab.internal.market;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.kellylab.internal.numeric.Draws;
 import org.kellylab.internal.numeric.RandomStreams;
@@ -33,7 +34,10 @@ public record Synthetic(int assets, long seed) {
                 covariance[j][i] = covariance[i][j];
             }
         }
-        return new Moments(
-                IntStream.rangeClosed(1, assets).mapToObj(i -> "S" + i).toList(), mean, covariance);
+        return new Moments(names(), mean, covariance);
+    }
+
+    public List<String> names() {
+        return IntStream.rangeClosed(1, assets).mapToObj(i -> "S" + i).toList();
     }
 }

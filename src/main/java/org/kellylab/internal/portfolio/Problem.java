@@ -30,9 +30,7 @@ public final class Problem {
             Constraints constraints,
             Returns returns,
             Lazy<Supplier<BatchFunction>> riskKernel) {
-        if (!(riskParameter >= 0 && riskParameter <= 1)) {
-            throw new BadInputException("P is " + Numbers.exact(riskParameter) + "; expected a number from 0 to 1");
-        }
+        checkRiskParameter(riskParameter);
         this.market = market;
         this.model = model;
         this.riskParameter = riskParameter;
@@ -54,6 +52,12 @@ public final class Problem {
                 constraints,
                 Returns.of(model, market, constraints, evaluation),
                 Lazy.soft(() -> Panels.quadraticForm(market.moments().covariance())));
+    }
+
+    public static void checkRiskParameter(double riskParameter) {
+        if (!(riskParameter >= 0 && riskParameter <= 1)) {
+            throw new BadInputException("P is " + Numbers.exact(riskParameter) + "; expected a number from 0 to 1");
+        }
     }
 
     /** The same problem at another P, sharing its tables. */

@@ -50,10 +50,9 @@ public record Policy(
 
     /** Names all that an answer depends on, beside the data. */
     public String key(List<String> assets) {
-        Double rate = estimation.cashRate();
         return new Fingerprint()
-                .add(estimation.law() + " " + estimation.scenarios() + " " + estimation.shrink())
-                .add(new double[] {rate == null ? -1 : rate, fraction, nodeLimit})
+                .add(estimation.key())
+                .add(new double[] {fraction, nodeLimit})
                 .add(constraints(assets).fingerprint())
                 .add(solver.name())
                 .add(solver.version())

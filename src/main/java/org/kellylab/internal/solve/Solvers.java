@@ -53,6 +53,15 @@ public record Solvers(List<SolverType> all) {
                 .toList());
     }
 
+    /** Every parameter that some solver takes. */
+    public List<String> parameterNames() {
+        return all.stream()
+                .flatMap(type -> type.parameters().stream())
+                .map(Parameter::name)
+                .distinct()
+                .toList();
+    }
+
     public SolverType named(String name) {
         return Names.choose("strategy", name, all);
     }

@@ -27,6 +27,11 @@ public final class Names {
         return new BadInputException("unknown " + what + " \"" + shortened + "\"" + hint + all);
     }
 
+    /** Whether two slips of the keyboard could turn the name into the given text. */
+    public static boolean isNear(String given, String name) {
+        return editDistance(given, name) <= 2;
+    }
+
     private static int editDistance(String from, String to) {
         int[] row = IntStream.rangeClosed(0, to.length()).toArray();
         for (int i = 0; i < from.length(); i++) {

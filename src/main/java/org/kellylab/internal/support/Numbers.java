@@ -12,8 +12,8 @@ public final class Numbers {
 
     /** The shortest text that reads back exactly. {@link Double#toString} changed its digits in JDK 19. */
     public static String exact(double value) {
-        String text = NumberOutput.toString(value + 0.0, true);
-        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+        boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
+        return whole ? Long.toString((long) value) : NumberOutput.toString(value, true);
     }
 
     /** The values, each exact, with a space between them. */

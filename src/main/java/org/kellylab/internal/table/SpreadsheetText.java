@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** Keeps a spreadsheet from taking text for a formula, by an apostrophe in front. Numbers are left alone. */
 final class SpreadsheetText {
     private static final String TRIGGERS = "=+-@\t\r'";
-    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-(Infinity|[0-9.]+(E-?[0-9]+)?)");
+    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-(Infinity|[0-9.]+([Ee]-?[0-9]+)?)");
 
     private SpreadsheetText() {}
 

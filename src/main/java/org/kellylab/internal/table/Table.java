@@ -4,7 +4,13 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Names;
 
@@ -24,19 +30,63 @@ public record Table(List<String> columns, List<List<String>> rows) {
         }
     }
 
-    public void write(Path path) throws IOException {
-        try (TableWriter writer = new TableWriter(path, columns)) {
-            rows.forEach(writer::add);
-            writer.commit();
-        }
-    }
-
     /** The rows that have the value in the column. */
     public Table where(String column, String value) {
         int index = indexOf(column);
         return new Table(
                 columns,
                 rows.stream().filter(row -> row.get(index).equals(value)).toList());
+    }
+
+    /** The rows whose number in the column passes the test. */
+    public Table where(String column, DoublePredicate test) {
+        double[] values = numbers(column);
+        return new Table(
+                columns,
+                IntStream.range(0, values.length)
+                        .filter(i -> test.test(values[i]))
+                        .mapToObj(rows::get)
+                        .toList());
+    }
+
+    public Table whereLargest(String column) {
+        double largest = Arrays.stream(numbers(column)).max().orElse(0);
+        return where(column, value -> value == largest);
+    }
+
+    /** The rows by their cells in the given columns, in order of first appearance. */
+    public Map<List<String>, Table> groups(String... by) {
+        List<List<String>> keys = select(by).rows;
+        Map<List<String>, Table> groups = new LinkedHashMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            groups.computeIfAbsent(keys.get(i), key -> new Table(columns, new ArrayList<>()))
+                    .rows
+                    .add(rows.get(i));
+        }
+        return groups;
+    }
+
+    public Table select(String... wanted) {
+        int[] indices = Arrays.stream(wanted).mapToInt(this::indexOf).toArray();
+        return new Table(
+                List.of(wanted),
+                rows.stream()
+                        .map(row -> Arrays.stream(indices).mapToObj(row::get).toList())
+                        .toList());
+    }
+
+    public boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
+    /** The first row's cell. */
+    public String text(String column) {
+        return rows.get(0).get(indexOf(column));
+    }
+
+    /** The first row's number. */
+    public double number(String column) {
+        return numbers(column)[0];
     }
 
     public List<String> texts(String column) {

@@ -1,0 +1,62 @@
+package org.kellylab.internal.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.kellylab.internal.experiment.ExperimentBuilder;
+import org.kellylab.internal.market.Market;
+import org.kellylab.internal.portfolio.Constraints;
+import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.portfolio.Returns;
+import org.kellylab.internal.solve.Optimum;
+import org.kellylab.internal.support.Lazy;
+import org.kellylab.internal.support.Numbers;
+import org.kellylab.model.Model;
+
+/**
+ * One problem of an experiment, built on first use.
+ *
+ * @param key names the problem's content, whatever it is called
+ * @param labels its cells in the tables: problem, model, p, assets and max_holdings
+ */
+record Case(
+        String key, Map<String, String> labels, Supplier<Problem> problem, Supplier<Optimum> optimum, int nodeLimit) {
+    /** A market under constraints, from which the cases of each model and P are made. */
+    record Setting(
+            String label,
+            String marketKey,
+            Supplier<Market> market,
+            Constraints constraints,
+            Returns.Evaluation evaluation,
+            int maxHoldings,
+            int nodeLimit) {
+        /** The cases share one model's tables. */
+        List<Case> cases(Model model, List<Double> riskParameters) {
+            Lazy<Problem> shared = Lazy.soft(() -> Problem.of(market.get(), model, 0, constraints, evaluation));
+            String fingerprint = constraints.fingerprint();
+            return riskParameters.stream()
+                    .map(p -> {
+                        Supplier<Problem> problem = () -> shared.get().at(p);
+                        String key = String.join(
+                                " ", marketKey, fingerprint, model.toString(), Numbers.exact(p), evaluation.toString());
+                        Map<String, String> labels = ExperimentBuilder.labels(
+                                "problem",
+                                label,
+                                "model",
+                                model,
+                                "p",
+                                p,
+                                "assets",
+                                constraints.bounds().size());
+                        labels.put("max_holdings", constraints.limited() ? Integer.toString(maxHoldings) : "");
+                        return new Case(
+                                key,
+                                labels,
+                                problem,
+                                new Lazy<>(() -> Optimum.of(problem.get(), nodeLimit)),
+                                nodeLimit);
+                    })
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.kellylab.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kellylab.internal.experiment.Row;
+import org.kellylab.internal.market.Estimation;
+import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.portfolio.Limits;
+import org.kellylab.internal.solve.Allocation;
+import org.kellylab.internal.solve.Allocator;
+import org.kellylab.internal.solve.Policy;
+import org.kellylab.model.Model;
+
+/** The true growth that a model's optimum gives up against the coupled one, as a market is made wilder or tighter. */
+final class DecouplingLoss {
+    private DecouplingLoss() {}
+
+    /**
+     * @param volatility multiplies every standard deviation
+     * @param correlation replaces every correlation, unless it is NaN
+     */
+    static List<Row> rows(Moments base, double volatility, double correlation, double riskParameter) {
+        int size = base.size();
+        double[][] covariance = new double[size][size];
+        double meanDeviation = 0;
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                double entry = i == j || Double.isNaN(correlation)
+                        ? base.covariance()[i][j]
+                        : correlation * Math.sqrt(base.covariance()[i][i] * base.covariance()[j][j]);
+                covariance[i][j] = volatility * volatility * entry;
+            }
+            meanDeviation += Math.sqrt(covariance[i][i]) / size;
+        }
+        Allocator allocator = new Allocator(
+                new Moments(base.names(), base.mean(), covariance),
+                null,
+                Policy.exact(Estimation.DEFAULT, Limits.NONE));
+        double best = allocator.allocate(Model.COUPLED, riskParameter).growth();
+        List<Row> rows = new ArrayList<>();
+        for (Model model : List.of(Model.MEAN_VARIANCE, Model.DECOUPLED)) {
+            Allocation answer = allocator.allocate(model, riskParameter);
+            rows.add(Row.of("loss")
+                    .with("model", model.toString())
+                    .with("mean_sd", meanDeviation)
+                    .with("growth", answer.growth())
+                    .with("coupled_growth", best)
+                    .with("growth_lost", best - answer.growth())
+                    .with("gap", answer.gap()));
+        }
+        return rows;
+    }
+}

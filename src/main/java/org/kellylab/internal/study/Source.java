@@ -1,0 +1,91 @@
+package org.kellylab.internal.study;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.kellylab.internal.data.MarketReader;
+import org.kellylab.internal.data.ReadOptions;
+import org.kellylab.internal.data.Reading;
+import org.kellylab.internal.experiment.ExperimentBuilder;
+import org.kellylab.internal.market.Estimation;
+import org.kellylab.internal.market.History;
+import org.kellylab.internal.market.Market;
+import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.market.Peterson;
+import org.kellylab.internal.market.Synthetic;
+import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.support.FileNames;
+import org.kellylab.internal.support.Fingerprint;
+import org.kellylab.internal.support.Lazy;
+
+/**
+ * A market's data, with a name and a key that changes whenever the data does.
+ *
+ * @param files the SHA-256 hash of each file that it was read from, by the file's name
+ */
+public record Source(String label, String key, List<String> assets, Supplier<Reading> data, Map<String, String> files) {
+    public static Source read(List<Path> paths, ReadOptions options) {
+        Reading reading = MarketReader.read(paths, options);
+        Map<String, String> hashes = new TreeMap<>();
+        paths.stream()
+                .filter(Files::isRegularFile)
+                .forEach(file -> hashes.put(String.valueOf(file.getFileName()), sha256(file)));
+        String others = paths.size() > 3 ? "+" + (paths.size() - 3) + " more" : "";
+        return of(
+                paths.stream().limit(3).map(FileNames::stem).collect(Collectors.joining("+")) + others,
+                reading,
+                hashes);
+    }
+
+    static Source peterson() {
+        return of(Peterson.NAME, Reading.of(Peterson.moments()), Map.of());
+    }
+
+    /** Made when needed, so that a grid of many large markets does not hold them all. */
+    static Source of(Synthetic synthetic) {
+        String label = "synthetic-" + synthetic.assets() + "-" + synthetic.seed();
+        return new Source(label, label, synthetic.names(), Lazy.soft(() -> Reading.of(synthetic.moments())), Map.of());
+    }
+
+    private static Source of(String label, Reading reading, Map<String, String> files) {
+        Moments moments = reading.moments();
+        History history = reading.history();
+        Fingerprint hash = new Fingerprint().add(moments.mean());
+        moments.names().forEach(hash::add);
+        Arrays.stream(history == null ? moments.covariance() : history.returns())
+                .forEach(hash::add);
+        hash.add(history == null ? "moments" : history.dates().toString());
+        return new Source(label, hash.hex(), moments.names(), () -> reading, files);
+    }
+
+    Market market(Estimation estimation) {
+        return estimation.market(data.get().moments(), data.get().history());
+    }
+
+    /** Notes the hashes for the manifest. */
+    void creditIn(ExperimentBuilder builder) {
+        builder.data("market " + label, key);
+        files.forEach(builder::data);
+    }
+
+    private static String sha256(Path file) {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (IOException | NoSuchAlgorithmException e) {
+            throw new BadInputException(file + " cannot be read: " + e.getMessage());
+        }
+    }
+}
