@@ -89,7 +89,7 @@ final class Columns {
         boolean whole = DoubleStream.of(numbers).allMatch(number -> number == Math.rint(number));
         boolean rising = IntStream.range(1, numbers.length).allMatch(i -> numbers[i] > numbers[i - 1]);
         if (time) {
-            return whole || (column == 0 && rising);
+            return date == NONE ? column == 0 && rising : whole;
         }
         boolean counts = whole
                 && Math.abs(numbers[numbers.length - 1] - numbers[0]) == numbers.length - 1

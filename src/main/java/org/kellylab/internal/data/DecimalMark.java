@@ -37,7 +37,7 @@ enum DecimalMark {
             return Double.NaN;
         }
         double plain = plain(text);
-        return Double.isNaN(plain) ? decorated(text) : plain;
+        return Double.isNaN(plain) && mayBeNumber(text) ? decorated(text) : plain;
     }
 
     /** The mark that the cells of these columns allow; where they fit both, the other columns decide. */
@@ -112,6 +112,20 @@ enum DecimalMark {
         }
         double value = NumberInput.parseDouble(text.replace(mark, '.'), true);
         return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** Spares words and dates the slow patterns. */
+    private static boolean mayBeNumber(String text) {
+        boolean digits = false;
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+                if (at > 1 && "-/:".indexOf(text.charAt(at - 1)) >= 0 && Character.isDigit(text.charAt(at - 2))) {
+                    return false;
+                }
+                digits = true;
+            }
+        }
+        return digits;
     }
 
     private double decorated(String text) {

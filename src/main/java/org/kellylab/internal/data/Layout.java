@@ -200,7 +200,7 @@ record Layout(int assetColumn, List<Heading> headings) {
                 .filter(column -> column != assetColumn && !read.contains(column))
                 .forEach(column -> {
                     boolean known = assetsAreKnown
-                            || columns.isLabel(column)
+                            || (columns.isLabel(column) && (column == 0 || hasField))
                             || (hasField
                                     && (Vocabulary.isField(header.title(column))
                                             || header.title(column).isEmpty()));
@@ -210,7 +210,9 @@ record Layout(int assetColumn, List<Heading> headings) {
             notes.drop("row labels and other fields: " + Notes.some(harmless));
         }
         if (!suspect.isEmpty()) {
-            String reason = hasField ? "as other fields of one asset (" + ReadOption.LAYOUT.flag() + ")" : "as text";
+            String reason = hasField
+                    ? "as other fields of one asset (" + ReadOption.LAYOUT.flag() + ")"
+                    : "as text or parts of dates";
             notes.dropAndWarn("left out " + reason + ": " + Notes.some(suspect));
         }
     }

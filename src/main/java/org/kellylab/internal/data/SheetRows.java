@@ -2,6 +2,7 @@ package org.kellylab.internal.data;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -12,6 +13,8 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -26,25 +29,30 @@ final class SheetRows implements Rows.Source {
     private static final int ROWS_SEARCHED = 100;
     private static final int DAYS_FROM_1900_TO_1904 = 1_462;
     private static final int LAST_SERIAL = 2_958_465;
+    private static final int SETTINGS_BYTES = 1 << 16;
+    private static final Pattern FROM_1904 = Pattern.compile("date1904=[\"'](1|true)");
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
 
     private final ReadableWorkbook workbook;
+    private final boolean from1904;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
     private final Map<String, Boolean> dateFormats = new HashMap<>();
 
-    private SheetRows(ReadableWorkbook workbook, Sheet sheet) {
+    private SheetRows(ReadableWorkbook workbook, Sheet sheet, boolean from1904) {
+        this.from1904 = from1904;
         this.workbook = workbook;
         this.rows = guarded(() -> sheet.openStream().iterator());
     }
 
     static SheetRows open(Path file, ReadOptions options, Notes notes) throws IOException {
+        boolean from1904 = guarded(() -> countsFrom1904(file));
         ReadableWorkbook workbook = guarded(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true)));
         try {
             List<Sheet> sheets = workbook.getSheets().toList();
             Sheet sheet = options.get(ReadOption.SHEET)
                     .map(name -> named(sheets, name))
                     .orElseGet(() -> firstTable(workbook, sheets, notes));
-            return new SheetRows(workbook, sheet);
+            return new SheetRows(workbook, sheet, from1904);
         } catch (BadInputException e) {
             workbook.close();
             throw e;
@@ -71,6 +79,17 @@ final class SheetRows implements Rows.Source {
         workbook.close();
     }
 
+    /** The library misses {@code date1904="1"}, which would move every date by four years. */
+    private static boolean countsFrom1904(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            ZipEntry settings = zip.getEntry("xl/workbook.xml");
+            byte[] head = settings == null
+                    ? new byte[0]
+                    : zip.getInputStream(settings).readNBytes(SETTINGS_BYTES);
+            return FROM_1904.matcher(new String(head, StandardCharsets.UTF_8)).find();
+        }
+    }
+
     private static Sheet named(List<Sheet> sheets, String name) {
         return sheets.get(
                 Header.find("sheet", name, sheets.stream().map(Sheet::getName).toList()));
@@ -80,7 +99,7 @@ final class SheetRows implements Rows.Source {
         Sheet chosen = sheets.stream()
                 .filter(sheet -> sheet.getVisibility() != SheetVisibility.HIDDEN
                         && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN)
-                .filter(sheet -> new SheetRows(workbook, sheet).hasNumbers())
+                .filter(sheet -> new SheetRows(workbook, sheet, false).hasNumbers())
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
                         "no visible sheet starts with numbers; expected a table, or " + ReadOption.SHEET.usage()));
@@ -135,7 +154,7 @@ final class SheetRows implements Rows.Source {
     }
 
     private String date(double serial) {
-        int days = (int) serial + (workbook.isDate1904() ? DAYS_FROM_1900_TO_1904 : 0);
+        int days = (int) serial + (from1904 ? DAYS_FROM_1900_TO_1904 : 0);
         return serial >= 0 && serial <= LAST_SERIAL ? DateText.iso(days - NumericDates.SERIAL_OF_1970) : "###";
     }
 

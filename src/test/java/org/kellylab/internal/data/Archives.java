@@ -28,6 +28,10 @@ final class Archives {
 
     /** Sheets S1, S2 and so on, of rows ended by tildes and cells by bars. A cell such as @44197 is a date. */
     static byte[] workbook(String... sheets) throws IOException {
+        return workbook(false, sheets);
+    }
+
+    static byte[] workbook(boolean from1904, String... sheets) throws IOException {
         Map<String, String> parts = new LinkedHashMap<>();
         StringBuilder list = new StringBuilder();
         StringBuilder relations = new StringBuilder();
@@ -40,7 +44,10 @@ final class Archives {
                 "[Content_Types].xml",
                 "<Types><Override PartName='/xl/workbook.xml' ContentType='" + TYPE + "sheet.main+xml'/>"
                         + "<Override PartName='/xl/styles.xml' ContentType='" + TYPE + "styles+xml'/></Types>");
-        parts.put("xl/workbook.xml", "<workbook xmlns:r='" + RELATIONS + "'><sheets>" + list + "</sheets></workbook>");
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook xmlns:r='" + RELATIONS + "'><workbookPr date1904='" + (from1904 ? 1 : 0) + "'/><sheets>"
+                        + list + "</sheets></workbook>");
         parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
         parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>");
         ByteArrayOutputStream packed = new ByteArrayOutputStream();

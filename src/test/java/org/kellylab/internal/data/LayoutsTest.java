@@ -97,6 +97,13 @@ class LayoutsTest extends ReadingFixture {
     }
 
     @Test
+    void aWorkbookMayCountDaysFrom1904() throws IOException {
+        Path file = write("mac.xlsx", Archives.workbook(true, "Day|A~@0|100~@1|110~@2|99"));
+        assertThat(history(MarketReader.read(List.of(file), ReadOptions.NONE)).dates())
+                .endsWith(LocalDate.of(1904, 1, 3));
+    }
+
+    @Test
     void readsAFolderInOrderOfNameAndKeepsNamesUnique() throws IOException {
         String prices = "Date,Close\n2021-01-04,100\n2021-01-05,110\n2021-01-06,99";
         write("b.csv", prices);
