@@ -30,7 +30,8 @@ final class SuiteAnalysis {
                         "problem,model,p,solver,success_rate,ert,median_gap,ert_low,ert_high,runs,failed,optimum");
                 Sheet convergence =
                         new Sheet(folder, "convergence", "problem,model,p,solver,evaluations,q25,median,q75");
-                Sheet pairwise = new Sheet(folder, "pairwise", Pairwise.COLUMNS)) {
+                Sheet pairwise = new Sheet(folder, "pairwise", Pairwise.COLUMNS);
+                Sheet againstBest = new Sheet(folder, "pairwise-best", Pairwise.COLUMNS)) {
             for (List<Integer> groups : RunSet.byProblem(results)) {
                 List<Pairwise.Entrant> entrants = new ArrayList<>();
                 for (int group : groups) {
@@ -46,10 +47,12 @@ final class SuiteAnalysis {
                     }
                 }
                 ranking.add(entrants);
-                Pairwise.compare(entrants)
-                        .forEach(row -> pairwise.add(row.with(
-                                results.plan().groups().get(groups.get(0)).labels())));
+                List<Row> tests = Pairwise.compare(entrants);
+                tests.forEach(row -> pairwise.add(
+                        row.with(results.plan().groups().get(groups.get(0)).labels())));
+                tests.stream().limit(Math.max(0, entrants.size() - 1)).forEach(againstBest::add);
             }
+            againstBest.commit();
             summary.commit();
             convergence.commit();
             pairwise.commit();

@@ -1,6 +1,5 @@
 package org.kellylab.internal.study;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -164,7 +163,11 @@ final class CostBench {
                         optimum.evaluations(),
                         optimum.gap(optimum.objective()),
                         () -> Optimum.of(problem)),
-                solveRow(Solvers.DEFAULT_DE, answer.evaluations(), optimum.gap(answer.objective()), () -> values[0] = run.get().objective()));
+                solveRow(
+                        Solvers.DEFAULT_DE,
+                        answer.evaluations(),
+                        optimum.gap(answer.objective()),
+                        () -> values[0] = run.get().objective()));
     }
 
     private Row solveRow(String solver, long evaluations, double gap, Runnable task) {

@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 import org.kellylab.internal.experiment.ExperimentBuilder;
 import org.kellylab.internal.experiment.Row;
 import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.solve.Allocator;
 import org.kellylab.internal.solve.Policy;
+import org.kellylab.internal.support.BadInputException;
 import org.kellylab.model.Model;
 
 /** Portfolios wanted from one market: one for each model and P. */
@@ -33,6 +35,17 @@ public record Request(Source source, Policy policy, List<Model> models, List<Dou
     /** The market's assets, with cash if there is any. */
     public List<String> assets() {
         return policy.estimationWithCash().names(source.assets());
+    }
+
+    public Allocator allocator() {
+        try {
+            Allocator allocator = new Allocator(
+                    source.data().get().moments(), source.data().get().history(), policy);
+            allocator.market().checkLaw();
+            return allocator;
+        } catch (BadInputException e) {
+            throw e.at(source.name());
+        }
     }
 
     String key() {

@@ -69,6 +69,11 @@ public record Source(String label, String key, List<String> assets, Supplier<Rea
         return new Source(label, hash.hex(), moments.names(), () -> reading, files);
     }
 
+    /** For messages: the file's name, if there is just one. */
+    public String name() {
+        return files.size() == 1 ? files.keySet().iterator().next() : label;
+    }
+
     Market market(Estimation estimation) {
         return estimation.market(data.get().moments(), data.get().history());
     }

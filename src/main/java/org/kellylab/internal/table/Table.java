@@ -10,9 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Names;
+import org.kellylab.internal.support.Numbers;
 
 /** A result table small enough to hold in memory. */
 public record Table(List<String> columns, List<List<String>> rows) {
@@ -32,10 +35,35 @@ public record Table(List<String> columns, List<List<String>> rows) {
 
     /** The rows that have the value in the column. */
     public Table where(String column, String value) {
+        return whereText(column, value::equals);
+    }
+
+    public Table whereText(String column, Predicate<String> test) {
         int index = indexOf(column);
         return new Table(
-                columns,
-                rows.stream().filter(row -> row.get(index).equals(value)).toList());
+                columns, rows.stream().filter(row -> test.test(row.get(index))).toList());
+    }
+
+    public Table first(int count) {
+        return new Table(columns, rows.subList(0, Math.min(count, rows.size())));
+    }
+
+    /** With the rows of a table of the same columns after its own. */
+    public Table plus(Table other) {
+        return new Table(
+                columns, Stream.concat(rows.stream(), other.rows.stream()).toList());
+    }
+
+    /** With one more column. */
+    public Table with(String column, double[] values) {
+        return new Table(
+                Stream.concat(columns.stream(), Stream.of(column)).toList(),
+                IntStream.range(0, values.length)
+                        .mapToObj(i -> Stream.concat(
+                                        rows.get(i).stream(),
+                                        Stream.of(Double.isNaN(values[i]) ? "" : Numbers.exact(values[i])))
+                                .toList())
+                        .toList());
     }
 
     /** The rows whose number in the column passes the test. */

@@ -1,0 +1,11 @@
+<!-- target/kelly, which scripts/kelly runs. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>folder</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <componentDescriptors>
+    <componentDescriptor>src/dist/program.xml</componentDescriptor>
+  </componentDescriptors>
+</assembly>

@@ -1,0 +1,133 @@
+package org.kellylab;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.kellylab.internal.data.MarketReader;
+import org.kellylab.internal.data.ReadOption;
+import org.kellylab.internal.data.ReadOptions;
+import org.kellylab.internal.data.Reading;
+import org.kellylab.internal.market.History;
+import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.market.Peterson;
+import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.support.Names;
+
+/** The returns of some assets: a history, or only their mean and covariance. */
+public final class MarketData {
+    final Reading reading;
+
+    private MarketData(Reading reading) {
+        this.reading = reading;
+    }
+
+    /**
+     * Reads files as the {@code kelly} command does.
+     *
+     * @param files files or folders of prices, returns or moments
+     * @return what they hold
+     */
+    public static MarketData read(Path... files) {
+        return read(List.of(files), Map.of());
+    }
+
+    /**
+     * Reads files with some guesses overridden.
+     *
+     * @param files files or folders of prices, returns or moments
+     * @param options by their keys in experiment files, such as {@code "resample"} to {@code "monthly"}
+     * @return what they hold
+     */
+    public static MarketData read(List<Path> files, Map<String, String> options) {
+        List<String> keys =
+                Arrays.stream(ReadOption.values()).map(ReadOption::key).toList();
+        ReadOptions parsed = ReadOptions.NONE;
+        for (Map.Entry<String, String> option : options.entrySet()) {
+            parsed = parsed.with(
+                    ReadOption.values()[keys.indexOf(Names.choose("option", option.getKey(), keys))],
+                    option.getValue());
+        }
+        return new MarketData(MarketReader.read(files, parsed));
+    }
+
+    /**
+     * Takes a history from memory.
+     *
+     * @param assets distinct names
+     * @param returns simple returns by period, oldest first, and then by asset; at least two periods
+     * @return a copy of it
+     */
+    public static MarketData ofReturns(List<String> assets, double[][] returns) {
+        checkShape(assets, returns, "period");
+        if (returns.length < 2
+                || !Arrays.stream(returns)
+                        .flatMapToDouble(Arrays::stream)
+                        .allMatch(r -> r >= -1 && Double.isFinite(r))) {
+            throw new BadInputException("expected at least two periods of finite returns, none below -1");
+        }
+        double[][] byAsset = new double[assets.size()][];
+        Arrays.setAll(
+                byAsset,
+                j -> Arrays.stream(returns).mapToDouble(period -> period[j]).toArray());
+        History history = new History(List.copyOf(assets), List.of(), byAsset);
+        return new MarketData(
+                new Reading(history.moments(), history, "returns", Double.NaN, List.of(), List.of(), List.of()));
+    }
+
+    /**
+     * Takes moments from memory.
+     *
+     * @param assets distinct names
+     * @param mean each asset's mean simple return
+     * @param covariance of the simple returns
+     * @return a copy of them
+     */
+    public static MarketData ofMoments(List<String> assets, double[] mean, double[][] covariance) {
+        checkShape(assets, covariance, "row of the covariance");
+        if (mean.length != assets.size() || covariance.length != assets.size()) {
+            throw new BadInputException(
+                    "expected a mean and a row of the covariance for each of " + assets.size() + " assets");
+        }
+        List<String> warnings = new ArrayList<>();
+        Moments moments = Moments.checked(assets, mean.clone(), covariance, warnings::add);
+        return new MarketData(new Reading(moments, null, "moments", Double.NaN, List.of(), List.of(), warnings));
+    }
+
+    /** {@return the ten stocks of Peterson's paper} */
+    public static MarketData peterson() {
+        return new MarketData(Reading.of(Peterson.moments()));
+    }
+
+    /** {@return the assets' names, in the order of the input} */
+    public List<String> assets() {
+        return List.copyOf(reading.moments().names());
+    }
+
+    /** {@return the number of returns in the history, or 0 if there are only moments} */
+    public int periods() {
+        History history = reading.history();
+        return history == null ? 0 : history.periods();
+    }
+
+    /** {@return what the data's user should know: jumps, stale prices, dates cut, a singular covariance} */
+    public List<String> warnings() {
+        return List.copyOf(reading.warnings());
+    }
+
+    private static void checkShape(List<String> assets, double[][] rows, String row) {
+        if (assets.isEmpty()
+                || assets.size() > Moments.MAX_ASSETS
+                || Set.copyOf(assets).size() < assets.size()) {
+            throw new BadInputException("expected from 1 to " + Moments.MAX_ASSETS + " assets with distinct names");
+        }
+        for (int i = 0; i < rows.length; i++) {
+            if (rows[i].length != assets.size()) {
+                throw new BadInputException(
+                        row + " " + i + " has " + rows[i].length + " values; expected " + assets.size());
+            }
+        }
+    }
+}

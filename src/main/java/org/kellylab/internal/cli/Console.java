@@ -1,0 +1,122 @@
+package org.kellylab.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.TimeUnit;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.experiment.Monitor;
+import org.kellylab.internal.report.Readable;
+import org.kellylab.internal.report.Report;
+import org.kellylab.internal.support.Numbers;
+import org.kellylab.internal.table.Table;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** What a command says. Progress is a bar on a terminal, and a plain line now and then in a log. */
+final class Console implements Monitor {
+    private static final int MOST_ROWS = 40;
+    private static final int BAR_WIDTH = 79;
+    private static final long FIRST_LINE_NANOS = TimeUnit.SECONDS.toNanos(5);
+    private static final long LONGEST_SILENCE_NANOS = TimeUnit.MINUTES.toNanos(5);
+
+    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+    private final boolean terminal = Boolean.getBoolean("kelly.terminal");
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private @Nullable ProgressBar bar;
+    private long started;
+    private long nextLine;
+
+    Console(CommandSpec command) {
+        out = command.commandLine().getOut();
+        err = command.commandLine().getErr();
+    }
+
+    /** Users' text must not steer the terminal. */
+    static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\\n]]", "?");
+    }
+
+    static String duration(double seconds) {
+        if (seconds < 120) {
+            return Numbers.rounded(seconds, 2) + " s";
+        }
+        return seconds < 7200 ? Numbers.rounded(seconds / 60, 2) + " min" : Numbers.rounded(seconds / 3600, 2) + " h";
+    }
+
+    void print(String text) {
+        out.println(printable(text));
+    }
+
+    /** For scripts and JSON, whose every character counts. */
+    void printVerbatim(String text) {
+        out.println(text);
+    }
+
+    void print(Table table) {
+        print(Readable.of(table).asText());
+    }
+
+    void print(Report report) {
+        report.notices().forEach(this::note);
+        print(report.headline().first(MOST_ROWS));
+        if (report.headline().rows().size() > MOST_ROWS) {
+            print("... and " + (report.headline().rows().size() - MOST_ROWS) + " more rows");
+        }
+        print("\nReport: " + report.page());
+    }
+
+    void warn(String warning) {
+        note("warning: " + warning);
+    }
+
+    @Override
+    public void note(String message) {
+        err.println((bar == null ? "" : "\n") + "kelly: " + printable(message));
+    }
+
+    @Override
+    public void progress(int done, int total) {
+        if (terminal) {
+            showBar(done, total);
+            return;
+        }
+        long now = System.nanoTime();
+        if (started == 0) {
+            started = now;
+            nextLine = now + FIRST_LINE_NANOS;
+        }
+        if (now >= nextLine && done < total) {
+            double rate = done * 1e9 / (now - started);
+            note(done + " of " + total + " jobs, " + Numbers.rounded(rate, 3) + " a second"
+                    + (done == 0 ? "" : ", about " + duration((total - done) / rate) + " left"));
+            nextLine = now + Math.min(LONGEST_SILENCE_NANOS, now - started);
+        }
+    }
+
+    private void showBar(int done, int total) {
+        ProgressBar shown = bar;
+        if (shown == null && done < total) {
+            shown = new ProgressBarBuilder()
+                    .setTaskName("jobs")
+                    .setInitialMax(total)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .showSpeed()
+                    .setConsumer(new DelegatingProgressBarConsumer(line -> err.format("\r%s", line), BAR_WIDTH))
+                    .build();
+            bar = shown;
+        }
+        if (shown != null) {
+            shown.stepTo(done);
+            if (done == total) {
+                shown.close();
+                err.println();
+                bar = null;
+            }
+        }
+    }
+}

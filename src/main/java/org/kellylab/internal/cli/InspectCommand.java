@@ -1,0 +1,117 @@
+package org.kellylab.internal.cli;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.data.Reading;
+import org.kellylab.internal.market.History;
+import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.simulate.Measure;
+import org.kellylab.internal.support.Numbers;
+import org.kellylab.internal.table.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "inspect",
+        description =
+                "Show how market files are read: what was assumed, what was dropped, and each asset's statistics.",
+        modelTransformer = DataOptions.Flags.class,
+        footer = "%nExample: kelly inspect prices.csv")
+final class InspectCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private DataOptions data;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        Console console = new Console(spec);
+        Reading reading = data.read(spec).data().get();
+        History history = reading.history();
+        List<LocalDate> dates = history == null ? List.of() : history.dates();
+        List<Map<String, @Nullable Object>> assets = IntStream.range(
+                        0, reading.moments().size())
+                .mapToObj(asset -> statistics(reading, asset))
+                .toList();
+        reading.warnings().forEach(console::warn);
+        if (json) {
+            console.printVerbatim(Json.text(Json.object(
+                    "assets", assets,
+                    "periods", history == null ? 0 : history.periods(),
+                    "values", reading.values(),
+                    "first", dates.isEmpty() ? null : dates.get(0).toString(),
+                    "last", dates.isEmpty() ? null : dates.get(dates.size() - 1).toString(),
+                    "periods_per_year", reading.periodsPerYear(),
+                    "assumptions", reading.assumptions(),
+                    "dropped", reading.dropped(),
+                    "warnings", reading.warnings())));
+            return 0;
+        }
+        console.print(describe(reading));
+        reading.assumptions().forEach(text -> console.print("assumed: " + text));
+        reading.dropped().forEach(text -> console.print("dropped: " + text));
+        console.print("");
+        console.print(new Table(
+                assets.get(0).keySet().stream()
+                        .map(key -> key.equals("name") ? "asset" : key)
+                        .toList(),
+                assets.stream()
+                        .map(asset -> asset.values().stream()
+                                .map(value ->
+                                        value instanceof Double real ? Numbers.exact(real) : String.valueOf(value))
+                                .toList())
+                        .toList()));
+        return 0;
+    }
+
+    /** One line on what was read. */
+    static String describe(Reading reading) {
+        String text = "Read " + reading.moments().size() + " assets as " + reading.values();
+        History history = reading.history();
+        if (history == null) {
+            return text + ".";
+        }
+        List<LocalDate> dates = history.dates();
+        return text + ": " + history.periods() + " periods"
+                + (dates.isEmpty()
+                        ? "."
+                        : " ending " + dates.get(0) + " to " + dates.get(dates.size() - 1) + ", "
+                                + Numbers.rounded(reading.periodsPerYear(), 3) + " a year.");
+    }
+
+    private static Map<String, @Nullable Object> statistics(Reading reading, int asset) {
+        Moments moments = reading.moments();
+        double variance = moments.covariance()[asset][asset];
+        Map<String, @Nullable Object> row = Json.object(
+                "name",
+                moments.names().get(asset),
+                "mean",
+                moments.mean()[asset],
+                "variance",
+                variance,
+                "sd",
+                Math.sqrt(variance));
+        History history = reading.history();
+        if (history != null) {
+            double[] returns = history.returns()[asset];
+            DoubleSummaryStatistics extent = Arrays.stream(returns).summaryStatistics();
+            row.putAll(Json.object(
+                    "growth", Measure.GROWTH.of(returns), "worst", extent.getMin(), "best", extent.getMax()));
+        }
+        return row;
+    }
+}

@@ -1,0 +1,103 @@
+package org.kellylab.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.util.Locale;
+import org.kellylab.internal.experiment.Environment;
+import org.kellylab.internal.support.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** Results go to standard output, and progress and warnings to standard error. */
+@Command(
+        name = "kelly",
+        description = "Kelly-criterion portfolio optimisation: experiments, benchmarks and your own data.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        subcommands = {
+            RunCommand.class,
+            MergeCommand.class,
+            ReportCommand.class,
+            SubmitCommand.class,
+            StrategiesCommand.class,
+            InspectCommand.class,
+            OptimizeCommand.class,
+            BacktestCommand.class
+        },
+        footer = "%nExit status: 0 for success, 2 for bad input, 1 for anything else.")
+public final class Main {
+    static final int FAILURE = 1;
+    static final int BAD_INPUT = 2;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
+    private boolean debug;
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"kellylab " + Environment.version()};
+        }
+    }
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
+    }
+
+    /** Runs one command in this process, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Main main = new Main();
+        CommandLine command = new CommandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((e, where, parsed) -> main.explain(e, err))
+                .setParameterExceptionHandler(Main::explainUsage);
+        try {
+            int status = command.execute(arguments);
+            return out.checkError() ? main.explain(new IOException("cannot write to standard output"), err) : status;
+        } catch (OutOfMemoryError e) {
+            return main.explain(e, err);
+        } finally {
+            err.flush();
+        }
+    }
+
+    private static int explainUsage(CommandLine.ParameterException e, String[] arguments) {
+        CommandLine command = e.getCommandLine();
+        if (arguments.length == 0) {
+            command.usage(command.getErr());
+            return BAD_INPUT;
+        }
+        command.getErr().println("kelly: " + Console.printable(String.valueOf(e.getMessage())));
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
+        command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
+        return BAD_INPUT;
+    }
+
+    private int explain(Throwable thrown, PrintWriter err) {
+        Throwable e = thrown instanceof UncheckedIOException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        boolean worded =
+                e instanceof BadInputException || (e instanceof IOException && !(e instanceof FileSystemException));
+        String message = e instanceof OutOfMemoryError
+                ? "out of memory; give Java more, for example with KELLY_JAVA_OPTS=-Xmx8g"
+                : worded ? String.valueOf(e.getMessage()) : e + " (--debug shows where)";
+        err.println("kelly: " + Console.printable(message));
+        if (debug) {
+            thrown.printStackTrace(err);
+        }
+        return e instanceof BadInputException ? BAD_INPUT : FAILURE;
+    }
+}

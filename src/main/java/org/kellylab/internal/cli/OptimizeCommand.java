@@ -1,0 +1,146 @@
+package org.kellylab.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.data.Reading;
+import org.kellylab.internal.experiment.Manifest;
+import org.kellylab.internal.experiment.Shard;
+import org.kellylab.internal.report.Readable;
+import org.kellylab.internal.solve.Allocation;
+import org.kellylab.internal.solve.Allocator;
+import org.kellylab.internal.study.OptimizeStudy;
+import org.kellylab.internal.study.Request;
+import org.kellylab.internal.support.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "optimize",
+        description = "Find the best portfolio for your data under each model, with its proven gap.",
+        modelTransformer = DataOptions.Flags.class,
+        footer = "%nExample: kelly optimize prices.csv --p 0.2,0.5 --max-weight 0.3")
+final class OptimizeCommand implements Callable<Integer> {
+    private static final List<String> FIGURES = List.of("return", "risk", "objective", "growth", "gap");
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private DataOptions data;
+
+    @Mixin
+    private PolicyOptions options;
+
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Also write a report: the frontier, a Monte Carlo check and simulated wealth.")
+    private @Nullable Path out;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    @Override
+    public Integer call() throws IOException {
+        Console console = new Console(spec);
+        int workers = threads.count();
+        Request request = options.request(() -> data.read(spec));
+        Reading reading = request.source().data().get();
+        reading.warnings().forEach(console::warn);
+        Allocator allocator = request.allocator();
+        List<Allocation> answers = new ForkJoinPool(workers)
+                .submit(() -> request.choices().parallelStream()
+                        .map(choice -> allocator.allocate(choice.model(), choice.riskParameter()))
+                        .toList())
+                .join();
+        List<String> warnings = new ArrayList<>(allocator.warnings(answers));
+        warnings.forEach(console::warn);
+        warnings.addAll(0, reading.warnings());
+        if (json) {
+            console.printVerbatim(Json.text(Json.object(
+                    "portfolios",
+                            answers.stream()
+                                    .map(answer -> asJson(answer, request.assets()))
+                                    .toList(),
+                    "law", allocator.market().law().toString(),
+                    "assumptions", reading.assumptions(),
+                    "warnings", warnings)));
+        } else {
+            console.print(InspectCommand.describe(reading) + " Law: "
+                    + allocator.market().law() + ". Figures are for one period.\n");
+            printTable(console, answers, request.assets());
+        }
+        if (out == null) {
+            return 0;
+        }
+        Runner runner = new Runner(console, out);
+        Manifest manifest = runner.run(OptimizeStudy.of(request, allocator, answers, warnings), Shard.WHOLE, workers);
+        runner.report().notices().forEach(console::note);
+        Consumer<String> say = json ? console::note : console::print;
+        say.accept("Report: " + runner.report().page());
+        return Runner.status(manifest);
+    }
+
+    private static double[] figures(Allocation answer) {
+        return new double[] {answer.gain(), answer.risk(), answer.objective(), answer.growth(), answer.gap()};
+    }
+
+    private static Map<String, @Nullable Object> asJson(Allocation answer, List<String> assets) {
+        Map<String, Double> weights = new LinkedHashMap<>();
+        IntStream.range(0, assets.size()).forEach(j -> weights.put(assets.get(j), answer.weights()[j]));
+        Map<String, @Nullable Object> object =
+                Json.object("model", answer.model().toString(), "p", answer.riskParameter(), "weights", weights);
+        IntStream.range(0, FIGURES.size()).forEach(k -> object.put(FIGURES.get(k), figures(answer)[k]));
+        object.put("optimum", answer.optimum().status());
+        return object;
+    }
+
+    /** A column a portfolio: its figures, then the assets that some portfolio holds. */
+    private static void printTable(Console console, List<Allocation> answers, List<String> assets) {
+        BiFunction<String, Function<Allocation, String>, List<String>> row = (name, cell) ->
+                Stream.concat(Stream.of(name), answers.stream().map(cell)).toList();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row.apply("P", answer -> Numbers.exact(answer.riskParameter())));
+        IntStream.range(0, FIGURES.size())
+                .forEach(k -> rows.add(row.apply(
+                        FIGURES.get(k),
+                        answer -> Numbers.rounded(
+                                figures(answer)[k], FIGURES.get(k).equals("gap") ? 2 : 4))));
+        rows.add(row.apply("", answer -> ""));
+        int[] held = IntStream.range(0, assets.size())
+                .filter(j -> answers.stream().anyMatch(answer -> answer.weights()[j] > 0))
+                .toArray();
+        for (int j : held) {
+            rows.add(row.apply(
+                    assets.get(j),
+                    answer ->
+                            answer.weights()[j] == 0 ? "-" : String.format(Locale.ROOT, "%.4f", answer.weights()[j])));
+        }
+        List<Boolean> alignRight = IntStream.rangeClosed(0, answers.size())
+                .mapToObj(column -> column > 0)
+                .toList();
+        console.print(new Readable(row.apply("", answer -> answer.model().toString()), rows, alignRight).asText());
+        if (held.length < assets.size()) {
+            console.print("\nNot held: " + (assets.size() - held.length) + " of " + assets.size() + " assets.");
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.kellylab.internal.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.kellylab.internal.experiment.DryRun;
+import org.kellylab.internal.experiment.Experiment;
+import org.kellylab.internal.experiment.Manifest;
+import org.kellylab.internal.experiment.Shard;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "run",
+        description = "Run an experiment, or resume it, and write its tables and report.",
+        footer = "%nExample: kelly run experiments/paper.toml")
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private ExperimentOptions options;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Run only the I-th of N parts, counted from 1.")
+    private String shardText = "1/1";
+
+    @Option(
+            names = "--dry-run",
+            description = "Check everything, and print the job count and a measured estimate of the time.")
+    private boolean dryRun;
+
+    @Override
+    public Integer call() throws IOException {
+        Console console = new Console(spec);
+        Shard shard = Shard.parse(shardText);
+        int workers = threads.count();
+        Experiment experiment = options.read(console);
+        Runner runner = new Runner(console, options.out(experiment));
+        if (dryRun) {
+            DryRun estimate = DryRun.of(experiment, runner.folder(), shard, workers);
+            console.print(estimate.jobs() + " jobs, " + estimate.pending() + " to run, into "
+                    + runner.folder().path());
+            console.print("Estimated time: " + (estimate.sampled() == 0 && estimate.pending() > 0 ? "over " : "about ")
+                    + Console.duration(estimate.seconds()) + ", from timing " + estimate.sampled() + " of them");
+            return 0;
+        }
+        Manifest manifest = runner.run(experiment, shard, workers);
+        if (shard.count() == 1) {
+            console.print(runner.report());
+        } else {
+            console.print("Shard " + shard + " is in " + runner.folder().path() + ": "
+                    + manifest.tally().done() + " jobs done, "
+                    + manifest.tally().failed() + " failed. Join the shards with kelly merge.");
+        }
+        return Runner.status(manifest);
+    }
+}

@@ -1,0 +1,121 @@
+package org.kellylab.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.cluster.Slurm;
+import org.kellylab.internal.cluster.SlurmJobs;
+import org.kellylab.internal.experiment.Experiment;
+import org.kellylab.internal.experiment.Shard;
+import org.kellylab.internal.support.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "submit",
+        description = "Run an experiment on Slurm: an array of shards, then a job that merges and reports.",
+        footer = "%nkellylab, the inputs and the result folder must be on a file system that the nodes share.%n"
+                + "Example: kelly submit suite.toml --shards 32 --cpus 8 --time 12:00:00")
+final class SubmitCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private ExperimentOptions options;
+
+    @Option(names = "--shards", paramLabel = "N", description = "Tasks in the array. Default: ${DEFAULT-VALUE}.")
+    private int shards = 8;
+
+    @Option(names = "--max-running", paramLabel = "N", description = "The most shards at once.")
+    private int throttle;
+
+    @Option(names = "--partition", paramLabel = "NAME", description = "Slurm's partition.")
+    private @Nullable String partition;
+
+    @Option(names = "--time", paramLabel = "LIMIT", description = "Each task's time limit, such as 12:00:00.")
+    private @Nullable String time;
+
+    @Option(
+            names = {"--cpus", "--cpus-per-task"},
+            paramLabel = "N",
+            description = "Processors, and so threads, for each shard.")
+    private @Nullable Integer processors;
+
+    @Option(names = "--mem", paramLabel = "SIZE", description = "Memory for each task, such as 8G.")
+    private @Nullable String memory;
+
+    @Option(names = "--account", paramLabel = "NAME", description = "The account to charge.")
+    private @Nullable String account;
+
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "Any other option, as in --sbatch=--qos=long. May be repeated.")
+    private List<String> others = new ArrayList<>();
+
+    @Option(names = "--dry-run", description = "Check the experiment and print the scripts; submit nothing.")
+    private boolean dryRun;
+
+    @Override
+    public Integer call() throws IOException {
+        Console console = new Console(spec);
+        if (shards < 1 || shards > Shard.MAX_COUNT || throttle < 0 || (processors != null && processors < 1)) {
+            throw new BadInputException(
+                    "expected --shards from 1 to " + Shard.MAX_COUNT + ", and a positive --cpus and --max-running");
+        }
+        Experiment experiment = options.read(console);
+        Path out = options.out(experiment).toAbsolutePath().normalize();
+        SlurmJobs jobs = new SlurmJobs(
+                experiment.plan().name(), thisProgram(), options.asArguments(), out, shards, throttle, sbatchOptions());
+        if (dryRun) {
+            console.printVerbatim("# " + SlurmJobs.quote(jobs.shardCall()) + "\n" + jobs.shardScript());
+            console.printVerbatim("# " + SlurmJobs.quote(jobs.mergeCall("ARRAY_JOB_ID")) + "\n" + jobs.mergeScript());
+            return 0;
+        }
+        Slurm.Submission submitted = Slurm.submit(jobs);
+        console.print("Submitted " + experiment.plan().jobs() + " jobs as array " + submitted.array() + " of " + shards
+                + " shards, and merge job " + submitted.merge() + ".");
+        console.print("Logs: " + jobs.folder() + "\nReport, when done: " + out.resolve("report.html"));
+        console.print("If a shard is lost, submit the same again: finished jobs are kept.");
+        return 0;
+    }
+
+    private List<String> sbatchOptions() {
+        List<String> passed = new ArrayList<>();
+        Json.object(
+                        "partition",
+                        partition,
+                        "time",
+                        time,
+                        "cpus-per-task",
+                        processors,
+                        "mem",
+                        memory,
+                        "account",
+                        account)
+                .forEach((name, value) -> {
+                    if (value != null) {
+                        passed.add("--" + name + "=" + value);
+                    }
+                });
+        for (String other : others) {
+            if (!other.startsWith("-")) {
+                throw new BadInputException(
+                        "--sbatch is \"" + other + "\"; expected one whole option, as in --sbatch=--qos=long");
+            }
+            passed.add(other);
+        }
+        return passed;
+    }
+
+    /** The launcher that started this process, which never builds: many nodes would do so at once. */
+    private static List<String> thisProgram() {
+        return List.of(System.getProperty("kelly.launcher", "kelly"));
+    }
+}

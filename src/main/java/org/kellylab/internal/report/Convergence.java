@@ -1,0 +1,29 @@
+package org.kellylab.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kellylab.internal.support.Numbers;
+import org.kellylab.internal.table.Table;
+
+/** Median gap against evaluations, a panel a problem. */
+final class Convergence {
+    private static final double FLOOR = 1e-12;
+
+    static final String CAPTION =
+            "The median gap over runs, with a band between the quartiles. A run that has stopped keeps"
+                    + " its last gap, and gaps under " + Numbers.rounded(FLOOR, 1) + " are drawn there.";
+
+    private Convergence() {}
+
+    /** Solvers that are not among the highlighted are drawn faintly. */
+    static Plot plot(String title, Table problem, List<String> highlighted) {
+        List<Series> curves = new ArrayList<>();
+        problem.groups("solver").forEach((solver, rows) -> {
+            Series curve = highlighted.contains(solver.get(0))
+                    ? Series.line(solver.get(0), rows, "evaluations", "median").within(rows, "q25", "q75")
+                    : Series.line(Series.OTHERS, rows, "evaluations", "median");
+            curves.add(curve.floored(FLOOR));
+        });
+        return new Plot(title, Plot.log("evaluations"), Plot.log("gap"), curves);
+    }
+}

@@ -1,0 +1,136 @@
+package org.kellylab.internal.report;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kellylab.internal.experiment.Manifest;
+import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.support.Resources;
+import org.kellylab.internal.table.AtomicFile;
+import org.kellylab.internal.table.Table;
+
+/** A report as it is put together: it reads a folder's tables, and writes figures and the page beside them. */
+final class Page {
+    private static final int MOST_ROWS = 300;
+
+    private final Path folder;
+    private final Manifest manifest;
+    private final boolean drawing = Figure.canDraw();
+    private final List<String> notices = new ArrayList<>();
+    private final List<Map<String, Object>> blocks = new ArrayList<>();
+
+    Page(Path folder, Manifest manifest) {
+        this.folder = folder;
+        this.manifest = manifest;
+    }
+
+    boolean isDrawing() {
+        return drawing;
+    }
+
+    Table read(String table) {
+        Path file = folder.resolve(table + ".csv");
+        try {
+            return Table.read(file);
+        } catch (IOException e) {
+            throw new BadInputException(file + " cannot be read; running the experiment again restores it");
+        }
+    }
+
+    String setting(String key) {
+        return manifest.settings().getOrDefault(key, "");
+    }
+
+    void notice(String text) {
+        notices.add(text);
+    }
+
+    void heading(String text) {
+        blocks.add(Map.of("heading", text));
+    }
+
+    void paragraph(String text) {
+        blocks.add(Map.of("paragraph", text));
+    }
+
+    void table(Table table) {
+        if (table.isEmpty()) {
+            return;
+        }
+        Readable shown = Readable.of(table.first(MOST_ROWS));
+        List<?> rows = shown.rows().stream().map(row -> cells(row, shown)).toList();
+        blocks.add(Map.of("table", Map.of("head", cells(shown.columns(), shown), "rows", rows)));
+        if (table.rows().size() > MOST_ROWS) {
+            paragraph("These are the first " + MOST_ROWS + " of " + table.rows().size()
+                    + " rows; the CSV file has them all.");
+        }
+    }
+
+    /** Writes the table as LaTeX, and returns it. */
+    Table latex(String name, Table table) throws IOException {
+        AtomicFile.write(folder.resolve(name + ".tex"), Readable.of(table).asLatex());
+        return table;
+    }
+
+    void figure(String name, String caption, List<Plot> plots) throws IOException {
+        figure(name, caption, plots, List.of());
+    }
+
+    /** Panels with nothing to show are left out, and so is a figure with none. */
+    void figure(String name, String caption, List<? extends Panel> panels, List<String> order) throws IOException {
+        List<? extends Panel> filled = panels.stream()
+                .filter(panel -> !(panel instanceof Plot plot) || !plot.series().isEmpty())
+                .toList();
+        if (!drawing || filled.isEmpty()) {
+            // An older picture would pass for one of these tables.
+            Files.deleteIfExists(folder.resolve(name + ".png"));
+            Files.deleteIfExists(folder.resolve(name + ".svg"));
+            return;
+        }
+        Figure figure = new Figure(filled, order);
+
+        byte[] svg = figure.svg().getBytes(StandardCharsets.UTF_8);
+        AtomicFile.write(folder.resolve(name + ".svg"), svg);
+        AtomicFile.write(folder.resolve(name + ".png"), figure.png());
+        paragraph(caption);
+        blocks.add(Map.of(
+                "image",
+                Map.of(
+                        "description",
+                        caption,
+                        "size",
+                        figure.isNarrow() ? "single" : "wide",
+                        "base64",
+                        Base64.getEncoder().encodeToString(svg))));
+    }
+
+    void write(Path file, String title) throws IOException {
+        String footer = manifest.environments().stream()
+                .map(ran -> "Computed by kellylab " + ran.kellylab() + " on " + ran.jvm() + ", " + ran.processor()
+                        + ", " + ran.kernel() + " kernels.")
+                .distinct()
+                .collect(Collectors.joining(" "));
+        StringWriter html = new StringWriter();
+        new DefaultMustacheFactory()
+                .compile(new StringReader(Resources.text(Page.class, "page.mustache")), "page")
+                .execute(html, Map.of("title", title, "notices", notices, "blocks", blocks, "footer", footer));
+        AtomicFile.write(file, html.toString());
+    }
+
+    private static List<?> cells(List<String> row, Readable table) {
+        return IntStream.range(0, row.size())
+                .mapToObj(c ->
+                        Map.of("text", row.get(c), "number", table.numeric().get(c)))
+                .toList();
+    }
+}

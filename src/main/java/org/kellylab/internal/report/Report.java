@@ -1,0 +1,62 @@
+package org.kellylab.internal.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.kellylab.internal.experiment.Manifest;
+import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.table.Table;
+
+/**
+ * A written report.
+ *
+ * @param headline a short table for the terminal
+ * @param notices what the reader must know about the report's state
+ */
+public record Report(Path page, Table headline, List<String> notices) {
+    private static final String NO_FONTS =
+            "No usable font was found, so the figures are left out; the tables are complete."
+                    + " Install fontconfig and a font (on Debian: apt-get install fontconfig fonts-dejavu-core), then run"
+                    + " kelly report on this folder.";
+
+    /** Draws from a folder's tables alone. */
+    public static Report write(Path folder, Manifest manifest) throws IOException {
+        Page page = new Page(folder, manifest);
+        List<String> notices = new ArrayList<>();
+        Manifest.Tally tally = manifest.tally();
+        if (tally.missing() > 0) {
+            notices.add("Unfinished: " + tally.done() + " of " + tally.jobs() + " jobs have a result.");
+        }
+        if (tally.failed() > 0) {
+            notices.add(tally.failed()
+                    + " jobs failed; errors.csv has each cause. Running the experiment again retries them.");
+        }
+        if (page.setting("repeatable").equals("false")) {
+            notices.add("Not repeatable: runs may be stopped by the clock.");
+        }
+        if (!page.isDrawing()) {
+            notices.add(NO_FONTS);
+        }
+        notices.forEach(page::notice);
+        page.setting("warnings").lines().forEach(warning -> page.notice("Warning: " + warning));
+        Table headline =
+                switch (manifest.kind()) {
+                    case "paper" -> PaperPage.fill(page);
+                    case "suite" -> SuitePage.fill(page);
+                    case "cost" -> CostPage.fill(page);
+                    case "optimize" -> OptimizePage.fill(page);
+                    case "backtest" -> BacktestPage.fill(page);
+                    default ->
+                        throw new BadInputException(
+                                folder + " holds results of the unknown kind \"" + manifest.kind() + "\"");
+                };
+        if (tally.failed() > 0) {
+            page.heading("Failed jobs");
+            page.table(page.read("errors"));
+        }
+        Path file = folder.resolve("report.html");
+        page.write(file, "kellylab: " + manifest.name());
+        return new Report(file, headline, notices);
+    }
+}
