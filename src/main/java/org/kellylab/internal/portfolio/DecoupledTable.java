@@ -19,7 +19,7 @@ import org.kellylab.internal.numeric.Polynomial;
 final class DecoupledTable implements BatchFunction {
     private static final double TOLERANCE = 2e-13;
 
-    private final Polynomial[] polynomials;
+    final Polynomial[] polynomials;
 
     /** Assets that no single polynomial fits; theirs is zero, and they are added outside the kernel. */
     private final List<Piecewise> others = new ArrayList<>();

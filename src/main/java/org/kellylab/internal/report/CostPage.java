@@ -14,8 +14,8 @@ final class CostPage {
     private static final Plot.Axis TIME = Plot.log("nanoseconds an evaluation");
     private static final double LEAST_ERROR = 1e-18;
 
-    /** The tensor rule's projection is drawn up to a quarter of an hour an evaluation. */
-    private static final double LONGEST_NANOS = 1e12;
+    /** The tensor rule's projection is drawn up to a day an evaluation. */
+    private static final double LONGEST_NANOS = 1e14;
 
     private CostPage() {}
 
@@ -45,7 +45,7 @@ final class CostPage {
                                 curves(empirical, CostPage::fullest, "assets", "median_ns")),
                         new Plot(
                                 "Empirical law, the most assets",
-                                Plot.log("periods of history T"),
+                                Plot.log("periods of history T").covering(new double[] {100, 10_000}),
                                 TIME,
                                 curves(empirical, rows -> rows.whereLargest("assets"), "points", "median_ns"))));
         page.paragraph("Fitted growth of the cost, by least squares on logarithms:");

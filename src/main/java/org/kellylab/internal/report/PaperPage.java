@@ -9,7 +9,7 @@ import org.kellylab.internal.table.Table;
 
 /** The paper's tables and figures, with the optimum beside them. */
 final class PaperPage {
-    private static final Plot.Axis P_AXIS = Plot.linear("risk parameter P");
+    private static final Plot.Axis P_AXIS = Plot.linear("risk parameter P").covering(new double[] {0, 1});
 
     private PaperPage() {}
 
@@ -22,8 +22,10 @@ final class PaperPage {
         page.read("findings").rows().forEach(row -> page.paragraph(row.get(0) + ". " + row.get(1)));
         page.heading("Figure 3: return over risk");
         Table ratios = page.read("figure3");
-        List<Plot> plots = new ArrayList<>(ratioPlots(ratios.where("source", "published"), "Published portfolios"));
-        plots.addAll(ratioPlots(ratios.where("source", "de"), "Our portfolios"));
+        Plot.Axis scale = Plot.linear("return / risk").covering(ratios.numbers("mc_low"), ratios.numbers("mc_high"));
+        List<Plot> plots =
+                new ArrayList<>(ratioPlots(ratios.where("source", "published"), "Published portfolios", scale));
+        plots.addAll(ratioPlots(ratios.where("source", "de"), "Our portfolios", scale));
         page.figure(
                 "figure3",
                 "Each model's return over the variance. Left: from the formulas. Right: from " + page.setting("samples")
@@ -55,7 +57,7 @@ final class PaperPage {
         return headline(portfolios);
     }
 
-    private static List<Plot> ratioPlots(Table rows, String title) {
+    private static List<Plot> ratioPlots(Table rows, String title, Plot.Axis ratio) {
         List<Series> formula = new ArrayList<>();
         List<Series> sampled = new ArrayList<>();
         Map<List<String>, Table> models = rows.groups("model");
@@ -66,7 +68,6 @@ final class PaperPage {
                     .marked()
                     .shifted(0.012 * (sampled.size() - (models.size() - 1) / 2.0)));
         });
-        Plot.Axis ratio = Plot.linear("return / risk");
         return List.of(
                 new Plot(title + ": formulas", P_AXIS, ratio, formula),
                 new Plot(title + ": Monte Carlo", P_AXIS, ratio, sampled));

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.kellylab.internal.support.Numbers;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -20,7 +21,20 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 record Plot(String title, Axis x, Axis y, List<Series> series) implements Panel {
     private static final int BAND_OPACITY = 45;
 
-    record Axis(String label, boolean logarithmic) {
+    /** The axis reaches at least as far as its landmarks. */
+    record Axis(String label, boolean logarithmic, List<Double> landmarks) {
+        /** For panels that share a scale. */
+        Axis covering(double[]... values) {
+            return new Axis(
+                    label,
+                    logarithmic,
+                    Arrays.stream(values)
+                            .flatMapToDouble(Arrays::stream)
+                            .filter(this::shows)
+                            .boxed()
+                            .toList());
+        }
+
         boolean shows(double value) {
             return Math.abs(value) < 1e300 && (!logarithmic || value > 1e-300);
         }
@@ -36,11 +50,11 @@ record Plot(String title, Axis x, Axis y, List<Series> series) implements Panel 
     }
 
     static Axis linear(String label) {
-        return new Axis(label, false);
+        return new Axis(label, false, List.of());
     }
 
     static Axis log(String label) {
-        return new Axis(label, true);
+        return new Axis(label, true, List.of());
     }
 
     @Override
@@ -81,45 +95,56 @@ record Plot(String title, Axis x, Axis y, List<Series> series) implements Panel 
                 .setAxisTicksLineVisible(false)
                 .setAxisTickPadding(3)
                 .setPlotMargin(0);
-        DoubleSummaryStatistics xs = extent(one -> List.of(one.x()));
-        DoubleSummaryStatistics ys = extent(one -> List.of(one.y(), one.low(), one.high()));
-        styler.setXAxisLogarithmic(x.logarithmic() && xs.getMax() >= 10 * xs.getMin());
-        styler.setYAxisLogarithmic(y.logarithmic() && ys.getMax() >= 10 * ys.getMin());
-        styler.setxAxisTickLabelsFormattingFunction(value -> tick(value, xs, styler.isXAxisLogarithmic()));
-        styler.setyAxisTickLabelsFormattingFunction(value -> tick(value, ys, styler.isYAxisLogarithmic()));
-        // A range of rounding errors would ask for ticks that no label can tell apart.
-        if (!styler.isYAxisLogarithmic() && isFlat(ys)) {
-            styler.setYAxisMin(ys.getMin() - margin(ys)).setYAxisMax(ys.getMax() + margin(ys));
+        styler.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
+        Scale across = scale(x, one -> List.of(one.x()));
+        styler.setXAxisMin(across.min()).setXAxisMax(across.max()).setXAxisLogarithmic(across.logarithmic());
+        Scale up = scale(y, one -> List.of(one.y(), one.low(), one.high()));
+        styler.setYAxisMin(up.min()).setYAxisMax(up.max()).setYAxisLogarithmic(up.logarithmic());
+        styler.setPlotGridVerticalLinesVisible(across.hasRoomForGrid())
+                .setPlotGridHorizontalLinesVisible(up.hasRoomForGrid());
+        // Given a formatting function, XChart places ticks linearly even on a logarithmic axis.
+        if (across.logarithmic()) {
+            styler.setXAxisDecimalPattern(across.pattern());
+        } else {
+            styler.setxAxisTickLabelsFormattingFunction(across::label);
         }
-        if (!styler.isXAxisLogarithmic() && isFlat(xs)) {
-            styler.setXAxisMin(xs.getMin() - margin(xs)).setXAxisMax(xs.getMax() + margin(xs));
+        if (up.logarithmic()) {
+            styler.setYAxisDecimalPattern(up.pattern());
+        } else {
+            styler.setyAxisTickLabelsFormattingFunction(up::label);
         }
     }
 
-    private static boolean isFlat(DoubleSummaryStatistics extent) {
-        return extent.getMax() - extent.getMin() <= 1e-4 * Math.abs(extent.getMax());
-    }
-
-    private static double margin(DoubleSummaryStatistics extent) {
-        return extent.getMax() == 0 ? 1 : 0.1 * Math.abs(extent.getMax());
-    }
-
-    private static String tick(double value, DoubleSummaryStatistics extent, boolean logarithmic) {
-        if (!logarithmic) {
-            return Math.abs(value) < 1e-9 * (extent.getMax() - extent.getMin()) ? "0" : Numbers.rounded(value, 7);
+    private record Scale(double min, double max, boolean logarithmic) {
+        /** A logarithmic grid has nine lines a decade. */
+        boolean hasRoomForGrid() {
+            return !logarithmic || max < 1e3 * min;
         }
-        long power = Math.round(Math.log10(value));
-        if (Math.log10(extent.getMax() / extent.getMin()) > 14 && power % 2 != 0) {
-            return " ";
+
+        String pattern() {
+            return min >= 1e-3 && max < 1e4 ? "0.###" : "0E0";
         }
-        return extent.getMin() >= 1e-3 && extent.getMax() < 1e4 ? Numbers.rounded(value, 1) : "1e" + power;
+
+        String label(double value) {
+            return Math.abs(value) < 1e-9 * (max - min) ? "0" : Numbers.rounded(value, 7);
+        }
     }
 
-    private DoubleSummaryStatistics extent(Function<Series, List<double[]>> parts) {
-        return series.stream()
+    private Scale scale(Axis axis, Function<Series, List<double[]>> parts) {
+        DoubleSummaryStatistics extent = series.stream()
                 .flatMap(one -> parts.apply(one).stream())
                 .flatMapToDouble(Arrays::stream)
                 .summaryStatistics();
+        axis.landmarks().forEach(extent::accept);
+        double min = extent.getMin();
+        double max = extent.getMax();
+        // A range of rounding errors would ask for ticks that no label can tell apart.
+        double margin = max - min > 1e-4 * Math.abs(max) ? 0 : max == 0 ? 1 : 0.1 * Math.abs(max);
+        // A logarithmic axis has ticks only at powers of ten, and needs two.
+        return new Scale(
+                min - margin,
+                max + margin,
+                axis.logarithmic() && Math.floor(Math.log10(max)) > Math.ceil(Math.log10(min)));
     }
 
     private static void addInterval(XYChart chart, Series one, Color colour) {

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.experiment.Row;
+import org.kellylab.internal.market.Estimation;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.LognormalMarginal;
 import org.kellylab.internal.market.Marginal;
@@ -31,7 +32,6 @@ import org.kellylab.internal.solve.PortfolioLandscape;
 import org.kellylab.internal.solve.Solver;
 import org.kellylab.internal.solve.Solvers;
 import org.kellylab.internal.support.Numbers;
-import org.kellylab.model.Law;
 import org.kellylab.model.Model;
 
 /** Times and checks each way to evaluate the return on one market. Errors are root mean squares over portfolios. */
@@ -91,7 +91,7 @@ final class CostBench {
 
     /** On a history of the given length, against sums with a logarithm for every period. */
     List<Row> empirical(History history) {
-        Market past = Market.of(market.moments(), history, Law.EMPIRICAL, 0);
+        Market past = Estimation.DEFAULT.market(history.moments(), history);
         List<Row> rows =
                 directAndTable(past, "empirical-", weights -> decoupledByDefinition(past.marginals(), weights));
         BatchFunction coupled = returns(Model.COUPLED, past, Returns.Evaluation.DIRECT);

@@ -1,0 +1,45 @@
+package org.kellylab;
+
+import org.kellylab.internal.market.Market;
+import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.market.Peterson;
+import org.kellylab.internal.market.Synthetic;
+import org.kellylab.internal.numeric.Batch;
+import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.numeric.RandomStreams;
+import org.kellylab.internal.portfolio.Constraints;
+import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.portfolio.Returns;
+import org.kellylab.internal.solve.Handling;
+import org.kellylab.internal.solve.PortfolioLandscape;
+import org.kellylab.model.Model;
+
+/** The problems that the benchmarks and the peers share. */
+public final class Workloads {
+    /** Candidates a call, and members of a population. */
+    public static final int POPULATION = 48;
+
+    private Workloads() {}
+
+    /** The paper's problem for {@code "paper"}; for a number, the cost experiment's synthetic market of that size. */
+    public static Problem problem(String market, Model model, double riskParameter, Returns.Evaluation evaluation) {
+        boolean paper = market.equals("paper");
+        Moments moments = paper ? Peterson.moments() : new Synthetic(Integer.parseInt(market), 1).moments();
+        Constraints constraints = Constraints.uniform(moments.names(), paper ? 0.05 : 0, paper ? 0.95 : 1, 0);
+        return Problem.of(Market.lognormal(moments), model, riskParameter, constraints, evaluation);
+    }
+
+    public static Problem decoupled(String market, double riskParameter) {
+        return problem(market, Model.DECOUPLED, riskParameter, Returns.Evaluation.TABLE);
+    }
+
+    public static Batch portfolios(Problem problem) {
+        Batch points = new Batch(problem.size(), POPULATION);
+        new PortfolioLandscape(problem, Handling.PROJECTION).sample(points, POPULATION, draws());
+        return points;
+    }
+
+    public static Draws draws() {
+        return new Draws(RandomStreams.of(1, "benchmark", 0));
+    }
+}

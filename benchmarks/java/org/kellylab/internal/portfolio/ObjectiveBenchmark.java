@@ -1,0 +1,54 @@
+package org.kellylab.internal.portfolio;
+
+import java.util.List;
+import org.kellylab.Workloads;
+import org.kellylab.internal.numeric.Batch;
+import org.kellylab.internal.numeric.BatchFunction;
+import org.kellylab.internal.support.Names;
+import org.kellylab.model.Model;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** One portfolio's objective, and its return term alone, as part of a population. */
+@State(Scope.Thread)
+public class ObjectiveBenchmark {
+    @Param({"mean-variance", "decoupled", "direct", "coupled"})
+    public String method;
+
+    @Param({"paper", "10", "100", "225"})
+    public String market;
+
+    private final double[] values = new double[Workloads.POPULATION];
+    private BatchFunction objective;
+    private BatchFunction returns;
+    private Batch points;
+
+    @Setup
+    public void prepare() {
+        Problem problem = method.equals("direct")
+                ? Workloads.problem(market, Model.DECOUPLED, 0.5, Returns.Evaluation.DIRECT)
+                : Workloads.problem(
+                        market, Names.choose("model", method, List.of(Model.values())), 0.5, Returns.Evaluation.TABLE);
+        objective = problem.newCostFunction();
+        returns = problem.returns().newBatchFunction();
+        points = Workloads.portfolios(problem);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(Workloads.POPULATION)
+    public double[] objective() {
+        objective.evaluate(points, Workloads.POPULATION, values);
+        return values;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(Workloads.POPULATION)
+    public double[] returnTerm() {
+        returns.evaluate(points, Workloads.POPULATION, values);
+        return values;
+    }
+}
