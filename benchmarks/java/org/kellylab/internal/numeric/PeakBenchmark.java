@@ -1,9 +1,11 @@
 package org.kellylab.internal.numeric;
 
+
 import java.util.Random;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -12,13 +14,14 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class PeakBenchmark {
     private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
-    private static final int ROUNDS = 4096;
+    private static final int LANES = DOUBLES.length();
+private static final int ROUNDS = 1024;
 
-    private final double[] values =
-            new Random(1).doubles(14L * DOUBLES.length()).toArray();
-    private final double[] sums = new double[DOUBLES.length()];
+private final double[] values = new Random(1).doubles(14L * LANES).toArray();
+private final double[] sums = new double[12 * LANES];
 
-    @Benchmark
+@Benchmark
+@CompilerControl(CompilerControl.Mode.DONT_INLINE)
     @OperationsPerInvocation(12 * ROUNDS)
     public double[] multiplyAdd() {
         DoubleVector x = load(12);
@@ -49,22 +52,22 @@ public class PeakBenchmark {
             k = x.fma(y, k);
             l = x.fma(y, l);
         }
-        a.add(b)
-                .add(c)
-                .add(d)
-                .add(e)
-                .add(f)
-                .add(g)
-                .add(h)
-                .add(i)
-                .add(j)
-                .add(k)
-                .add(l)
-                .intoArray(sums, 0);
+        a.intoArray(sums, 0);
+b.intoArray(sums, LANES);
+c.intoArray(sums, 2 * LANES);
+d.intoArray(sums, 3 * LANES);
+e.intoArray(sums, 4 * LANES);
+f.intoArray(sums, 5 * LANES);
+g.intoArray(sums, 6 * LANES);
+h.intoArray(sums, 7 * LANES);
+i.intoArray(sums, 8 * LANES);
+j.intoArray(sums, 9 * LANES);
+k.intoArray(sums, 10 * LANES);
+l.intoArray(sums, 11 * LANES);
         return sums;
     }
 
     private DoubleVector load(int index) {
-        return DoubleVector.fromArray(DOUBLES, values, index * DOUBLES.length());
+        return DoubleVector.fromArray(DOUBLES, values, index * LANES);
     }
 }
