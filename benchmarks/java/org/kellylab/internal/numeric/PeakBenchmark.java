@@ -1,6 +1,5 @@
 package org.kellylab.internal.numeric;
 
-
 import java.util.Random;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -15,13 +14,13 @@ import org.openjdk.jmh.annotations.State;
 public class PeakBenchmark {
     private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = DOUBLES.length();
-private static final int ROUNDS = 1024;
+    private static final int ROUNDS = 1024;
 
-private final double[] values = new Random(1).doubles(14L * LANES).toArray();
-private final double[] sums = new double[12 * LANES];
+    private final double[] values = new Random(1).doubles(14L * LANES).toArray();
+    private final double[] sums = new double[12 * LANES];
 
-@Benchmark
-@CompilerControl(CompilerControl.Mode.DONT_INLINE)
+    @Benchmark
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
     @OperationsPerInvocation(12 * ROUNDS)
     public double[] multiplyAdd() {
         DoubleVector x = load(12);
@@ -53,17 +52,17 @@ private final double[] sums = new double[12 * LANES];
             l = x.fma(y, l);
         }
         a.intoArray(sums, 0);
-b.intoArray(sums, LANES);
-c.intoArray(sums, 2 * LANES);
-d.intoArray(sums, 3 * LANES);
-e.intoArray(sums, 4 * LANES);
-f.intoArray(sums, 5 * LANES);
-g.intoArray(sums, 6 * LANES);
-h.intoArray(sums, 7 * LANES);
-i.intoArray(sums, 8 * LANES);
-j.intoArray(sums, 9 * LANES);
-k.intoArray(sums, 10 * LANES);
-l.intoArray(sums, 11 * LANES);
+        b.intoArray(sums, LANES);
+        c.intoArray(sums, 2 * LANES);
+        d.intoArray(sums, 3 * LANES);
+        e.intoArray(sums, 4 * LANES);
+        f.intoArray(sums, 5 * LANES);
+        g.intoArray(sums, 6 * LANES);
+        h.intoArray(sums, 7 * LANES);
+        i.intoArray(sums, 8 * LANES);
+        j.intoArray(sums, 9 * LANES);
+        k.intoArray(sums, 10 * LANES);
+        l.intoArray(sums, 11 * LANES);
         return sums;
     }
 

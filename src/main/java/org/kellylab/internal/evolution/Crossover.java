@@ -12,13 +12,10 @@ enum Crossover {
 
     void plan(Population population, CrossoverPlan plan, Draws draws) {
         int dimension = population.members.dimension();
-        for (int i = 0; i < population.size; i++) {
-            double rate = population.rates[i];
-            int length = 1;
-            while (this == EXP && length < dimension && draws.uniform() < rate) {
-                length++;
-            }
-            plan.set(i, draws.index(dimension), length, this == BIN ? rate : 0);
+        if (this == BIN) {
+            plan.binomial(population.rates, dimension, population.size, draws);
+        } else {
+            plan.exponential(population.rates, dimension, population.size, draws);
         }
     }
 }

@@ -49,6 +49,11 @@ final class Population {
         byCost = (a, b) -> memberCosts[a] != memberCosts[b] ? Double.compare(memberCosts[a], memberCosts[b]) : a - b;
     }
 
+    /** The offset of a member or, counting on past them, of an archived parent. */
+    int offsetAmongAll(int index) {
+        return members.offset(index < size ? index : archiveStart + index - size);
+    }
+
     int best() {
         return Math.max(0, Run.lowest(costs, size, Double.POSITIVE_INFINITY));
     }

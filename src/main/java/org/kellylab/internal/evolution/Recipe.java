@@ -1,5 +1,7 @@
 package org.kellylab.internal.evolution;
 
+import java.util.List;
+
 /**
  * The parts of one run of differential evolution.
  *
@@ -17,7 +19,8 @@ record Recipe(
         Archive archive) {
     /** A population of fixed size with no archive, in which ties win. */
     static Recipe of(int size, Scheme scheme, Crossover crossover, Control control) {
-        return new Recipe(size, size, scheme, new SchemeMutator(size, scheme), crossover, control, true, Archive.NONE);
+        return new Recipe(
+                size, size, scheme, new SchemeMutator(size, List.of(scheme)), crossover, control, true, Archive.NONE);
     }
 
     Recipe mutatedBy(Mutator other) {

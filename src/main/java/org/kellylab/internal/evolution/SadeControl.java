@@ -1,6 +1,6 @@
 package org.kellylab.internal.evolution;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import java.util.List;
 import org.kellylab.internal.numeric.Draws;
 import org.kellylab.internal.numeric.Vectors;
 
@@ -9,14 +9,14 @@ import org.kellylab.internal.numeric.Vectors;
  * CR. Unlike the authors' code, donors never equal the target, and current-to-rand draws its K for each trial.
  */
 final class SadeControl implements Control {
-    private static final Scheme[] POOL = {Scheme.RAND_1, Scheme.RAND_TO_BEST_2, Scheme.RAND_2, Scheme.CURRENT_TO_RAND_1
-    };
+    static final List<Scheme> POOL =
+            List.of(Scheme.RAND_1, Scheme.RAND_TO_BEST_2, Scheme.RAND_2, Scheme.CURRENT_TO_RAND_1);
     private static final double LEAST_SUCCESS = 0.01;
 
     private final int size;
     private final int period;
-    private final double[] shares = Vectors.filled(POOL.length, 1);
-    private final double[] rateCentres = Vectors.filled(POOL.length, 0.5);
+    private final double[] shares = Vectors.filled(POOL.size(), 1);
+    private final double[] rateCentres = Vectors.filled(POOL.size(), 0.5);
 
     // A ring of the last generations' trials.
     private final int[] dealt;
@@ -46,7 +46,7 @@ final class SadeControl implements Control {
                 rate = rateCentres[dealt[first + i]] + 0.1 * draws.normal();
             } while (rate < 0 || rate > 1);
             rates[first + i] = rate;
-            population.schemes[i] = POOL[dealt[first + i]];
+            population.schemes[i] = POOL.get(dealt[first + i]);
             population.scales[i] = 0.5 + 0.3 * draws.normal();
             population.rates[i] = population.schemes[i] == Scheme.CURRENT_TO_RAND_1 ? 1 : rate;
         }
@@ -60,7 +60,7 @@ final class SadeControl implements Control {
         if (++generation < period) {
             return;
         }
-        for (int k = 0; k < POOL.length; k++) {
+        for (int k = 0; k < POOL.size(); k++) {
             int tries = 0;
             int wins = 0;
             for (int trial = 0; trial < dealt.length; trial++) {
@@ -69,10 +69,35 @@ final class SadeControl implements Control {
                 wins += dealt[trial] == k && won[trial] ? 1 : 0;
             }
             shares[k] = (double) wins / Math.max(1, tries) + LEAST_SUCCESS;
-            DoubleArrays.quickSort(winningRates, 0, wins);
             rateCentres[k] =
-                    wins == 0 ? run.draws().uniform() : (winningRates[(wins - 1) / 2] + winningRates[wins / 2]) / 2;
+                    wins == 0 ? run.draws().uniform() : (select(wins, (wins - 1) / 2) + select(wins, wins / 2)) / 2;
         }
+    }
+
+    /** The winning rate of a rank, by Hoare's selection: sorting would take most of a generation's time. */
+    private double select(int count, int rank) {
+        double[] values = winningRates;
+        int low = 0;
+        int high = count - 1;
+        while (low < high) {
+            double pivot = values[rank];
+            int i = low;
+            int j = high;
+            while (i <= j) {
+                if (values[i] < pivot) {
+                    i++;
+                } else if (values[j] > pivot) {
+                    j--;
+                } else {
+                    double held = values[i];
+                    values[i++] = values[j];
+                    values[j--] = held;
+                }
+            }
+            low = j < rank ? i : low;
+            high = rank < i ? j : high;
+        }
+        return values[rank];
     }
 
     private int firstOfGeneration() {
@@ -85,7 +110,7 @@ final class SadeControl implements Control {
         double pointer = draws.uniform() * spacing;
         int scheme = 0;
         for (int i = 0; i < size; i++, pointer += spacing) {
-            while (pointer > shares[scheme] && scheme < POOL.length - 1) {
+            while (pointer > shares[scheme] && scheme < POOL.size() - 1) {
                 pointer -= shares[scheme++];
             }
             int place = draws.index(i + 1);

@@ -1,110 +1,118 @@
 package org.kellylab.internal.evolution;
 
+import java.util.Arrays;
+import java.util.List;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Draws;
 import org.kellylab.internal.numeric.Kernels;
 
-/** Every {@link Scheme} is a base plus scaled differences: this picks the members, and the kernels do the sums. */
+/** Picks each trial's members for a {@link Scheme}, and has the kernels do the sums. */
 final class SchemeMutator implements Mutator {
-    private final Scheme widest;
-    private final int[] base;
-    private final int[][] plus;
-    private final int[][] minus;
-    private final double[][] factors;
-    private final int[] donors = new int[5];
+    private static final int TARGET = 0;
+    private static final int GOOD = 1;
+    private static final int FIRST_DONOR = 2;
 
-    /** The widest scheme is the one with the most differences among those that trials will use. */
-    SchemeMutator(int size, Scheme widest) {
-        this.widest = widest;
+    private final List<Scheme> schemes;
+    private final int donors;
+
+    /** The offset of the member that plays each role, by trial. */
+    private final int[][] roles;
+
+    /** The same by place in the formula. With a single scheme these are the roles' own arrays. */
+    private final int[][] places;
+
+    private final double[] firstFactors;
+
+    /** The schemes are all that trials may use. */
+    SchemeMutator(int size, List<Scheme> schemes) {
+        this.schemes = schemes;
         int lanes = Batch.padded(size);
-        base = new int[lanes];
-        plus = new int[widest.differences][lanes];
-        minus = new int[widest.differences][lanes];
-        factors = new double[widest.differences][lanes];
+        donors = schemes.stream().mapToInt(Scheme::donors).max().orElseThrow();
+        roles = new int[FIRST_DONOR + donors][lanes];
+        places = new int[schemes.stream().mapToInt(Scheme::places).max().orElseThrow()][];
+        Arrays.setAll(
+                places, place -> schemes.size() == 1 ? roles[schemes.get(0).roleAt(place)] : new int[lanes]);
+        firstFactors = new double[lanes];
     }
 
     @Override
     public void mutate(Population population, Run run) {
-        if (widest == Scheme.CURRENT_TO_PBEST_1) {
-            int[] ranking = population.rank();
-            for (int i = 0; i < population.size; i++) {
-                chooseGreedily(population, ranking, i, run.draws());
-            }
-        } else {
-            int best = population.members.offset(population.best());
-            for (int i = 0; i < population.size; i++) {
-                choose(population, best, i, run.draws());
+        int size = population.size;
+        // Once: a target's offset never changes.
+        for (int i = roles[TARGET][1] == 0 ? 0 : size; i < size; i++) {
+            roles[TARGET][i] = population.members.offset(i);
+        }
+        boolean greedy = schemes.get(0) == Scheme.CURRENT_TO_PBEST_1;
+        for (int donor = 0; donor < donors; donor++) {
+            drawDonors(population, FIRST_DONOR + donor, greedy && donor == 1 ? population.archived : 0, run.draws());
+        }
+        if (greedy) {
+            drawGood(population, run.draws());
+        } else if (schemes.size() > 1 || places[0] != roles[FIRST_DONOR]) {
+            Arrays.fill(roles[GOOD], population.members.offset(population.best()));
+        }
+        boolean plain = population.pull == 1 && !schemes.contains(Scheme.CURRENT_TO_RAND_1);
+        for (int i = 0; !plain && i < size; i++) {
+            boolean random = population.schemes[i] == Scheme.CURRENT_TO_RAND_1;
+            firstFactors[i] = random ? run.draws().uniform() : population.pull * population.scales[i];
+        }
+        for (int place = 0; schemes.size() > 1 && place < places.length; place++) {
+            for (int i = 0; i < size; i++) {
+                places[place][i] = roles[population.schemes[i].roleAt(place)][i];
             }
         }
-        Kernels.ACTIVE.gather(population.members, base, population.trials, population.size);
-        for (int term = 0; term < plus.length; term++) {
+        Kernels.ACTIVE.gather(population.members, places[0], population.trials, size);
+        for (int place = 1; place < places.length; place += 2) {
+            double[] factors = place == 1 && !plain ? firstFactors : population.scales;
             Kernels.ACTIVE.addDifferences(
-                    population.members, plus[term], minus[term], factors[term], population.trials, population.size);
+                    population.members, places[place], places[place + 1], factors, population.trials, size);
         }
     }
 
-    private void choose(Population population, int best, int i, Draws draws) {
-        Scheme scheme = population.schemes[i];
-        int self = population.members.offset(i);
-        double scale = population.scales[i];
-        drawDonors(population, scheme.donors, self, draws);
-        int term = 0;
-        int donor = 0;
-        switch (scheme) {
-            case RAND_1, RAND_2 -> base[i] = donors[donor++];
-            case BEST_1, BEST_2 -> base[i] = best;
-            case CURRENT_TO_RAND_1 -> {
-                base[i] = self;
-                set(term++, i, donors[donor++], self, draws.uniform());
+    /** Draws for every trial at once, and then again for the few that met the target or an earlier donor. */
+    private void drawDonors(Population population, int role, int archived, Draws draws) {
+        int size = population.size;
+        int[] drawn = roles[role];
+        int[] targets = roles[TARGET];
+        // Five comparisons whatever the role, since a loop over the earlier donors costs three times as much.
+        int[] a = earlier(role, 1);
+        int[] b = earlier(role, 2);
+        int[] c = earlier(role, 3);
+        int[] d = earlier(role, 4);
+        draws.indices(size + archived, drawn, size);
+        for (int i = 0; i < size; i++) {
+            drawn[i] = population.offsetAmongAll(drawn[i]);
+        }
+        for (int i = nextClash(drawn, 0, size, targets, a, b, c, d);
+                i < size;
+                i = nextClash(drawn, i, size, targets, a, b, c, d)) {
+            drawn[i] = population.offsetAmongAll(draws.index(size + archived));
+        }
+    }
+
+    private static int nextClash(int[] drawn, int from, int size, int[] x, int[] a, int[] b, int[] c, int[] d) {
+        for (int i = from; i < size; i++) {
+            int own = drawn[i];
+            if (own == x[i] || own == a[i] || own == b[i] || own == c[i] || own == d[i]) {
+                return i;
             }
-            default -> {
-                base[i] = self;
-                set(term++, i, best, self, scale);
-            }
         }
-        for (; term < scheme.differences; term++, donor += 2) {
-            set(term, i, donors[donor], donors[donor + 1], scale);
-        }
-        for (; term < plus.length; term++) {
-            set(term, i, self, self, 0);
-        }
+        return size;
     }
 
-    private void chooseGreedily(Population population, int[] ranking, int i, Draws draws) {
-        Batch members = population.members;
-        int self = members.offset(i);
-        int good = (int) Math.min(population.size, Math.max(2, Math.round(population.greeds[i] * population.size)));
-        int pbest;
-        do {
-            pbest = ranking[draws.index(good)];
-        } while (pbest == i && !population.pullsTowardsItself);
-        drawDonors(population, 1, self, draws);
-        int z;
-        do {
-            int drawn = draws.index(population.size + population.archived);
-            z = members.offset(drawn < population.size ? drawn : population.archiveStart + drawn - population.size);
-        } while (z == self || z == donors[0]);
-        base[i] = self;
-        set(0, i, members.offset(pbest), self, population.pull * population.scales[i]);
-        set(1, i, donors[0], z, population.scales[i]);
+    private int[] earlier(int role, int by) {
+        return roles[role - by >= FIRST_DONOR ? role - by : TARGET];
     }
 
-    private void drawDonors(Population population, int count, int self, Draws draws) {
-        int drawn = 0;
-        while (drawn < count) {
-            int donor = population.members.offset(draws.index(population.size));
-            boolean taken = donor == self;
-            for (int k = 0; k < drawn; k++) {
-                taken |= donor == donors[k];
-            }
-            donors[drawn] = donor;
-            drawn += taken ? 0 : 1;
+    private void drawGood(Population population, Draws draws) {
+        int[] ranking = population.rank();
+        for (int i = 0; i < population.size; i++) {
+            int good = (int) Math.min(population.size, Math.max(2, Math.round(population.greeds[i] * population.size)));
+            int pbest;
+            do {
+                pbest = ranking[draws.index(good)];
+            } while (pbest == i && !population.pullsTowardsItself);
+            roles[GOOD][i] = population.members.offset(pbest);
         }
-    }
-
-    private void set(int term, int trial, int from, int less, double factor) {
-        plus[term][trial] = from;
-        minus[term][trial] = less;
-        factors[term][trial] = factor;
     }
 }

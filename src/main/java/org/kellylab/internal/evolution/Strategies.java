@@ -55,7 +55,7 @@ public final class Strategies {
         return strategy(
                 name,
                 formula,
-                classicParameters(Math.max(SMALLEST, scheme.donors + 1), dither),
+                classicParameters(Math.max(SMALLEST, scheme.donors() + 1), dither),
                 (settings, dimension) -> fixed(settings, scheme, crossover, settings.get("cr")));
     }
 
@@ -101,12 +101,13 @@ public final class Strategies {
                 "sade",
                 "four schemes, dealt by their recent success (Qin et al. 2009)",
                 List.of(
-                        Parameter.population(50, Scheme.RAND_2.donors + 1),
+                        Parameter.population(50, Scheme.RAND_2.donors() + 1),
                         Parameter.whole("learning_period", 50, 1, 1000, "generations remembered")),
                 (settings, dimension) -> {
                     int size = settings.whole("population");
                     Control control = new SadeControl(size, settings.whole("learning_period"));
-                    return Recipe.of(size, Scheme.RAND_TO_BEST_2, Crossover.BIN, control);
+                    return Recipe.of(size, Scheme.RAND_1, Crossover.BIN, control)
+                            .mutatedBy(new SchemeMutator(size, SadeControl.POOL));
                 });
     }
 

@@ -11,7 +11,8 @@ public final class CrossoverPlan {
     final long[] states;
     final double[] rates;
     final double[] starts;
-    final double[] ends;
+    final double[] lengths;
+    private final int[] drawn;
 
     public CrossoverPlan(int capacity, UniformRandomProvider seeds) {
         int lanes = Batch.padded(capacity);
@@ -19,12 +20,34 @@ public final class CrossoverPlan {
         Arrays.setAll(states, lane -> seeds.nextLong() | 1);
         rates = new double[lanes];
         starts = new double[lanes];
-        ends = new double[lanes];
+        lengths = new double[lanes];
+        drawn = new int[lanes];
     }
 
-    public void set(int trial, int runStart, int runLength, double rateElsewhere) {
-        starts[trial] = runStart;
-        ends[trial] = runStart + runLength;
-        rates[trial] = rateElsewhere;
+    /** Gives each trial a run of one coordinate at a random place, and its rate elsewhere. */
+    public void binomial(double[] trialRates, int dimension, int count, Draws draws) {
+        drawStarts(dimension, count, draws);
+        System.arraycopy(trialRates, 0, rates, 0, count);
+        Arrays.fill(lengths, 1);
+    }
+
+    /** Gives each trial a run from a random place that goes on with its rate, and nothing elsewhere. */
+    public void exponential(double[] trialRates, int dimension, int count, Draws draws) {
+        drawStarts(dimension, count, draws);
+        for (int i = 0; i < count; i++) {
+            int length = 1;
+            while (length < dimension && draws.uniform() < trialRates[i]) {
+                length++;
+            }
+            lengths[i] = length;
+            rates[i] = 0;
+        }
+    }
+
+    private void drawStarts(int dimension, int count, Draws draws) {
+        draws.indices(dimension, drawn, count);
+        for (int i = 0; i < count; i++) {
+            starts[i] = drawn[i];
+        }
     }
 }

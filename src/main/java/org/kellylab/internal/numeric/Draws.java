@@ -35,6 +35,21 @@ public final class Draws {
         return (int) (bits * bound >>> INDEX_BITS);
     }
 
+    /** Fills the first places with such indices. */
+    public void indices(int bound, int[] into, int count) {
+        long mask = (1L << INDEX_BITS) - 1;
+        int i = 0;
+        for (; i < count - 2; i += 3) {
+            long bits = stream.nextLong();
+            into[i] = (int) ((bits & mask) * bound >>> INDEX_BITS);
+            into[i + 1] = (int) ((bits >>> INDEX_BITS & mask) * bound >>> INDEX_BITS);
+            into[i + 2] = (int) ((bits >>> 2 * INDEX_BITS & mask) * bound >>> INDEX_BITS);
+        }
+        for (; i < count; i++) {
+            into[i] = index(bound);
+        }
+    }
+
     public double uniform() {
         return stream.nextDouble();
     }

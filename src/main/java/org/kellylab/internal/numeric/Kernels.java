@@ -4,12 +4,13 @@ import static org.kellylab.internal.numeric.Batch.WIDTH;
 import static org.kellylab.internal.numeric.Panels.HEIGHT;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The hot loops in plain Java, which define the result. {@link VectorKernels} does the same operations in the same
  * order in every lane. Only correctly rounded operations appear: +, -, *, /, fma and sqrt.
  *
- * <p>Every kernel works on whole blocks, so lanes past a count are written too.
+ * <p>A kernel may write to the lanes past a count, up to the end of their block.
  */
 public class Kernels {
     /** The kernels of this process. */
@@ -55,6 +56,8 @@ public class Kernels {
             double s3 = 0;
             double s4 = 0;
             double s5 = 0;
+            double s6 = 0;
+            double s7 = 0;
             for (int k = 0; k < columns; k++) {
                 double value = x[at + lane + k * WIDTH];
                 s0 = Math.fma(panel[k * HEIGHT], value, s0);
@@ -63,6 +66,8 @@ public class Kernels {
                 s3 = Math.fma(panel[k * HEIGHT + 3], value, s3);
                 s4 = Math.fma(panel[k * HEIGHT + 4], value, s4);
                 s5 = Math.fma(panel[k * HEIGHT + 5], value, s5);
+                s6 = Math.fma(panel[k * HEIGHT + 6], value, s6);
+                s7 = Math.fma(panel[k * HEIGHT + 7], value, s7);
             }
             tile[to + lane] = s0;
             tile[to + lane + WIDTH] = s1;
@@ -70,6 +75,8 @@ public class Kernels {
             tile[to + lane + 3 * WIDTH] = s3;
             tile[to + lane + 4 * WIDTH] = s4;
             tile[to + lane + 5 * WIDTH] = s5;
+            tile[to + lane + 6 * WIDTH] = s6;
+            tile[to + lane + 7 * WIDTH] = s7;
         }
     }
 
@@ -97,7 +104,7 @@ public class Kernels {
 
     /** The product of each point with the coefficients. */
     public void linear(double[] coefficients, Batch points, int count, double[] values) {
-        for (int i = 0; i < Batch.padded(count); i++) {
+        for (int i = 0; i < count; i++) {
             int at = points.offset(i);
             double sum = 0;
             for (int j = 0; j < coefficients.length; j++) {
@@ -111,7 +118,7 @@ public class Kernels {
     public void rootPolynomials(Polynomial[] polynomials, Batch points, int count, double[] values) {
         Arrays.fill(values, 0, Batch.padded(count), 0);
         for (int j = 0; j < polynomials.length; j++) {
-            for (int i = 0; i < Batch.padded(count); i++) {
+            for (int i = 0; i < count; i++) {
                 double x = points.get(i, j);
                 values[i] = Math.fma(x, polynomials[j].at(Math.sqrt(x)), values[i]);
             }
@@ -120,7 +127,7 @@ public class Kernels {
 
     /** Replaces each coordinate x by {@code exp(x + drift) - 1}, to within rounding of the exponential. */
     public void growth(double[] drift, Batch points, int count) {
-        for (int i = 0; i < Batch.padded(count); i++) {
+        for (int i = 0; i < count; i++) {
             for (int j = 0; j < drift.length; j++) {
                 double x = Vectors.clamp(points.get(i, j) + drift[j], -Exponential.LIMIT, Exponential.LIMIT);
                 double rounded = x * (1 / Exponential.LN2) + Exponential.ROUNDER;
@@ -139,10 +146,12 @@ public class Kernels {
     /**
      * Seeks by Newton's method, for each point, the shift after which its clamped coordinates sum to 1.
      *
+     * @param upper null where no cap can bind, which saves a third of the work
      * @param shifts gets the shifts, or NaN where the method has not settled
      */
-    void findShifts(double[] lower, double[] upper, double tolerance, Batch points, int count, double[] shifts) {
-        for (int i = 0; i < Batch.padded(count); i++) {
+    void findShifts(
+            double[] lower, double @Nullable [] upper, double tolerance, Batch points, int count, double[] shifts) {
+        for (int i = 0; i < count; i++) {
             int at = points.offset(i);
             double shift = 0;
             boolean settled = false;
@@ -151,7 +160,8 @@ public class Kernels {
                 double free = 0;
                 for (int j = 0; j < lower.length; j++) {
                     double moved = points.data[at + j * WIDTH] - shift;
-                    double clamped = Vectors.clamp(moved, lower[j], upper[j]);
+                    double clamped =
+                            Vectors.clamp(moved, lower[j], upper == null ? Double.POSITIVE_INFINITY : upper[j]);
                     excess += clamped;
                     free += clamped == moved ? 1 : 0;
                 }
@@ -164,7 +174,7 @@ public class Kernels {
 
     /** Shifts and clamps each point whose shift is a number. */
     void applyShifts(double[] lower, double[] upper, Batch points, int count, double[] shifts) {
-        for (int i = 0; i < Batch.padded(count); i++) {
+        for (int i = 0; i < count; i++) {
             for (int j = 0; j < lower.length && !Double.isNaN(shifts[i]); j++) {
                 points.set(i, j, Vectors.clamp(points.get(i, j) - shifts[i], lower[j], upper[j]));
             }
@@ -173,7 +183,7 @@ public class Kernels {
 
     /** Sets each target to the source's point at an {@linkplain Batch#offset offset}. */
     public void gather(Batch source, int[] offsets, Batch targets, int count) {
-        for (int i = 0; i < Batch.padded(count); i++) {
+        for (int i = 0; i < count; i++) {
             int at = targets.offset(i);
             for (int row = 0; row < source.dimension * WIDTH; row += WIDTH) {
                 targets.data[at + row] = source.data[offsets[i] + row];
@@ -183,7 +193,7 @@ public class Kernels {
 
     /** Adds to each target a multiple of the difference between the source's points at two offsets. */
     public void addDifferences(Batch source, int[] plus, int[] minus, double[] scales, Batch targets, int count) {
-        for (int i = 0; i < Batch.padded(count); i++) {
+        for (int i = 0; i < count; i++) {
             int at = targets.offset(i);
             for (int row = 0; row < source.dimension * WIDTH; row += WIDTH) {
                 double difference = source.data[plus[i] + row] - source.data[minus[i] + row];
@@ -195,6 +205,7 @@ public class Kernels {
     /** Puts the parent's coordinate back in each trial wherever the plan does not keep the trial's own. */
     public void cross(CrossoverPlan plan, Batch parents, Batch trials, int count) {
         int dimension = trials.dimension;
+        // Whole blocks, so that every generator advances alike at any vector width.
         for (int i = 0; i < Batch.padded(count); i++) {
             long state = plan.states[i];
             for (int j = 0; j < dimension; j++) {
@@ -202,7 +213,8 @@ public class Kernels {
                 state ^= state >>> 7;
                 state ^= state << 17;
                 double uniform = Double.longBitsToDouble(state >>> 12 | BITS_OF_ONE) - 1;
-                boolean inRun = (j >= plan.starts[i] && j < plan.ends[i]) || j + dimension < plan.ends[i];
+                double end = plan.starts[i] + plan.lengths[i];
+                boolean inRun = j < (j < plan.starts[i] ? end - dimension : end);
                 if (!(uniform < plan.rates[i] || inRun)) {
                     trials.set(i, j, parents.get(i, j));
                 }
@@ -213,7 +225,7 @@ public class Kernels {
 
     /** Replaces each member, and its cost, by its trial where that costs less, or the same if ties win. */
     public void select(Batch trials, double[] trialCosts, boolean tiesWin, Batch members, double[] costs, int count) {
-        for (int i = 0; i < Batch.padded(count); i++) {
+        for (int i = 0; i < count; i++) {
             if (tiesWin ? trialCosts[i] <= costs[i] : trialCosts[i] < costs[i]) {
                 costs[i] = trialCosts[i];
                 for (int j = 0; j < trials.dimension; j++) {

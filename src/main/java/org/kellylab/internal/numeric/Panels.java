@@ -1,12 +1,11 @@
 package org.kellylab.internal.numeric;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 
 /** A matrix packed for multiplying with a {@link Batch}: in panels of a few rows, each stored column by column. */
 public final class Panels {
-    static final int HEIGHT = 6;
+    static final int HEIGHT = 8;
 
     /** A product of factors stays within e to this power, either way, between renormalisations. */
     private static final double SAFE_LOG_RANGE = 600;
@@ -22,31 +21,30 @@ public final class Panels {
         double at(int row, int column);
     }
 
-    private Panels(int rows, IntUnaryOperator columnsOfPanel, Entry entry) {
+    /** The first panel is the short one, since in a triangle it has the fewest columns. */
+    private Panels(int rows, int columns, boolean triangular, Entry entry) {
         this.rows = rows;
         panels = new double[(rows + HEIGHT - 1) / HEIGHT][];
         for (int p = 0; p < panels.length; p++) {
-            int columns = columnsOfPanel.applyAsInt(p);
-            panels[p] = new double[columns * HEIGHT];
-            for (int k = 0; k < columns; k++) {
-                for (int r = 0; r < heightOf(p); r++) {
-                    panels[p][k * HEIGHT + r] = entry.at(p * HEIGHT + r, k);
+            int first = firstRow(p);
+            int height = firstRow(p + 1) - first;
+            panels[p] = new double[(triangular ? first + height : columns) * HEIGHT];
+            for (int k = 0; k < panels[p].length / HEIGHT; k++) {
+                for (int r = 0; r < height; r++) {
+                    panels[p][k * HEIGHT + r] = entry.at(first + r, k);
                 }
             }
         }
     }
 
     public static Panels of(int rows, int columns, Entry entry) {
-        return new Panels(rows, panel -> columns, entry);
+        return new Panels(rows, columns, false, entry);
     }
 
     /** The function {@code x' M x}. M is folded onto its lower triangle, which halves the work. */
     public static Supplier<BatchFunction> quadraticForm(double[][] symmetric) {
         int size = symmetric.length;
-        Panels folded = new Panels(
-                size,
-                panel -> Math.min(size, (panel + 1) * HEIGHT),
-                (i, k) -> k > i ? 0 : (k < i ? 2 : 1) * symmetric[i][k]);
+        Panels folded = new Panels(size, size, true, (i, k) -> k > i ? 0 : (k < i ? 2 : 1) * symmetric[i][k]);
         return () -> {
             double[] tile = new double[HEIGHT * Batch.WIDTH];
             return (points, count, values) -> folded.quadraticForm(points, count, tile, values);
@@ -57,7 +55,7 @@ public final class Panels {
     public void multiply(Batch points, int count, Batch result) {
         for (int p = 0; p < panels.length; p++) {
             for (int first = 0; first < count; first += Batch.WIDTH) {
-                int to = result.offset(first) + p * HEIGHT * Batch.WIDTH;
+                int to = result.offset(first) + firstRow(p) * Batch.WIDTH;
                 Kernels.ACTIVE.multiply(panels[p], points.data, points.offset(first), result.data, to);
             }
         }
@@ -111,8 +109,9 @@ public final class Panels {
             int at = points.offset(first);
             for (int p = 0; p < panels.length; p++) {
                 Kernels.ACTIVE.multiply(panels[p], points.data, at, tile, 0);
+                int row = firstRow(p);
                 Kernels.ACTIVE.addProducts(
-                        tile, heightOf(p), points.data, at + p * HEIGHT * Batch.WIDTH, values, first);
+                        tile, firstRow(p + 1) - row, points.data, at + row * Batch.WIDTH, values, first);
             }
         }
     }
@@ -131,7 +130,7 @@ public final class Panels {
         return (int) Vectors.clamp(SAFE_LOG_RANGE / (HEIGHT * StrictMath.log(widest)), 1, MOST_PANELS_A_PRODUCT);
     }
 
-    private int heightOf(int panel) {
-        return Math.min(HEIGHT, rows - panel * HEIGHT);
+    private int firstRow(int panel) {
+        return Math.max(0, rows - (panels.length - panel) * HEIGHT);
     }
 }

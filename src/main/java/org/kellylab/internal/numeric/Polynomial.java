@@ -8,6 +8,16 @@ package org.kellylab.internal.numeric;
 public record Polynomial(double centre, double[] coefficients) {
     public static final Polynomial ZERO = new Polynomial(0, new double[0]);
 
+    /** The kernel takes so many coefficients a turn, so zeros are put in front to make up a multiple. */
+    static final int STEP = 4;
+
+    public Polynomial {
+        int zeros = Math.floorMod(-coefficients.length, STEP);
+        double[] padded = new double[zeros + coefficients.length];
+        System.arraycopy(coefficients, 0, padded, zeros, coefficients.length);
+        coefficients = padded;
+    }
+
     public double at(double x) {
         double value = 0;
         for (double coefficient : coefficients) {

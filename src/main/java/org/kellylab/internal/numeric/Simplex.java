@@ -20,7 +20,7 @@ public record Simplex(double[] lower, double[] upper) {
     /** Moves each of the first points to the nearest feasible one. The spare array has room for one point. */
     public void project(Batch points, int count, Scratch scratch, double[] spare) {
         double[] shifts = scratch.forPoints(count);
-        Kernels.ACTIVE.findShifts(lower, upper, tolerance(size()), points, count, shifts);
+        Kernels.ACTIVE.findShifts(lower, capsCanBind() ? upper : null, tolerance(size()), points, count, shifts);
         Kernels.ACTIVE.applyShifts(lower, upper, points, count, shifts);
         for (int i = 0; i < count; i++) {
             if (Double.isNaN(shifts[i])) {
@@ -80,6 +80,15 @@ public record Simplex(double[] lower, double[] upper) {
             near[j] = moved;
         }
         return near;
+    }
+
+    private boolean capsCanBind() {
+        double spare = 1 - Vectors.sum(lower);
+        boolean binding = false;
+        for (int j = 0; j < lower.length; j++) {
+            binding |= lower[j] + spare > upper[j];
+        }
+        return binding;
     }
 
     private static double tolerance(int length) {

@@ -9,6 +9,7 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@link Kernels} on the Vector API. Vectors stay in local variables and never merge across a branch, because the
@@ -40,7 +41,7 @@ final class VectorKernels extends Kernels {
         return upper.blend(raised, raised.lt(upper));
     }
 
-    /** Twelve sums, two columns of points and one entry fill fifteen registers, which AVX2 has too. */
+    /** Sixteen sums in registers: each column of points that is loaded serves eight multiply-adds. */
     @Override
     void multiply(double[] panel, double[] x, int at, double[] tile, int to) {
         for (int lane = 0; lane < WIDTH; lane += 2 * LANES) {
@@ -55,12 +56,16 @@ final class VectorKernels extends Kernels {
         DoubleVector a3 = a0;
         DoubleVector a4 = a0;
         DoubleVector a5 = a0;
+        DoubleVector a6 = a0;
+        DoubleVector a7 = a0;
         DoubleVector b0 = a0;
         DoubleVector b1 = a0;
         DoubleVector b2 = a0;
         DoubleVector b3 = a0;
         DoubleVector b4 = a0;
         DoubleVector b5 = a0;
+        DoubleVector b6 = a0;
+        DoubleVector b7 = a0;
         int columns = panel.length / HEIGHT;
         for (int k = 0; k < columns; k++) {
             DoubleVector a = load(x, at + k * WIDTH);
@@ -83,6 +88,12 @@ final class VectorKernels extends Kernels {
             entry = all(panel[k * HEIGHT + 5]);
             a5 = entry.fma(a, a5);
             b5 = entry.fma(b, b5);
+            entry = all(panel[k * HEIGHT + 6]);
+            a6 = entry.fma(a, a6);
+            b6 = entry.fma(b, b6);
+            entry = all(panel[k * HEIGHT + 7]);
+            a7 = entry.fma(a, a7);
+            b7 = entry.fma(b, b7);
         }
         a0.intoArray(tile, to);
         b0.intoArray(tile, to + LANES);
@@ -96,6 +107,10 @@ final class VectorKernels extends Kernels {
         b4.intoArray(tile, to + 4 * WIDTH + LANES);
         a5.intoArray(tile, to + 5 * WIDTH);
         b5.intoArray(tile, to + 5 * WIDTH + LANES);
+        a6.intoArray(tile, to + 6 * WIDTH);
+        b6.intoArray(tile, to + 6 * WIDTH + LANES);
+        a7.intoArray(tile, to + 7 * WIDTH);
+        b7.intoArray(tile, to + 7 * WIDTH + LANES);
     }
 
     @Override
@@ -122,7 +137,7 @@ final class VectorKernels extends Kernels {
 
     @Override
     public void linear(double[] coefficients, Batch points, int count, double[] values) {
-        for (int i = 0; i < Batch.padded(count); i += LANES) {
+        for (int i = 0; i < count; i += LANES) {
             int at = points.offset(i);
             DoubleVector sum = DoubleVector.zero(DOUBLES);
             for (int j = 0; j < coefficients.length; j++) {
@@ -136,7 +151,7 @@ final class VectorKernels extends Kernels {
     public void rootPolynomials(Polynomial[] polynomials, Batch points, int count, double[] values) {
         Arrays.fill(values, 0, Batch.padded(count), 0);
         for (int j = 0; j < polynomials.length; j++) {
-            for (int i = 0; i < Batch.padded(count); i += 2 * LANES) {
+            for (int i = 0; i < count; i += 2 * LANES) {
                 addRootPolynomial(polynomials[j], points.data, points.offset(i) + j * WIDTH, values, i);
             }
         }
@@ -150,10 +165,16 @@ final class VectorKernels extends Kernels {
         DoubleVector tb = b.sqrt().sub(centre);
         DoubleVector pa = DoubleVector.zero(DOUBLES);
         DoubleVector pb = pa;
-        for (double coefficient : polynomial.coefficients()) {
-            DoubleVector c = all(coefficient);
-            pa = pa.fma(ta, c);
-            pb = pb.fma(tb, c);
+        double[] c = polynomial.coefficients();
+        for (int k = 0; k < c.length - 3; k += Polynomial.STEP) {
+            pa = pa.fma(ta, all(c[k]))
+                    .fma(ta, all(c[k + 1]))
+                    .fma(ta, all(c[k + 2]))
+                    .fma(ta, all(c[k + 3]));
+            pb = pb.fma(tb, all(c[k]))
+                    .fma(tb, all(c[k + 1]))
+                    .fma(tb, all(c[k + 2]))
+                    .fma(tb, all(c[k + 3]));
         }
         a.fma(pa, load(sums, first)).intoArray(sums, first);
         b.fma(pb, load(sums, first + LANES)).intoArray(sums, first + LANES);
@@ -161,7 +182,7 @@ final class VectorKernels extends Kernels {
 
     @Override
     public void growth(double[] drift, Batch points, int count) {
-        for (int i = 0; i < Batch.padded(count); i += LANES) {
+        for (int i = 0; i < count; i += LANES) {
             for (int j = 0; j < drift.length; j++) {
                 grow(drift[j], points.data, points.offset(i) + j * WIDTH);
             }
@@ -182,40 +203,65 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
-    void findShifts(double[] lower, double[] upper, double tolerance, Batch points, int count, double[] shifts) {
+    void findShifts(
+            double[] lower, double @Nullable [] upper, double tolerance, Batch points, int count, double[] shifts) {
         Arrays.fill(shifts, 0, Batch.padded(count), 0);
-        for (int i = 0; i < Batch.padded(count); i += LANES) {
-            int step = 1;
-            while (!newtonStep(lower, upper, tolerance, points, i, shifts, step == NEWTON_STEPS ? Double.NaN : 0)
-                    && step < NEWTON_STEPS) {
-                step++;
+        for (int i = 0; i < count; i += LANES) {
+            boolean settled = false;
+            for (int step = 1; step <= NEWTON_STEPS && !settled; step++) {
+                double mark = step == NEWTON_STEPS ? Double.NaN : 0;
+                settled = upper == null
+                        ? stepAboveFloors(lower, tolerance, points, i, shifts, mark)
+                        : stepWithinBounds(lower, upper, tolerance, points, i, shifts, mark);
             }
         }
     }
 
-    /** Moves the unsettled shifts, adding the mark to them, and tells whether there were none. */
-    private static boolean newtonStep(
+    private static boolean stepAboveFloors(
+            double[] lower, double tolerance, Batch points, int i, double[] shifts, double mark) {
+        int at = points.offset(i);
+        DoubleVector shift = load(shifts, i);
+        DoubleVector excess = all(-1);
+        DoubleVector free = DoubleVector.zero(DOUBLES);
+        for (int j = 0; j < lower.length; j++) {
+            DoubleVector moved = load(points.data, at + j * WIDTH).sub(shift);
+            DoubleVector floor = all(lower[j]);
+            VectorMask<Double> above = floor.compare(VectorOperators.LE, moved);
+            excess = excess.add(floor.blend(moved, above));
+            free = free.blend(free.add(all(1)), above);
+        }
+        return newtonStep(excess, free, tolerance, i, shifts, mark);
+    }
+
+    private static boolean stepWithinBounds(
             double[] lower, double[] upper, double tolerance, Batch points, int i, double[] shifts, double mark) {
         int at = points.offset(i);
         DoubleVector shift = load(shifts, i);
-        DoubleVector one = all(1);
         DoubleVector excess = all(-1);
         DoubleVector free = DoubleVector.zero(DOUBLES);
         for (int j = 0; j < lower.length; j++) {
             DoubleVector moved = load(points.data, at + j * WIDTH).sub(shift);
             DoubleVector clamped = clamp(moved, all(lower[j]), all(upper[j]));
             excess = excess.add(clamped);
-            free = free.blend(free.add(one), clamped.eq(moved));
+            free = free.blend(free.add(all(1)), clamped.eq(moved));
         }
+        return newtonStep(excess, free, tolerance, i, shifts, mark);
+    }
+
+    /** Moves the unsettled shifts, adding the mark to them, and tells whether there were none. */
+    private static boolean newtonStep(
+            DoubleVector excess, DoubleVector free, double tolerance, int i, double[] shifts, double mark) {
+        DoubleVector shift = load(shifts, i);
         VectorMask<Double> settled = excess.abs().compare(VectorOperators.LE, all(tolerance));
-        DoubleVector next = shift.add(excess.div(free.blend(one, free.lt(one)))).add(all(mark));
+        DoubleVector next =
+                shift.add(excess.div(free.blend(all(1), free.lt(all(1))))).add(all(mark));
         next.blend(shift, settled).intoArray(shifts, i);
         return settled.allTrue();
     }
 
     @Override
     void applyShifts(double[] lower, double[] upper, Batch points, int count, double[] shifts) {
-        for (int i = 0; i < Batch.padded(count); i += LANES) {
+        for (int i = 0; i < count; i += LANES) {
             int at = points.offset(i);
             DoubleVector shift = load(shifts, i);
             for (int j = 0; j < lower.length; j++) {
@@ -232,7 +278,7 @@ final class VectorKernels extends Kernels {
             super.gather(source, offsets, targets, count);
             return;
         }
-        for (int i = 0; i < Batch.padded(count); i += LANES) {
+        for (int i = 0; i < count; i += LANES) {
             int at = targets.offset(i);
             for (int row = 0; row < source.dimension * WIDTH; row += WIDTH) {
                 DoubleVector.fromArray(DOUBLES, source.data, row, offsets, i).intoArray(targets.data, at + row);
@@ -246,7 +292,7 @@ final class VectorKernels extends Kernels {
             super.addDifferences(source, plus, minus, scales, targets, count);
             return;
         }
-        for (int i = 0; i < Batch.padded(count); i += LANES) {
+        for (int i = 0; i < count; i += LANES) {
             int at = targets.offset(i);
             DoubleVector scale = load(scales, i);
             for (int row = 0; row < source.dimension * WIDTH; row += WIDTH) {
@@ -270,7 +316,7 @@ final class VectorKernels extends Kernels {
         LongVector state = LongVector.fromArray(LONGS, plan.states, i);
         DoubleVector rate = load(plan.rates, i);
         DoubleVector start = load(plan.starts, i);
-        DoubleVector end = load(plan.ends, i);
+        DoubleVector end = start.add(load(plan.lengths, i));
         DoubleVector wrappedEnd = end.sub(all(trials.dimension));
         for (int j = 0; j < trials.dimension; j++) {
             state = state.lanewise(VectorOperators.XOR, state.lanewise(VectorOperators.LSHL, 13));
@@ -293,7 +339,7 @@ final class VectorKernels extends Kernels {
     public void select(Batch trials, double[] trialCosts, boolean tiesWin, Batch members, double[] costs, int count) {
         // A tie is judged as -1 < 0 or 0 < 0, so that one comparison serves both rules.
         DoubleVector tie = all(tiesWin ? -1 : 0);
-        for (int i = 0; i < Batch.padded(count); i += LANES) {
+        for (int i = 0; i < count; i += LANES) {
             int at = trials.offset(i);
             DoubleVector cost = load(costs, i);
             DoubleVector trialCost = load(trialCosts, i);

@@ -17,8 +17,9 @@ final class Climb {
     /** Near the root of the machine's precision, where rounding and curvature spoil a price equally. */
     private static final double SLIVER = 0x1p-24;
 
+    private static final double FAR = 256;
     private static final int PROBES_AT_A_TIME = 32;
-    private static final double[] FIRST_LADDER = {64, 4, 1, 0.25, 0.06, 0.015, 0.002, 1e-4};
+    private static final double[] FIRST_LADDER = {16, 4, 1, 0.25, 0.06, 0.015, 0.002, 1e-4};
     private static final double[] LADDER = {4, 1.8, 1, 0.4};
 
     /** A climb that gains less than this share of its lag behind a rival gives up. */
@@ -32,10 +33,7 @@ final class Climb {
     private final Scratch scratch = new Scratch();
     private final Secants secants;
 
-    /** Where the climb may go, and within that where this stride may go. */
     private final Simplex region;
-
-    private final Simplex face;
     private final double[] prices;
     private final double[] direction;
     private final double[] spare;
@@ -49,7 +47,7 @@ final class Climb {
         trials = new Batch(size, PROBES_AT_A_TIME);
         secants = new Secants(size);
         region = new Simplex(new double[size], new double[size]);
-        face = new Simplex(new double[size], new double[size]);
+
         prices = new double[size];
         direction = new double[size];
         spare = new double[size];
@@ -141,18 +139,18 @@ final class Climb {
         region.project(spare, spare.length);
         for (int j = 0; j < point.length; j++) {
             moving[j] = spare[j] != point[j] || (roomBelow(point, j) > 0 && roomAbove(point, j) > 0);
-            face.lower()[j] = moving[j] ? region.lower()[j] : point[j];
-            face.upper()[j] = moving[j] ? region.upper()[j] : point[j];
         }
     }
 
     private boolean stride(double[] point, double[] lengths) {
-        for (int k = 0; k < lengths.length; k++) {
-            for (int j = 0; j < point.length; j++) {
-                trials.set(k, j, point[j] + lengths[k] * direction[j]);
+        for (int j = 0; j < point.length; j++) {
+            // An asset that is to stay on its bound goes so far past it that projection brings it just back.
+            double base = moving[j] ? point[j] : roomBelow(point, j) > 0 ? FAR : -FAR;
+            for (int k = 0; k < lengths.length; k++) {
+                trials.set(k, j, base + lengths[k] * direction[j]);
             }
         }
-        face.project(trials, lengths.length, scratch, spare);
+        region.project(trials, lengths.length, scratch, spare);
         run.evaluate(trials, lengths.length, costs);
         int best = Run.lowest(costs, lengths.length, cost);
         if (best >= 0) {
