@@ -13,7 +13,7 @@ import org.kellylab.internal.support.Numbers;
 public final class ExperimentBuilder {
     /**
      * Part of every job's key. Raise it with any change that alters what a job computes, so that no journal's older
-     * result is reused. RepeatabilityTest fails when that is forgotten.
+     * result is reused. RepeatabilityIT fails when that is forgotten.
      */
     public static final int ALGORITHM_REVISION = 1;
 

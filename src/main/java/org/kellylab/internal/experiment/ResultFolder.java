@@ -131,9 +131,10 @@ public record ResultFolder(Path path) {
     }
 
     private void reportDamage(Results results, Monitor monitor) {
-        if (!results.damage().isEmpty() && results.tally().missing() > 0) {
+        if (!results.damage().isEmpty()) {
             monitor.note(journalFile() + " is damaged in " + results.damage().size() + " place(s), first at byte "
-                    + results.damage().get(0) + "; only the jobs stored there must run again");
+                    + results.damage().get(0)
+                    + "; only the jobs stored there are lost, and a run computes any that are missing");
         }
     }
 

@@ -30,6 +30,9 @@ public final class LognormalMarginal implements Marginal {
 
     /** With the lowest order that the next one confirms, to 1e-13 of the size of the result. */
     public static LognormalMarginal of(double mu, double sigma) {
+        if (!Double.isFinite(mu)) {
+            throw new BadInputException("an asset loses everything in every period, which no lognormal law does");
+        }
         double tolerance = TOLERANCE * Math.min(1, Math.abs(mu) + sigma * sigma) + 4 * Math.ulp(sigma + Math.abs(mu));
         LognormalMarginal coarse = new LognormalMarginal(mu, sigma, 1);
         for (int order : GaussHermite.ORDERS.subList(1, GaussHermite.ORDERS.size())) {

@@ -4,6 +4,9 @@ package org.kellylab.internal.numeric;
 public final class LogSum {
     private static final int CHUNK = 64;
 
+    /** A loss past this keeps too few digits of what is left, so its chunk takes a logarithm for each factor. */
+    private static final double DEEP = -0.9;
+
     private LogSum() {}
 
     /** The sum of {@code ln(1 + scale * x)} over the values; minus infinity if a factor is not positive. */
@@ -12,7 +15,7 @@ public final class LogSum {
         for (int from = 0; from < values.length; from += CHUNK) {
             int to = Math.min(values.length, from + CHUNK);
             double compounded = compounded(scale, values, from, to);
-            if (compounded > -0.9 && compounded < Double.POSITIVE_INFINITY) {
+            if (compounded > DEEP && compounded < Double.POSITIVE_INFINITY) {
                 sum += StrictMath.log1p(compounded);
             } else {
                 for (int i = from; i < to; i++) {
@@ -35,12 +38,14 @@ public final class LogSum {
             b = compound(b, scale * values[i + 1]);
             c = compound(c, scale * values[i + 2]);
             d = compound(d, scale * values[i + 3]);
+            if (a < DEEP || b < DEEP || c < DEEP || d < DEEP) {
+                return -1;
+            }
         }
-        for (; i < to; i++) {
+        for (; i < to && a >= DEEP; i++) {
             a = compound(a, scale * values[i]);
         }
-        boolean nearRuin = a < -0.9 || b < -0.9 || c < -0.9 || d < -0.9;
-        return nearRuin ? -1 : compound(compound(a, b), compound(c, d));
+        return a < DEEP ? -1 : compound(compound(a, b), compound(c, d));
     }
 
     private static double compound(double first, double second) {

@@ -30,7 +30,7 @@ public final class MonteCarlo {
     public record Candidate(Model model, double[] weights) {}
 
     /** The sampled return over the sampled risk, with its interval. */
-    public record Estimate(double gain, double risk, double ratio, Interval interval) {}
+    public record Estimate(double ratio, Interval interval) {}
 
     private final Market market;
     private final List<Candidate> candidates;
@@ -40,16 +40,11 @@ public final class MonteCarlo {
         this.candidates = candidates;
     }
 
-    /** The draws of one block, by asset and draw. */
-    public static double[][] block(Market market, long seed, int index) {
-        return market.sample(BLOCK, new Draws(RandomStreams.of(seed, "monte-carlo", index)));
-    }
-
     /** Runs on the caller's ForkJoin pool. The number of samples is a multiple of {@link #BLOCK}. */
     public List<Estimate> estimate(int samples, long seed) {
         List<double[][]> blocks = IntStream.range(0, samples / BLOCK)
                 .parallel()
-                .mapToObj(index -> sums(block(market, seed, index)))
+                .mapToObj(index -> sums(market.sample(BLOCK, new Draws(RandomStreams.of(seed, "monte-carlo", index)))))
                 .toList();
         double quantile = new TDistribution(blocks.size() - 1).inverseCumulativeProbability(0.975);
         return IntStream.range(0, candidates.size())
@@ -98,9 +93,8 @@ public final class MonteCarlo {
         double centre = Vectors.sum(without) / count;
         Arrays.setAll(without, b -> without[b] - centre);
         double margin = quantile * Math.sqrt(Vectors.dot(without, without) * (count - 1) / count);
-        double gain = gain(candidate, total, count * BLOCK);
-        double risk = risk(total, count * BLOCK);
-        return new Estimate(gain, risk, gain / risk, new Interval(gain / risk - margin, gain / risk + margin));
+        double ratio = gain(candidate, total, count * BLOCK) / risk(total, count * BLOCK);
+        return new Estimate(ratio, new Interval(ratio - margin, ratio + margin));
     }
 
     private double gain(Candidate candidate, double[] sums, int samples) {

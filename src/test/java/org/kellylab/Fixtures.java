@@ -1,0 +1,93 @@
+package org.kellylab;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.kellylab.internal.market.History;
+import org.kellylab.internal.market.Market;
+import org.kellylab.internal.market.Peterson;
+import org.kellylab.internal.market.Synthetic;
+import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.numeric.RandomStreams;
+import org.kellylab.internal.portfolio.Constraints;
+import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.table.Table;
+import org.kellylab.model.Law;
+import org.kellylab.model.Model;
+
+/** Inputs that many tests share. */
+public final class Fixtures {
+    private Fixtures() {}
+
+    public static Table reference(String name) throws IOException {
+        return Table.read(Path.of("src/test/resources/reference", name + ".csv"));
+    }
+
+    /** Each row as a table of its own. */
+    public static List<Table> rows(Table table) {
+        return table.rows().stream()
+                .map(row -> new Table(table.columns(), List.of(row)))
+                .toList();
+    }
+
+    /** Skips the calling test where the folder of public files is absent. */
+    public static Path outsideData(String file) {
+        Path folder = Path.of(System.getProperty("kelly.data", "../shared/data"));
+        assumeTrue(Files.isDirectory(folder), "no public data at " + folder + "; name its folder with -Dkelly.data");
+        return folder.resolve(file);
+    }
+
+    public static Problem paper(Model model, double p) {
+        return problem(Market.lognormal(Peterson.moments()), model, p, 0.05, 0.95, 0);
+    }
+
+    public static Problem problem(Market market, Model model, double p, double min, double max, int holdings) {
+        return Problem.of(market, model, p, Constraints.uniform(market.moments().names(), min, max, holdings));
+    }
+
+    public static Draws draws(long seed) {
+        return new Draws(RandomStreams.of(seed, "test", 0));
+    }
+
+    /** A history whose scale is anything from a quiet day to a wild year, and which may have more assets than periods. */
+    public static History randomHistory(int assets, Random random) {
+        double scale = Math.pow(10, -3 + 2.7 * random.nextDouble());
+        double[] common = random.doubles(3 + random.nextInt(40)).toArray();
+        double[][] returns = new double[assets][common.length];
+        for (double[] series : returns) {
+            double deviation = scale * (0.1 + random.nextDouble());
+            double drift = deviation * deviation * 2 * random.nextGaussian();
+            Arrays.setAll(series, t -> Math.expm1(drift + deviation * (random.nextGaussian() + 2 * common[t] - 1)));
+        }
+        return new History(new Synthetic(assets, 0).names(), List.of(), returns);
+    }
+
+    /** Under either law. */
+    public static Market randomMarket(int assets, Random random) {
+        History history = randomHistory(assets, random);
+        return Market.of(history.moments(), history, random.nextBoolean() ? Law.LOGNORMAL : Law.EMPIRICAL, 256);
+    }
+
+    /** Different for each asset, and often binding. */
+    public static Constraints randomBounds(int assets, int holdings, Random random) {
+        int held = holdings == 0 ? assets : holdings;
+        double[] lower =
+                random.doubles(assets).map(u -> u < 0.4 ? 0 : u * 0.9 / held).toArray();
+        double[] upper = random.doubles(assets)
+                .map(u -> u < 0.3 ? 1 : Math.min(1, (1 + 2 * u) / held))
+                .toArray();
+        return new Constraints(new Synthetic(assets, 0).names(), lower, upper, holdings, Constraints.NO_CASH);
+    }
+
+    public static double[] randomPortfolio(Constraints constraints, Random random) {
+        double[] weights =
+                random.doubles(constraints.bounds().size()).map(u -> u * u * u).toArray();
+        constraints.bounds().project(weights, weights.length);
+        return weights;
+    }
+}

@@ -1,0 +1,169 @@
+package org.kellylab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kellylab.internal.table.Table;
+
+/** What only a real process can show: signals, locks, full disks, and other JVMs. */
+class ProcessIT {
+    private static final String SUITE = """
+            kind = "suite"
+            runs = %d
+            budget = 4000
+            [[problem]]
+            market = { synthetic = 12 }
+            model = "decoupled"
+            [[solver]]
+            strategy = ["jade", "de"]
+            """;
+
+    @TempDir
+    private Path folder;
+
+    private Path suite(int runs) throws IOException {
+        return Files.writeString(folder.resolve("suite.toml"), SUITE.formatted(runs));
+    }
+
+    private Launch launch(Path suite, String out) throws IOException {
+        return Launch.kelly(folder, "run", suite, "--out", folder.resolve(out));
+    }
+
+    /** Waits until the journal has grown to a size, or the process has ended. */
+    private void await(Process process, String out, long bytes) throws InterruptedException {
+        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+        while (process.isAlive()
+                && folder.resolve(out + "/journal/jobs.bin").toFile().length() < bytes) {
+            assertThat(System.nanoTime()).as("the journal stopped growing").isLessThan(deadline);
+            Thread.sleep(1);
+        }
+    }
+
+    @Test
+    void twentyKillsAndThreeShardsLeaveTheSameBytes() throws Exception {
+        Path suite = suite(600);
+        Kelly.run("run", suite, "--out", folder.resolve("calm")).succeeded();
+        long size = Files.size(folder.resolve("calm/journal/jobs.bin"));
+        Random random = new Random(1);
+        // Moments are points of progress, so that they fall inside the work on any machine. The last ones hit the
+        // tables.
+        for (long moment : random.longs(20, 0, size + size / 8).sorted().toArray()) {
+            Process process = launch(suite, "killed").start();
+            await(process, "killed", Math.min(moment, size));
+            Thread.sleep(random.nextInt(moment < size ? 5 : 1500));
+            process.destroyForcibly().waitFor();
+        }
+        launch(suite, "killed").finish().succeeded();
+        for (int shard = 1; shard <= 3; shard++) {
+            Kelly.run("run", suite, "--shard", shard + "/3", "--out", folder.resolve("shard" + shard))
+                    .succeeded();
+        }
+        Kelly.run(
+                        "merge",
+                        folder.resolve("shard3"),
+                        folder.resolve("shard1"),
+                        folder.resolve("shard2"),
+                        "--out",
+                        folder.resolve("merged"))
+                .succeeded();
+        for (String table : List.of("runs.csv", "summary.csv", "weights.csv", "traces.csv")) {
+            assertThat(folder.resolve("killed/" + table)).hasSameBinaryContentAs(folder.resolve("calm/" + table));
+            assertThat(folder.resolve("merged/" + table)).hasSameBinaryContentAs(folder.resolve("calm/" + table));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"INT", "TERM"})
+    void aSignalStopsTheRunAndSaysHowToGoOn(String signal) throws Exception {
+        Path suite = suite(1_000_000);
+        // A shell starts background commands with SIGINT ignored, and children inherit that.
+        Launch running = new Launch(
+                folder,
+                List.of(
+                        "perl",
+                        "-e",
+                        "$SIG{INT} = 'DEFAULT'; exec @ARGV",
+                        "scripts/kelly",
+                        "run",
+                        suite,
+                        "--out",
+                        folder.resolve("out")));
+        Process process = running.start();
+        try {
+            await(process, "out", 10_000);
+            Kelly.run("run", suite, "--out", folder.resolve("out")).refused("in use by another kelly process");
+            new Launch(folder, List.of("sh", "-c", "kill -" + signal + " " + process.pid()))
+                    .finish()
+                    .succeeded();
+            Kelly stopped = running.finish();
+            assertThat(stopped.status()).isEqualTo(1);
+            assertThat(stopped.err()).contains("run the same command");
+        } finally {
+            process.destroyForcibly();
+        }
+        assertThat(Kelly.run("report", folder.resolve("out")).succeeded().err()).contains("Unfinished");
+    }
+
+    /** A limit on the size of files makes a write fail part way, as a full disk does. */
+    @Test
+    void aFullDiskKeepsWhatWasDone() throws Exception {
+        Path suite = suite(150);
+        Kelly full = new Launch(
+                        folder,
+                        List.of(
+                                "sh",
+                                "-c",
+                                "ulimit -f 128; exec \"$@\"",
+                                "sh",
+                                "scripts/kelly",
+                                "run",
+                                suite,
+                                "--out",
+                                folder.resolve("out")))
+                .finish();
+        assertThat(full.status()).isEqualTo(1);
+        assertThat(full.err())
+                .contains("cannot write", "jobs.bin", "Finished jobs are kept")
+                .doesNotContain("\tat ");
+        assertThat(Kelly.run("run", suite, "--out", folder.resolve("out"))
+                        .succeeded()
+                        .err())
+                .contains("in the journal already");
+        assertThat(Table.read(folder.resolve("out/runs.csv")).rows()).hasSize(300);
+    }
+
+    @Test
+    void withoutFontsTheTablesAreStillWritten() throws Exception {
+        assumeTrue(
+                System.getProperty("os.name").equals("Linux"),
+                "other systems do not find their fonts through fontconfig");
+        Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
+        Kelly result = launch(suite(3), "out")
+                .with("FONTCONFIG_FILE", noFonts.toString())
+                .with("KELLY_JAVA_OPTS", "-Duser.home=" + folder)
+                .finish();
+        assertThat(result.succeeded().err()).contains("fonts-dejavu-core");
+        assertThat(folder.resolve("out/summary.csv")).isNotEmptyFile();
+        assertThat(folder.resolve("out/report.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void aTerminalGetsAProgressBar() throws Exception {
+        assertThat(launch(suite(50), "out")
+                        .with("_JAVA_OPTIONS", "-Dkelly.terminal=true")
+                        .finish()
+                        .succeeded()
+                        .err())
+                .contains("\rjobs 100%", "102/102");
+    }
+}

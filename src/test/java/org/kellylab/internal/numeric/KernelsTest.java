@@ -1,0 +1,162 @@
+package org.kellylab.internal.numeric;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kellylab.Fixtures;
+import org.kellylab.internal.portfolio.Constraints;
+
+class KernelsTest {
+    private static final int COUNT = 37;
+
+    /** Applies every kernel to the same seeded input, and collects all that they write for the counted points. */
+    private static double[] everything(Kernels kernels, int dimension, long seed) {
+        Random random = new Random(seed);
+        int lanes = Batch.padded(COUNT);
+        Batch a = new Batch(dimension, COUNT);
+        Batch b = new Batch(dimension, COUNT);
+        a.fill(COUNT, random::nextDouble);
+        b.fill(COUNT, random::nextGaussian);
+        List<double[]> written = new ArrayList<>();
+        double[] values = new double[lanes];
+        double[] tile = new double[Panels.HEIGHT * Batch.WIDTH];
+        kernels.multiply(random.doubles((long) Panels.HEIGHT * dimension).toArray(), b.data, b.offset(16), tile, 0);
+        kernels.addProducts(tile, Math.min(dimension, 5), a.data, 0, values, 0);
+        kernels.multiplyFactors(tile, values, 0);
+        written.addAll(List.of(tile, values.clone()));
+        kernels.linear(random.doubles(dimension).toArray(), b, COUNT, values);
+        written.add(Arrays.copyOf(values, COUNT));
+        Polynomial[] polynomials = new Polynomial[dimension];
+        Arrays.setAll(polynomials, j -> new Polynomial(0.4, random.doubles(j).toArray()));
+        kernels.rootPolynomials(polynomials, a, COUNT, values);
+        written.add(Arrays.copyOf(values, COUNT));
+        int[] plus = random.ints(lanes, 0, COUNT).map(a::offset).toArray();
+        int[] minus = random.ints(lanes, 0, COUNT).map(a::offset).toArray();
+        kernels.gather(a, minus, b, COUNT);
+        kernels.addDifferences(a, plus, minus, random.doubles(lanes).toArray(), b, COUNT);
+        Draws draws = Fixtures.draws(seed);
+        CrossoverPlan plan = new CrossoverPlan(COUNT, draws.stream());
+        plan.binomial(Vectors.filled(lanes, 0.9), dimension, COUNT, draws);
+        kernels.cross(plan, a, b, COUNT);
+        plan.exponential(Vectors.filled(lanes, 0.9), dimension, COUNT, draws);
+        kernels.cross(plan, a, b, COUNT);
+        double[] lower = Vectors.filled(dimension, 0.2 / dimension);
+        double[] upper = Vectors.filled(dimension, 3.0 / dimension);
+        for (double[] caps : Arrays.asList(null, upper)) {
+            kernels.findShifts(lower, caps, 1e-15, b, COUNT, values);
+            written.add(Arrays.copyOf(values, COUNT));
+        }
+        kernels.applyShifts(lower, upper, b, COUNT, values);
+        double[] kinds = {0, 1, Double.POSITIVE_INFINITY, Double.NaN};
+        double[] costs = random.ints(lanes, 0, 3).mapToDouble(k -> kinds[k]).toArray();
+        kernels.select(
+                b, random.ints(lanes, 0, 4).mapToDouble(k -> kinds[k]).toArray(), seed % 2 == 0, a, costs, COUNT);
+        written.add(Arrays.copyOf(costs, COUNT));
+        kernels.growth(random.doubles(dimension).toArray(), a, COUNT);
+        for (int i = 0; i < COUNT; i++) {
+            double[] point = new double[dimension];
+            a.read(i, point);
+            written.add(point);
+        }
+        return written.stream().flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    @Property(seed = "1", tries = 60)
+    void vectorAndScalarKernelsGiveTheSameBits(@ForAll long seed) {
+        int dimension = 1 + Math.floorMod(seed, 23);
+        assertThat(everything(new VectorKernels(), dimension, seed))
+                .isEqualTo(everything(new Kernels(), dimension, seed));
+    }
+
+    @Test
+    void growthIsTheExponentialLessOne() {
+        Batch points = new Batch(1, 1);
+        for (double x = -40; x < 40; x += 0.0371) {
+            points.set(0, 0, x);
+            Kernels.ACTIVE.growth(new double[1], points, 1);
+            assertThat(points.get(0, 0)).isCloseTo(StrictMath.expm1(x), within(2 * Math.ulp(1 + StrictMath.exp(x))));
+        }
+    }
+
+    @Test
+    void binomialCrossoverKeepsOneCoordinateAndEachOtherAtItsRate() {
+        int dimension = 5;
+        int count = 40_000;
+        Batch trials = new Batch(dimension, count);
+        trials.fill(count, () -> 1);
+        Draws draws = Fixtures.draws(1);
+        CrossoverPlan plan = new CrossoverPlan(count, draws.stream());
+        plan.binomial(Vectors.filled(count, 0.3), dimension, count, draws);
+        Kernels.ACTIVE.cross(plan, new Batch(dimension, count), trials, count);
+        double[] kept = new double[count];
+        Kernels.ACTIVE.linear(Vectors.filled(dimension, 1), trials, count, kept);
+        // One plus Binomial(4, 0.3), to four standard errors.
+        double[] binomial = {0, 0.2401, 0.4116, 0.2646, 0.0756, 0.0081};
+        for (int k = 0; k <= dimension; k++) {
+            int size = k;
+            double share =
+                    (double) Arrays.stream(kept).filter(sum -> sum == size).count() / count;
+            assertThat(share).isCloseTo(binomial[k], within(4 * Math.sqrt(binomial[k] / count)));
+        }
+    }
+
+    /** The nearest point of a convex set is the one from which no vertex lies in the direction of the original. */
+    @Property(seed = "1", tries = 300)
+    void projectionFindsTheNearestFeasiblePoint(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = 1 + random.nextInt(30);
+        Constraints constraints = Fixtures.randomBounds(size, 0, random);
+        double spread = Math.pow(10, -2 + 4 * random.nextDouble());
+        double[] original = random.doubles(size).map(u -> spread * (u - 0.3)).toArray();
+        Batch points = new Batch(size, 1);
+        points.write(0, original);
+        double[] nearest = new double[size];
+        constraints.bounds().project(points, 1, new Scratch(), nearest);
+        points.read(0, nearest);
+        assertThat(constraints.allow(nearest)).isTrue();
+        Vectors.addScaled(original, -1, nearest);
+        assertThat(Vectors.dot(original, constraints.bounds().furthest(original)) - Vectors.dot(original, nearest))
+                .isLessThan(1e-11);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 0.02, 3, 40})
+    void sumsOfLogarithmsSurviveTinyAndHugeReturns(double deviation) {
+        Random random = new Random(1);
+        double[] returns = DoubleStream.generate(
+                        () -> Math.expm1(Math.max(-20, deviation * random.nextGaussian()) * 0.5))
+                .limit(5001)
+                .toArray();
+        double expected = Arrays.stream(returns).map(Math::log1p).sum();
+        assertThat(LogSum.ofFactors(1, returns)).isCloseTo(expected, withinPercentage(1e-9));
+        Batch whole = new Batch(1, 1);
+        whole.set(0, 0, 1);
+        double[] mean = new double[Batch.WIDTH];
+        Panels.of(returns.length, 1, (row, column) -> returns[row])
+                .meanLogFactor()
+                .get()
+                .evaluate(whole, 1, mean);
+        assertThat(mean[0]).isCloseTo(expected / returns.length, within(1e-16 + 1e-10 * deviation));
+    }
+
+    @Test
+    void noTwoRunsShareAStream() {
+        assertThat(IntStream.range(0, 20_000)
+                        .mapToLong(run -> RandomStreams.of(run % 2, "key" + run % 3, run / 6)
+                                .nextLong())
+                        .distinct())
+                .hasSize(20_000);
+    }
+}
