@@ -15,11 +15,15 @@ import org.kellylab.internal.portfolio.Constraints;
  */
 final class Climb {
     /** Near the root of the machine's precision, where rounding and curvature spoil a price equally. */
-    private static final double SLIVER = 0x1p-24;
+    private static final double USUAL_SLIVER = 0x1p-24;
+
+    /** For every other climb without a holdings limit: it serves where some variances are millions of times others. */
+    private static final double FINE_SLIVER = 0x1p-36;
 
     private static final double FAR = 256;
     private static final int PROBES_AT_A_TIME = 32;
     private static final double[] FIRST_LADDER = {16, 4, 1, 0.25, 0.06, 0.015, 0.002, 1e-4};
+    private static final double[] FINE_LADDER = {1e-5, 1e-6, 1e-7, 1e-8, 1e-9, 1e-10};
     private static final double[] LADDER = {4, 1.8, 1, 0.4};
 
     /** A climb that gains less than this share of its lag behind a rival gives up. */
@@ -39,6 +43,7 @@ final class Climb {
     private final double[] spare;
     private final boolean[] moving;
     private double cost;
+    private double sliver = FINE_SLIVER;
 
     Climb(Constraints constraints, Run run) {
         this.constraints = constraints;
@@ -62,6 +67,7 @@ final class Climb {
             region.upper()[j] = open ? constraints.bounds().upper()[j] : 0;
         }
         cost = startCost;
+        sliver = sliver == USUAL_SLIVER && !constraints.limited() ? FINE_SLIVER : USUAL_SLIVER;
         secants.forget();
         while (!run.finished() && survey(point)) {
             double before = cost;
@@ -70,10 +76,12 @@ final class Climb {
             boolean bent = secants.bend(prices, moving, direction);
             if (!(bent && stride(point, LADDER))) {
                 Secants.straight(prices, moving, direction);
-                stride(point, FIRST_LADDER);
+                if (!stride(point, FIRST_LADDER) && sliver == FINE_SLIVER) {
+                    stride(point, FINE_LADDER);
+                }
             }
             double gain = before - cost;
-            if (!(gain > 1e-14 * Math.abs(cost)) || gain < HOPELESS * (cost - rivalCost)) {
+            if (!(gain > 1e-14 * Math.abs(cost)) || (constraints.limited() && gain < HOPELESS * (cost - rivalCost))) {
                 break;
             }
         }
@@ -91,15 +99,15 @@ final class Climb {
             taker = j != giver && roomAbove(point, j) > roomAbove(point, taker) ? j : taker;
         }
         // An asset at its cap is priced by giving to the taker, which may have to be the giver itself.
-        taker = roomAbove(point, taker) >= SLIVER ? taker : giver;
-        if (roomBelow(point, giver) < SLIVER || roomAbove(point, taker) < SLIVER) {
+        taker = roomAbove(point, taker) >= sliver ? taker : giver;
+        if (roomBelow(point, giver) < sliver || roomAbove(point, taker) < sliver) {
             return false;
         }
         Arrays.fill(prices, 0);
         int count = 0;
         for (int j = 0; j < point.length; j++) {
-            boolean rises = roomAbove(point, j) >= SLIVER;
-            if (j != giver && (rises || roomBelow(point, j) >= SLIVER)) {
+            boolean rises = roomAbove(point, j) >= sliver;
+            if (j != giver && (rises || roomBelow(point, j) >= sliver)) {
                 trials.write(count, point);
                 transfer(count, rises ? giver : j, rises ? j : taker);
                 probed[count++] = j;
@@ -110,20 +118,20 @@ final class Climb {
             }
         }
         for (int j = 0; j < point.length; j++) {
-            prices[j] = j == giver || roomAbove(point, j) >= SLIVER ? prices[j] : prices[taker] - prices[j];
+            prices[j] = j == giver || roomAbove(point, j) >= sliver ? prices[j] : prices[taker] - prices[j];
         }
         return !run.finished();
     }
 
     private void transfer(int trial, int from, int to) {
-        trials.set(trial, from, Math.max(region.lower()[from], trials.get(trial, from) - SLIVER));
-        trials.set(trial, to, Math.min(region.upper()[to], trials.get(trial, to) + SLIVER));
+        trials.set(trial, from, Math.max(region.lower()[from], trials.get(trial, from) - sliver));
+        trials.set(trial, to, Math.min(region.upper()[to], trials.get(trial, to) + sliver));
     }
 
     private void price(int count) {
         run.evaluate(trials, count, costs);
         for (int k = 0; k < count; k++) {
-            prices[probed[k]] = Double.isFinite(costs[k]) ? (cost - costs[k]) / SLIVER : 0;
+            prices[probed[k]] = Double.isFinite(costs[k]) ? (cost - costs[k]) / sliver : 0;
         }
     }
 

@@ -3,41 +3,33 @@ package org.kellylab.internal.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kellylab.Fixtures;
 import org.kellylab.internal.market.Moments;
 
 /** Reads public files that are no part of the project, from the folder that {@code -Dkelly.data} names. */
 @Tag("outside-data")
 class OutsideDataTest {
-    private static final Path DATA = Path.of(System.getProperty("kelly.data", "../shared/data"));
-
-    @BeforeEach
-    void needsTheFolder() {
-        assumeTrue(Files.isDirectory(DATA), "no market data in " + DATA + "; name its folder with -Dkelly.data");
-    }
 
     private static Reading read(String files) {
         return MarketReader.read(
-                Stream.of(files.split("\\|")).map(DATA::resolve).toList(), ReadOptions.NONE);
+                Stream.of(files.split("\\|")).map(Fixtures::outsideData).toList(), ReadOptions.NONE);
     }
 
     @Test
     void everyListedSetIsReadWithoutOptions() throws IOException {
-        List<String> lines = Files.readAllLines(DATA.resolve("expected.csv"));
+        List<String> lines = Files.readAllLines(Fixtures.outsideData("expected.csv"));
         assertThat(lines).hasSizeGreaterThan(1);
         for (String line : lines.subList(1, lines.size())) {
             String[] expected = line.split(",");
@@ -62,7 +54,7 @@ class OutsideDataTest {
     @ValueSource(ints = {1, 2, 5})
     void orLibrarySetsAgreeWithTheirPublishedFrontiers(int set) throws IOException {
         Moments moments = read("orlib/port" + set + ".txt").moments();
-        String[] top = Files.readString(DATA.resolve("orlib/portef" + set + ".txt"))
+        String[] top = Files.readString(Fixtures.outsideData("orlib/portef" + set + ".txt"))
                 .strip()
                 .split("\\s+");
         int best = IntStream.range(0, moments.size())
