@@ -123,7 +123,7 @@ def target(problem: Problem, seconds: float) -> Iterator[Line]:
 
     runs = max(1, round(4 * seconds))
     setups = itertools.product(["best1bin", "best1exp", "rand1bin", "currenttobest1bin"], [8, 16, 32])
-    strategy, size = min(setups, key=lambda setup: expected_nanos(*setup, range(runs)))
+    strategy, size = min(setups, key=lambda setup: expected_nanos(setup[0], setup[1], range(runs)))
     yield "table+projection", expected_nanos(strategy, size, range(1000, 1000 + 10 * runs)), f"{strategy} {size}"
 
 

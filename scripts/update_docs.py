@@ -1,0 +1,150 @@
+"""Fills each block between <!-- figures: NAME --> and <!-- end --> in the docs from results/.
+
+With --check it changes nothing, and fails if a page is out of date.
+"""
+import csv
+import json
+import re
+import sys
+from itertools import groupby
+from pathlib import Path
+from typing import Callable, Iterable, Sequence
+
+ROOT = Path(__file__).resolve().parent.parent
+Row = dict[str, str]
+
+
+def read(name: str) -> list[Row]:
+    with (ROOT / "results" / f"{name}.csv").open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    return "\n".join("| " + " | ".join(row) + " |" for row in [header, ["---"] * len(header), *rows])
+
+
+def number(value: str | float, digits: int = 3) -> str:
+    rounded = float(f"{float(value):.{digits}g}")
+    return f"{rounded:,.0f}" if 100 <= rounded < 1e12 else f"{rounded:g}".replace("e-0", "e-")
+
+
+def percent(value: str) -> str:
+    return f"{float(value):.0%}"
+
+
+def whole(name: str) -> Callable[[], str]:
+    def render() -> str:
+        rows = read(name)
+        return table([key.replace("jdk", "JDK ") for key in rows[0]], [list(row.values()) for row in rows])
+    return render
+
+
+def measured() -> dict[tuple[str, str], Row]:
+    return {(row["platform"], row["name"]): row for row in read("benchmarks/measurements")}
+
+
+def by_problem(suite: str) -> Iterable[tuple[str, list[Row]]]:
+    def title(row: Row) -> str:
+        return f"{row['problem'].replace('max_holdings', 'K')}, {row['model']}, P={row['p']}"
+    return ((name, list(rows)) for name, rows in groupby(read(f"{suite}/summary"), title))
+
+
+def contest(suite: str, ours: str) -> str:
+    """Ours against each problem's best published strategy under projection, chosen after the fact."""
+    lines = []
+    for name, rows in by_problem(suite):
+        own = next(row for row in rows if row["solver"] == ours)
+        best = min((row for row in rows if row["solver"] not in (ours, "exact", "paper-de")
+                    and "handling" not in row["solver"]), key=lambda row: float(row["ert"]))
+        rival = [best["solver"], number(best["ert"]), number(float(best["ert"]) / float(own["ert"]), 2)]
+        lines.append([name + ("" if own["optimum"] == "proven" else " (best known)"), percent(own["success_rate"]),
+                      number(own["ert"]), *(rival if float(best["success_rate"]) else ["none succeeds", "", ""])])
+    return table(["problem", "success", "ERT", "best published", "its ERT", "ratio"], lines)
+
+
+def ranks() -> str:
+    summary = read("strategies/summary")
+
+    def success(solver: str) -> str:
+        rates = [float(row["success_rate"]) for row in summary if row["solver"] == solver]
+        return percent(str(sum(rates) / len(rates)))
+    return table(["solver", "mean rank", "runs that succeed"],
+                 [[row["solver"], number(row["mean_rank"]), success(row["solver"])]
+                  for row in read("strategies/ranks")[:8]])
+
+
+def costs() -> str:
+    rows = [row for row in read("cost/cost") if row["basis"] == "measured"]
+    lines = []
+    for model, method in [("risk", "quadratic-form"), ("decoupled", "table"), ("decoupled", "direct"),
+                          ("coupled", "sobol"), ("coupled", "monte-carlo"), ("coupled", "tensor")]:
+        own = {row["assets"]: row for row in rows if (row["model"], row["method"]) == (model, method)}
+        rate = next(row for row in read("cost/growth") if (row["model"], row["method"]) == (model, method))
+        lines.append([f"{model}, {method}", *(number(own[n]["median_ns"]) if n in own else "" for n in ("10", "100", "500")),
+                      rate["form"].replace("rate", rate["rate"]), number(own["10"]["error"], 1)])
+    return table(["term and method", "ns, N=10", "N=100", "N=500", "grows as", "error, N=10"], lines)
+
+
+def losses() -> str:
+    rows = [row for row in read("cost/loss") if row["correlation"] == "own"]
+    return table(["mean sd a period", "Kelly growth", "decoupled gives up", "mean-variance gives up"],
+                 [[number(decoupled["mean_sd"], 2), number(decoupled["coupled_growth"], 2),
+                   number(decoupled["growth_lost"], 2), number(linear["growth_lost"], 2)]
+                  for linear, decoupled in zip(rows[::2], rows[1::2])])
+
+
+def agreement() -> str:
+    jmh, own = measured(), {(row["method"], row["assets"]): row for row in read("cost/cost")}
+    return table(["the cost experiment's time over JMH's", "N=10", "N=100", "N=225"],
+                 [[method, *(number(float(own[method, n]["median_ns"])
+                                    / float(jmh["jdk17", f"Objective.returnTerm {n} {name}"]["value"]))
+                             for n in ("10", "100", "225"))]
+                  for method, name in (("table", "decoupled"), ("direct", "direct"), ("sobol", "coupled"))])
+
+
+def objectives() -> str:
+    jmh = measured()
+    return table(["ns an objective", "N=10", "N=100", "N=225"],
+                 [[f"{model}, {path}", *(number(jmh[platform, f"Objective.objective {n} {model}"]["value"])
+                                         for n in (10, 100, 225))]
+                  for model in ("mean-variance", "decoupled", "coupled")
+                  for path, platform in (("vector", "jdk17"), ("scalar", "scalar"))])
+
+
+def machine() -> str:
+    facts = json.loads((ROOT / "results/benchmarks/machine.json").read_text())
+    packages = ", ".join(f"{name.split(':')[0]} {version}" for name, version in facts["packages"].items())
+    bits = 64 * int(measured()["machine", "lanes"]["value"])
+    return (f"{facts['processor']}, {facts['cores']} virtual cores, {bits}-bit vectors. "
+            f"JDK {' and '.join(facts['jdks'])}.\n"
+            f"NumPy {facts['numpy']}, SciPy {facts['scipy']}, {packages}.")
+
+
+def headline() -> str:
+    wanted = ("direct quadrature", "trials against pagmo, direct", "trials against SciPy", "P=0.1, against the best",
+              "SLSQP, N=10")
+    return table(["one thread, JDK 17", "times as fast"],
+                 [[row["what"], row["jdk17"]] for row in read("benchmarks/speed")
+                  if any(part in row["what"] for part in wanted)])
+
+
+BLOCKS: dict[str, Callable[[], str]] = {
+    "findings": lambda: "\n".join(f"- **{row['topic']}.** {row['finding']}" for row in read("paper/findings")),
+    "transfer": lambda: contest("strategies", "transfer"), "or-library": lambda: contest("or-library", "de"),
+    "ranks": ranks, "speed": whole("benchmarks/speed"), "scale": whole("benchmarks/scale"), "costs": costs,
+    "losses": losses, "agreement": agreement, "objectives": objectives, "machine": machine, "headline": headline}
+
+
+def main() -> None:
+    for page in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]:
+        old = page.read_text(encoding="utf-8")
+        new = re.sub(r"(?s)(<!-- figures: (\S+) -->\n).*?(<!-- end -->)",
+                     lambda found: f"{found[1]}\n{BLOCKS[found[2]]()}\n\n{found[3]}", old)
+        if new != old and "--check" in sys.argv:
+            sys.exit(f"{page.name} disagrees with results/; run scripts/update_docs.py")
+        if new != old:
+            page.write_text(new, encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()
