@@ -142,6 +142,7 @@ def slsqp(problem: Problem, seconds: float) -> Iterator[Line]:
         gap = problem.bound / problem.scale + solve(tolerance).fun
         if gap <= 1e-8:
             break
+    agree(gap, 0, 1e-8)
     yield "slsqp", median_nanos(lambda: solve(tolerance), seconds), f"gap {gap:.0e}"
 
 

@@ -81,6 +81,11 @@ public class HarnessBenchmark {
 
     private Manifest run(int threads) throws IOException {
         return new ResultFolder(folder)
-                .run(experiment, Shard.WHOLE, threads, SILENT, (results, manifest) -> Analysis.write(results, folder));
+                .run(
+                        experiment,
+                        Shard.WHOLE,
+                        threads,
+                        SILENT,
+                        (results, manifest, drafts) -> Analysis.write(results, drafts));
     }
 }

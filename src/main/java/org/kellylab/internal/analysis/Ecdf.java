@@ -10,11 +10,11 @@ import org.kellylab.internal.solve.Trace;
 import org.kellylab.internal.support.Numbers;
 
 /**
- * The share of (run, target) pairs reached within a budget, over COCO's 51 targets from 100 to 1e-8. Problems of one
- * size are pooled, those with a holdings limit apart from the others. Restarts are not simulated.
+ * The share of (run, target) pairs reached within a budget, over COCO's targets from 100 down to the runs' own: 51
+ * for 1e-8. Problems of one size are pooled, those with a holdings limit apart. Restarts are not simulated.
  */
 final class Ecdf {
-    private static final int TARGETS = 51;
+
     private static final int POINTS_A_DECADE = 6;
     private static final double[] BUDGETS = IntStream.rangeClosed(0, 12 * POINTS_A_DECADE)
             .mapToDouble(step -> StrictMath.pow(10, (double) step / POINTS_A_DECADE))
@@ -28,6 +28,14 @@ final class Ecdf {
         private int lastStep;
     }
 
+    private final double[] targets;
+
+    Ecdf(double lastTarget) {
+        targets = Trace.levels()
+                .filter(level -> level >= Math.min(100, lastTarget * (1 - 1e-9)))
+                .toArray();
+    }
+
     void add(RunSet runs) {
         Map<String, String> labels = Map.of(
                 "assets", runs.label("assets"),
@@ -36,10 +44,10 @@ final class Ecdf {
         Pool pool = pools.computeIfAbsent(labels, key -> new Pool());
         double assets = Double.parseDouble(runs.label("assets"));
         for (RunSet.Curve curve : runs.curves()) {
-            pool.pairs += TARGETS;
+            pool.pairs += targets.length;
             pool.lastStep = Math.max(pool.lastStep, step(curve.last() / assets));
-            for (int target = 0; target < TARGETS; target++) {
-                double spent = curve.evaluationsTo(Trace.level(target));
+            for (double target : targets) {
+                double spent = curve.evaluationsTo(target);
                 if (Double.isFinite(spent)) {
                     pool.reached[step(spent / assets)]++;
                 }

@@ -21,7 +21,7 @@ final class SuiteAnalysis {
     private SuiteAnalysis() {}
 
     static void write(Results results, Path folder) throws IOException {
-        Ecdf ecdf = new Ecdf();
+        Ecdf ecdf = new Ecdf(Sheet.row(results.plan().settings()).number("target"));
         Ranking ranking = new Ranking();
         int curves = 0;
         try (Sheet summary = new Sheet(
@@ -41,7 +41,7 @@ final class SuiteAnalysis {
                         addConvergence(runs, convergence);
                     }
                     // The exact solver's evaluations come with gradients, so they are not comparable.
-                    if (!runs.isEmpty() && !runs.label("solver").equals(Solvers.EXACT)) {
+                    if (!runs.isEmpty() && !runs.label("strategy").equals(Solvers.EXACT)) {
                         ecdf.add(runs);
                         entrants.add(Pairwise.Entrant.of(runs));
                     }

@@ -77,7 +77,7 @@ final class BacktestCommand implements Callable<Integer> {
         console.print(InspectCommand.describe(reading));
         console.print(schedule.windows() + " windows: fit on " + schedule.window() + (growing ? " or more" : "")
                 + " periods, hold for " + schedule.hold() + ", cost " + Numbers.rounded(cost, 4) + ".\n");
-        console.print(runner.report());
+        runner.show();
         return Runner.status(manifest);
     }
 }

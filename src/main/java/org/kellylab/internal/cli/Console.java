@@ -9,14 +9,13 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.experiment.Monitor;
 import org.kellylab.internal.report.Readable;
-import org.kellylab.internal.report.Report;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** What a command says. Progress is a bar on a terminal, and a plain line now and then in a log. */
 final class Console implements Monitor {
-    private static final int MOST_ROWS = 40;
+
     private static final int BAR_WIDTH = 79;
     private static final long FIRST_LINE_NANOS = TimeUnit.SECONDS.toNanos(5);
     private static final long LONGEST_SILENCE_NANOS = TimeUnit.MINUTES.toNanos(5);
@@ -58,15 +57,6 @@ final class Console implements Monitor {
 
     void print(Table table) {
         print(Readable.of(table).asText());
-    }
-
-    void print(Report report) {
-        report.notices().forEach(this::note);
-        print(report.headline().first(MOST_ROWS));
-        if (report.headline().rows().size() > MOST_ROWS) {
-            print("... and " + (report.headline().rows().size() - MOST_ROWS) + " more rows");
-        }
-        print("\nReport: " + report.page());
     }
 
     void warn(String warning) {

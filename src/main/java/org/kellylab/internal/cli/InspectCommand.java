@@ -80,7 +80,8 @@ final class InspectCommand implements Callable<Integer> {
 
     /** One line on what was read. */
     static String describe(Reading reading) {
-        String text = "Read " + reading.moments().size() + " assets as " + reading.values();
+        int assets = reading.moments().size();
+        String text = "Read " + assets + (assets == 1 ? " asset as " : " assets as ") + reading.values();
         History history = reading.history();
         if (history == null) {
             return text + ".";

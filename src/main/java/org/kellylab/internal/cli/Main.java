@@ -81,7 +81,10 @@ public final class Main {
             command.usage(command.getErr());
             return BAD_INPUT;
         }
-        command.getErr().println("kelly: " + Console.printable(String.valueOf(e.getMessage())));
+        String message = String.valueOf(e.getMessage())
+                .replace("is not a double", "is not a number such as 0.4")
+                .replaceAll("is not (an int|a long)", "is not a whole number");
+        command.getErr().println("kelly: " + Console.printable(message));
         CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
         command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
         return BAD_INPUT;

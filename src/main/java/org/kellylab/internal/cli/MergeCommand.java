@@ -33,7 +33,7 @@ final class MergeCommand implements Callable<Integer> {
         Runner runner = new Runner(console, out);
         Manifest manifest = new Merge(shards.stream().map(ResultFolder::new).toList())
                 .into(runner.folder(), console, runner::finish);
-        console.print(runner.report());
+        runner.show();
         return Runner.status(manifest);
     }
 }

@@ -36,7 +36,6 @@ import picocli.CommandLine.Spec;
         modelTransformer = DataOptions.Flags.class,
         footer = "%nExample: kelly optimize prices.csv --p 0.2,0.5 --max-weight 0.3")
 final class OptimizeCommand implements Callable<Integer> {
-    private static final List<String> FIGURES = List.of("return", "risk", "objective", "growth", "gap");
 
     @Spec
     private CommandSpec spec;
@@ -94,14 +93,10 @@ final class OptimizeCommand implements Callable<Integer> {
         }
         Runner runner = new Runner(console, out);
         Manifest manifest = runner.run(OptimizeStudy.of(request, allocator, answers, warnings), Shard.WHOLE, workers);
-        runner.report().notices().forEach(console::note);
+        runner.notices();
         Consumer<String> say = json ? console::note : console::print;
-        say.accept("Report: " + runner.report().page());
+        say.accept(runner.whereabouts());
         return Runner.status(manifest);
-    }
-
-    private static double[] figures(Allocation answer) {
-        return new double[] {answer.gain(), answer.risk(), answer.objective(), answer.growth(), answer.gap()};
     }
 
     private static Map<String, @Nullable Object> asJson(Allocation answer, List<String> assets) {
@@ -109,7 +104,7 @@ final class OptimizeCommand implements Callable<Integer> {
         IntStream.range(0, assets.size()).forEach(j -> weights.put(assets.get(j), answer.weights()[j]));
         Map<String, @Nullable Object> object =
                 Json.object("model", answer.model().toString(), "p", answer.riskParameter(), "weights", weights);
-        IntStream.range(0, FIGURES.size()).forEach(k -> object.put(FIGURES.get(k), figures(answer)[k]));
+        object.putAll(answer.figures());
         object.put("optimum", answer.optimum().status());
         return object;
     }
@@ -120,11 +115,11 @@ final class OptimizeCommand implements Callable<Integer> {
                 Stream.concat(Stream.of(name), answers.stream().map(cell)).toList();
         List<List<String>> rows = new ArrayList<>();
         rows.add(row.apply("P", answer -> Numbers.exact(answer.riskParameter())));
-        IntStream.range(0, FIGURES.size())
-                .forEach(k -> rows.add(row.apply(
-                        FIGURES.get(k),
-                        answer -> Numbers.rounded(
-                                figures(answer)[k], FIGURES.get(k).equals("gap") ? 2 : 4))));
+        Map<String, List<String>> figures = new LinkedHashMap<>();
+        answers.forEach(answer -> answer.figures()
+                .forEach((name, value) -> figures.computeIfAbsent(name, first -> new ArrayList<>(List.of(name)))
+                        .add(Numbers.rounded(value, name.equals("gap") ? 2 : 4))));
+        rows.addAll(figures.values());
         rows.add(row.apply("", answer -> ""));
         int[] held = IntStream.range(0, assets.size())
                 .filter(j -> answers.stream().anyMatch(answer -> answer.weights()[j] > 0))

@@ -146,6 +146,9 @@ final class PolicyOptions {
                 throw new BadInputException(
                         "--bounds is \"" + text + "\"; expected ASSET=LOW:HIGH, such as KO=0.1:0.3");
             }
+            if (ranges.containsKey(parts.group(1))) {
+                throw new BadInputException("--bounds names " + parts.group(1) + " twice; expected each asset once");
+            }
             ranges.put(
                     parts.group(1),
                     new Limits.Range(Double.parseDouble(parts.group(2)), Double.parseDouble(parts.group(3))));

@@ -35,18 +35,18 @@ final class ReportCommand implements Callable<Integer> {
         Runner runner = new Runner(console, folder);
         Path target = export;
         if (runner.folder().hasJournal()) {
-            runner.folder().refresh(console, (results, manifest) -> {
-                runner.finish(results, manifest);
+            runner.folder().refresh(console, (results, manifest, drafts) -> {
+                runner.finish(results, manifest, drafts);
                 if (target != null) {
                     IohExport.write(results, target);
                 }
             });
         } else if (target == null) {
-            runner.draw(runner.folder().manifest());
+            runner.draw(runner.folder().manifest(), folder);
         } else {
             throw new BadInputException(folder + " has no journal to export; run its experiment first");
         }
-        console.print(runner.report());
+        runner.show();
         return 0;
     }
 }

@@ -51,7 +51,7 @@ final class RunCommand implements Callable<Integer> {
         }
         Manifest manifest = runner.run(experiment, shard, workers);
         if (shard.count() == 1) {
-            console.print(runner.report());
+            runner.show();
         } else {
             console.print("Shard " + shard + " is in " + runner.folder().path() + ": "
                     + manifest.tally().done() + " jobs done, "

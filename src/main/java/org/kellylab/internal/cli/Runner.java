@@ -12,9 +12,12 @@ import org.kellylab.internal.experiment.Results;
 import org.kellylab.internal.experiment.Shard;
 import org.kellylab.internal.report.Report;
 import org.kellylab.internal.support.FileNames;
+import org.kellylab.internal.table.Table;
 
 /** Takes an experiment through a result folder to its report. */
 final class Runner {
+    private static final int MOST_ROWS = 40;
+
     private final Console console;
     private final ResultFolder folder;
     private @Nullable Report report;
@@ -43,23 +46,44 @@ final class Runner {
         Runtime.getRuntime().addShutdownHook(onSignal);
         try {
             return folder.run(
-                    experiment, shard, threads, console, shard.count() == 1 ? this::finish : (results, manifest) -> {});
+                    experiment,
+                    shard,
+                    threads,
+                    console,
+                    shard.count() == 1 ? this::finish : (results, manifest, drafts) -> {});
         } finally {
             Runtime.getRuntime().removeShutdownHook(onSignal);
         }
     }
 
-    void finish(Results results, Manifest manifest) throws IOException {
-        Analysis.write(results, folder.path());
-        draw(manifest);
+    void finish(Results results, Manifest manifest, Path drafts) throws IOException {
+        Analysis.write(results, drafts);
+        draw(manifest, drafts);
     }
 
-    void draw(Manifest manifest) throws IOException {
-        report = Report.write(folder.path(), manifest);
+    void draw(Manifest manifest, Path beside) throws IOException {
+        report = Report.write(beside, manifest);
     }
 
-    Report report() {
-        return Objects.requireNonNull(report);
+    /** The report's notices, its short table, and where its page is. */
+    void show() {
+        Table headline = notices().headline();
+        console.print(headline.first(MOST_ROWS));
+        if (headline.rows().size() > MOST_ROWS) {
+            console.print("... and " + (headline.rows().size() - MOST_ROWS) + " more rows");
+        }
+        console.print("\n" + whereabouts());
+    }
+
+    /** Says them, and returns the report. */
+    Report notices() {
+        Report written = Objects.requireNonNull(report);
+        written.notices().forEach(console::note);
+        return written;
+    }
+
+    String whereabouts() {
+        return "Report: " + folder.path().resolve(Report.PAGE);
     }
 
     static int status(Manifest manifest) {

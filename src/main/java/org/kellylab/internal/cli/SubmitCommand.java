@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.cluster.Slurm;
 import org.kellylab.internal.cluster.SlurmJobs;
 import org.kellylab.internal.experiment.Experiment;
 import org.kellylab.internal.experiment.Shard;
+import org.kellylab.internal.report.Report;
 import org.kellylab.internal.support.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,29 +83,23 @@ final class SubmitCommand implements Callable<Integer> {
         Slurm.Submission submitted = Slurm.submit(jobs);
         console.print("Submitted " + experiment.plan().jobs() + " jobs as array " + submitted.array() + " of " + shards
                 + " shards, and merge job " + submitted.merge() + ".");
-        console.print("Logs: " + jobs.folder() + "\nReport, when done: " + out.resolve("report.html"));
+        console.print("Logs: " + jobs.folder() + "\nReport, when done: " + out.resolve(Report.PAGE));
         console.print("If a shard is lost, submit the same again: finished jobs are kept.");
         return 0;
     }
 
     private List<String> sbatchOptions() {
         List<String> passed = new ArrayList<>();
-        Json.object(
-                        "partition",
-                        partition,
-                        "time",
-                        time,
-                        "cpus-per-task",
-                        processors,
-                        "mem",
-                        memory,
-                        "account",
-                        account)
-                .forEach((name, value) -> {
-                    if (value != null) {
-                        passed.add("--" + name + "=" + value);
-                    }
-                });
+        BiConsumer<String, @Nullable Object> pass = (option, value) -> {
+            if (value != null) {
+                passed.add(option + "=" + value);
+            }
+        };
+        pass.accept("--partition", partition);
+        pass.accept("--time", time);
+        pass.accept("--cpus-per-task", processors);
+        pass.accept("--mem", memory);
+        pass.accept("--account", account);
         for (String other : others) {
             if (!other.startsWith("-")) {
                 throw new BadInputException(

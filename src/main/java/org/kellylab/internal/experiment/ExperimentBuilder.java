@@ -68,8 +68,9 @@ public final class ExperimentBuilder {
         settings.put(key, value);
     }
 
+    /** Different data under one name is told apart by the start of its hash. */
     public void data(String source, String hash) {
-        data.put(source, hash);
+        data.put(data.getOrDefault(source, hash).equals(hash) ? source : source + " " + hash.substring(0, 8), hash);
     }
 
     public void runAlone() {

@@ -28,7 +28,7 @@ final class Journal implements Closeable {
     /** Marker, length, key and number. */
     private static final int PREFIX_BYTES = 3 * Integer.BYTES + KEY_BYTES;
 
-    private static final int MOST_PAYLOAD_BYTES = 1 << 28;
+    private static final int MOST_PAYLOAD_BYTES = Integer.MAX_VALUE - (1 << 16);
     private static final int WINDOW_BYTES = 1 << 15;
 
     /** Hears of each sound record. The payload is valid only during the call. */

@@ -7,6 +7,7 @@ import java.util.Map;
  * What a result folder holds and where it came from.
  *
  * @param plan the plan's fingerprint
+ * @param files the tables and figures that kellylab has written in the folder
  */
 public record Manifest(
         String kind,
@@ -17,6 +18,7 @@ public record Manifest(
         Map<String, String> settings,
         Map<String, String> data,
         List<Environment> environments,
+        List<String> files,
         String definition) {
     /** How many of the whole plan's jobs have a result, and how many have failed. */
     public record Tally(int jobs, int done, int failed) {
@@ -36,14 +38,19 @@ public record Manifest(
                 plan.settings(),
                 experiment.data(),
                 environments,
+                List.of(),
                 experiment.definition());
     }
 
     Manifest with(Tally counted) {
-        return new Manifest(kind, name, plan, shard, counted, settings, data, environments, definition);
+        return new Manifest(kind, name, plan, shard, counted, settings, data, environments, files, definition);
+    }
+
+    Manifest owning(List<String> written) {
+        return new Manifest(kind, name, plan, shard, tally, settings, data, environments, written, definition);
     }
 
     Manifest mergedFrom(List<Environment> all) {
-        return new Manifest(kind, name, plan, Shard.WHOLE, tally, settings, data, all, definition);
+        return new Manifest(kind, name, plan, Shard.WHOLE, tally, settings, data, all, files, definition);
     }
 }

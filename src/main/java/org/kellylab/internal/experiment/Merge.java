@@ -53,7 +53,7 @@ public final class Merge {
     }
 
     public Manifest into(ResultFolder target, Monitor monitor, ResultFolder.Finisher finisher) throws IOException {
-        try (FolderLock lock = target.lock(monitor);
+        try (FolderLock lock = target.lock(plan, monitor);
                 Results merged = target.openToAppend(plan, monitor)) {
             Manifest manifest = manifests
                     .get(0)

@@ -44,6 +44,8 @@ public record Plan(
     /** Equal for plans that give the same tables. */
     public String fingerprint() {
         Fingerprint hash = new Fingerprint().add(kind).add(tables.toString());
+        // Warnings may name paths, which differ between machines.
+        settings.forEach((key, value) -> hash.add(key).add(key.equals("warnings") ? "" : value));
         groups.forEach(group -> hash.add(group.key()).add(group.count()).add(new TreeMap<>(group.labels()).toString()));
         return hash.hex();
     }

@@ -8,21 +8,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.support.Fingerprint;
 import org.kellylab.internal.table.AtomicFile;
 
 /** A folder of results: the journal and its plan, the manifest, and the tables made from them. */
 public record ResultFolder(Path path) {
-    /** What is done with fresh tables while they are still locked: analysis and drawing. */
+    /** What adds to fresh tables in their folder of drafts: analysis and drawing. */
     @FunctionalInterface
     public interface Finisher {
-        void finish(Results results, Manifest manifest) throws IOException;
+        void finish(Results results, Manifest manifest, Path drafts) throws IOException;
     }
 
     /** Runs what the journal lacks of one shard, then writes the tables. */
     public Manifest run(Experiment experiment, Shard shard, int threads, Monitor monitor, Finisher finisher)
             throws IOException {
         int workers = experiment.runsAlone() ? 1 : threads;
-        try (FolderLock lock = lock(monitor)) {
+        try (FolderLock lock = lock(experiment.plan(), monitor)) {
             Optional<Manifest> earlier = Formats.read(manifestFile(), Manifest.class);
             String fingerprint = experiment.plan().fingerprint();
             if (!hasJournal()
@@ -52,10 +53,11 @@ public record ResultFolder(Path path) {
 
     /** Writes the tables again from the journal. A run may be going on meanwhile. */
     public Manifest refresh(Monitor monitor, Finisher finisher) throws IOException {
-        Manifest manifest = manifest();
-        try (Results results = openToRead(plan())) {
+        // Locked before anything is read, or an older state could replace the tables of a run that ends meanwhile.
+        try (FolderLock lock = lockTables();
+                Results results = openToRead(plan())) {
             reportDamage(results, monitor);
-            return tabulate(results, manifest, finisher);
+            return publish(results, manifest(), finisher);
         }
     }
 
@@ -75,11 +77,16 @@ public record ResultFolder(Path path) {
         return Formats.read(inJournal("plan.json"), Plan.class).orElseThrow(() -> noResults(inJournal("plan.json")));
     }
 
-    FolderLock lock(Monitor monitor) throws IOException {
+    /** Refuses before anything is written, wherever it can tell by then. */
+    FolderLock lock(Plan plan, Monitor monitor) throws IOException {
         for (Path part = path.toAbsolutePath(); part != null; part = part.getParent()) {
             if (Files.exists(part) && !Files.isDirectory(part)) {
                 throw new BadInputException("cannot write results to " + path + ": " + part + " is a file");
             }
+        }
+        outputs().refuseForeign(Tabulator.fileNames(plan));
+        if (!hasJournal() && Formats.read(manifestFile(), Manifest.class).isEmpty()) {
+            outputs().refuseForeign(List.of(String.valueOf(manifestFile().getFileName())));
         }
         Files.createDirectories(inJournal("definitions"));
         return FolderLock.orRefuse(inJournal("run.lock"), path, monitor);
@@ -105,29 +112,48 @@ public record ResultFolder(Path path) {
 
     /** Stores what is needed to read the journal without the definition. */
     void record(Results results, Manifest manifest) throws IOException {
-        try (FolderLock lock = FolderLock.orWait(inJournal("tables.lock"))) {
-            AtomicFile.write(
-                    inJournal("definitions")
-                            .resolve(results.plan().fingerprint().substring(0, 12) + ".toml"),
-                    manifest.definition());
+        try (FolderLock lock = lockTables()) {
+            if (!manifest.definition().isEmpty()) {
+                String name = new Fingerprint().add(manifest.definition()).hex().substring(0, 12) + ".toml";
+                AtomicFile.write(inJournal("definitions").resolve(name), manifest.definition());
+            }
             Formats.write(inJournal("plan.json"), results.plan());
-            Formats.write(manifestFile(), manifest.with(results.tally()));
+            Formats.write(manifestFile(), manifest.with(results.tally()).owning(ownedFiles()));
         }
     }
 
     Manifest tabulate(Results results, Manifest manifest, Finisher finisher) throws IOException {
+        try (FolderLock lock = lockTables()) {
+            return publish(results, manifest, finisher);
+        }
+    }
+
+    private Manifest publish(Results results, Manifest manifest, Finisher finisher) throws IOException {
         Manifest counted = manifest.with(results.tally());
-        try (FolderLock lock = FolderLock.orWait(inJournal("tables.lock"))) {
-            Tabulator.write(results, path);
-            Formats.write(manifestFile(), counted);
-            finisher.finish(results, counted);
+        Outputs outputs = outputs();
+        try {
+            Path drafts = outputs.startDrafts();
+            Tabulator.write(results, drafts);
+            finisher.finish(results, counted, drafts);
+            return outputs.publish(counted, manifestFile());
         } catch (IOException | UncheckedIOException e) {
             throw new IOException(
                     "cannot write the tables in " + path + ": " + e.getMessage()
                             + ". Finished jobs are kept: mend that, then run the same command to go on.",
                     e);
         }
-        return counted;
+    }
+
+    private FolderLock lockTables() throws IOException {
+        return FolderLock.orWait(inJournal("tables.lock"));
+    }
+
+    private Outputs outputs() throws IOException {
+        return new Outputs(path, inJournal("drafts"), ownedFiles());
+    }
+
+    private List<String> ownedFiles() throws IOException {
+        return Formats.read(manifestFile(), Manifest.class).map(Manifest::files).orElse(List.of());
     }
 
     private void reportDamage(Results results, Monitor monitor) {
@@ -139,8 +165,7 @@ public record ResultFolder(Path path) {
     }
 
     private BadInputException noResults(Path file) {
-        return new BadInputException(
-                file + " is missing or damaged; expected a result folder. Running its experiment again restores it.");
+        return new BadInputException(file + " is missing or damaged; expected the result folder of a run");
     }
 
     private Path manifestFile() {

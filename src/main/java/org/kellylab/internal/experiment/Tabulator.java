@@ -41,6 +41,12 @@ final class Tabulator implements Closeable {
         }
     }
 
+    static List<String> fileNames(Plan plan) {
+        return Stream.concat(plan.tables().keySet().stream(), Stream.of(ERRORS, TIMES))
+                .map(table -> table + ".csv")
+                .toList();
+    }
+
     private static List<String> around(List<String> labels, String... figures) {
         return Stream.of(List.of("table"), labels, List.of(figures))
                 .flatMap(List::stream)

@@ -40,7 +40,7 @@ public record Estimation(
         if (shrink && history == null) {
             throw new BadInputException("shrinkage needs a history, and this market has only moments");
         }
-        Moments moments = shrink && history != null ? LedoitWolf.of(history).moments() : sample;
+        Moments moments = shrink && history != null ? LedoitWolf.of(history) : sample;
         if (cashRate == null) {
             return Market.of(moments, history, law, scenarios);
         }

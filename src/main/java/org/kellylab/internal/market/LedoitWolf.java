@@ -6,11 +6,11 @@ import org.kellylab.internal.numeric.Vectors;
 /**
  * The covariance shrunk towards a multiple of the identity, from Ledoit and Wolf, "A well-conditioned estimator for
  * large-dimensional covariance matrices" (2004). As there, the sample covariance has divisor n.
- *
- * @param intensity the target's share, from 0 to 1
  */
-public record LedoitWolf(Moments moments, double intensity) {
-    public static LedoitWolf of(History history) {
+final class LedoitWolf {
+    private LedoitWolf() {}
+
+    static Moments of(History history) {
         double[][] centred = history.centred();
         int size = centred.length;
         double periods = history.periods();
@@ -34,6 +34,6 @@ public record LedoitWolf(Moments moments, double intensity) {
                 covariance[i][j] = (1 - intensity) * covariance[i][j] + (i == j ? intensity * meanVariance : 0);
             }
         }
-        return new LedoitWolf(new Moments(history.names(), history.mean(), covariance), intensity);
+        return new Moments(history.names(), history.mean(), covariance);
     }
 }

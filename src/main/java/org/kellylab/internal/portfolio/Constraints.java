@@ -20,7 +20,7 @@ public final class Constraints {
     private static final double ALLOWED_ERROR = 1e-10;
 
     private final Simplex bounds;
-    private final int maxHoldings;
+    private final int places;
     private final int cash;
     private final Simplex hull;
     private final int[] someHoldings;
@@ -39,7 +39,7 @@ public final class Constraints {
         }
         bounds = new Simplex(lower.clone(), upper.clone());
         this.cash = cash;
-        this.maxHoldings = maxHoldings == NO_LIMIT
+        places = maxHoldings == NO_LIMIT
                 ? NO_LIMIT
                 : (int) Math.min(maxHoldings + (cash == NO_CASH ? 0L : 1L), lower.length);
         hull = limited() ? new Simplex(new double[lower.length], bounds.upper()) : bounds;
@@ -52,7 +52,7 @@ public final class Constraints {
         }
         int[] byCap = Vectors.descending(priority);
         double[] largestCaps = Arrays.stream(byCap)
-                .limit(limited() ? this.maxHoldings : upper.length)
+                .limit(limited() ? places : upper.length)
                 .mapToDouble(j -> upper[j])
                 .toArray();
         if (Vectors.sum(largestCaps) < 1 - Simplex.ROUNDING) {
@@ -77,7 +77,7 @@ public final class Constraints {
     }
 
     public boolean limited() {
-        return maxHoldings != NO_LIMIT;
+        return places != NO_LIMIT;
     }
 
     /** Cash takes a place of its own among the holdings, even at a weight of 0. */
@@ -85,9 +85,9 @@ public final class Constraints {
         return asset == cash;
     }
 
-    /** The limit, with cash's place. */
-    public int maxHoldings() {
-        return maxHoldings;
+    /** The most assets held, cash among them. */
+    public int places() {
+        return places;
     }
 
     /** One set of assets on which a feasible portfolio exists. */
@@ -114,7 +114,7 @@ public final class Constraints {
                 return false;
             }
         }
-        return (!limited() || held <= maxHoldings) && Math.abs(Vectors.sum(weights) - 1) <= ALLOWED_ERROR;
+        return (!limited() || held <= places) && Math.abs(Vectors.sum(weights) - 1) <= ALLOWED_ERROR;
     }
 
     /** The last guard before an answer is shown. */
@@ -129,7 +129,7 @@ public final class Constraints {
         return new Fingerprint()
                 .add(bounds.lower())
                 .add(bounds.upper())
-                .add(maxHoldings)
+                .add(places)
                 .add(cash)
                 .hex();
     }
@@ -144,16 +144,16 @@ public final class Constraints {
 
     /** Depth first, largest caps first. The first path succeeds unless floors and caps are both tight. */
     private int[] findHoldings(int[] byCap) {
-        int[] chosen = new int[maxHoldings];
-        double[] floors = new double[maxHoldings + 1];
-        double[] caps = new double[maxHoldings + 1];
+        int[] chosen = new int[places];
+        double[] floors = new double[places + 1];
+        double[] caps = new double[places + 1];
         int depth = 0;
         int next = 0;
         for (int step = 0; step < MOST_SEARCH_STEPS && depth >= (step > 0 && cash != NO_CASH ? 1 : 0); step++) {
             if (caps[depth] >= 1 - Simplex.ROUNDING) {
                 return Arrays.stream(chosen, 0, depth).map(rank -> byCap[rank]).toArray();
             }
-            if (depth == maxHoldings || next == byCap.length) {
+            if (depth == places || next == byCap.length) {
                 next = --depth < 0 ? 0 : chosen[depth] + 1;
             } else if (floors[depth] + bounds.lower()[byCap[next]] > 1 + Simplex.ROUNDING) {
                 next++;
@@ -163,7 +163,7 @@ public final class Constraints {
                 chosen[depth++] = next++;
             }
         }
-        throw new BadInputException("the weights cannot sum to 1: found no set of at most " + maxHoldings
+        throw new BadInputException("the weights cannot sum to 1: found no set of at most " + places
                 + " assets whose floors add up to 1 or less and whose caps add up to 1 or more");
     }
 }

@@ -1,16 +1,23 @@
 package org.kellylab.internal.portfolio;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.kellylab.internal.numeric.BatchFunction;
+import org.kellylab.internal.numeric.Kernels;
 import org.kellylab.internal.numeric.LogSum;
 import org.kellylab.internal.numeric.Matrices;
 import org.kellylab.internal.numeric.Panels;
+import org.kellylab.internal.numeric.Scratch;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.support.Lazy;
 
 /** {@code exp(E ln(1 + F.X)) - 1}, equation (11), over equally likely scenarios. Ruin gives -1. */
 public final class CoupledReturn implements Returns {
+    /** Weights sum to 1 only up to rounding, so a loss of everything can come out this much smaller. */
+    private static final double RUIN = -1 + 1e-11;
+
     private final Supplier<double[][]> scenarios;
     private final Lazy<Supplier<BatchFunction>> kernel = Lazy.soft(this::pack);
 
@@ -55,22 +62,47 @@ public final class CoupledReturn implements Returns {
 
     @Override
     public BatchFunction newBatchFunction() {
-        BatchFunction logGrowth = kernel.get().get();
-        return (points, count, values) -> {
-            logGrowth.evaluate(points, count, values);
-            for (int i = 0; i < count; i++) {
-                values[i] = StrictMath.expm1(values[i]);
-            }
-        };
+        return kernel.get().get();
     }
 
     private static double growth(double[] gains) {
+        for (double gain : gains) {
+            if (gain <= RUIN) {
+                return -1;
+            }
+        }
         return StrictMath.expm1(LogSum.ofFactors(1, gains) / gains.length);
     }
 
     private Supplier<BatchFunction> pack() {
         double[][] returns = scenarios.get();
-        return Panels.of(returns[0].length, returns.length, (scenario, asset) -> returns[asset][scenario])
+        Supplier<BatchFunction> meanLogFactor = Panels.of(
+                        returns[0].length, returns.length, (scenario, asset) -> returns[asset][scenario])
                 .meanLogFactor();
+        BitSet deadly = new BitSet();
+        for (double[] series : returns) {
+            IntStream.range(0, series.length).filter(s -> series[s] <= RUIN).forEach(deadly::set);
+        }
+        double[][] hazards = deadly.stream()
+                .mapToObj(s ->
+                        Arrays.stream(returns).mapToDouble(series -> series[s]).toArray())
+                .toArray(double[][]::new);
+        return () -> {
+            BatchFunction logGrowth = meanLogFactor.get();
+            Scratch scratch = new Scratch();
+            return (points, count, values) -> {
+                logGrowth.evaluate(points, count, values);
+                for (int i = 0; i < count; i++) {
+                    values[i] = StrictMath.expm1(values[i]);
+                }
+                for (double[] hazard : hazards) {
+                    double[] gains = scratch.forPoints(count);
+                    Kernels.ACTIVE.linear(hazard, points, count, gains);
+                    for (int i = 0; i < count; i++) {
+                        values[i] = gains[i] <= RUIN ? -1 : values[i];
+                    }
+                }
+            };
+        };
     }
 }

@@ -24,6 +24,13 @@ final class BacktestPage {
                 + Numbers.rounded(Double.parseDouble(page.setting("cost")), 4)
                 + " of each amount bought or sold. Growth and volatility are for one period unless"
                 + " they say otherwise; turnover is the share of wealth traded a window.");
+        Table wealth = page.read("wealth");
+        wealth.where("wealth", left -> left == 0)
+                .groups("model", "p")
+                .values()
+                .forEach(ruined -> page.notice(
+                        OptimizePage.strategy(ruined) + " lost everything in period " + ruined.text("period")
+                                + ". Its intervals below say little, since many resamples leave that period out."));
         page.heading("Out of sample");
         differences
                 .where("measure", "growth")
@@ -31,7 +38,7 @@ final class BacktestPage {
                 .forEach(row -> page.paragraph(verdict(new Table(differences.columns(), List.of(row)))));
         page.table(performance);
         page.heading("Wealth");
-        page.figure("wealth", "What 1 became, after costs.", List.of(wealth(page.read("wealth"))));
+        page.figure("wealth", "What 1 became, after costs.", List.of(wealth(wealth)));
         page.heading("Differences");
         page.paragraph(
                 "Each with a 95% interval from the circular block bootstrap. The intervals are not corrected for their number.");
@@ -68,6 +75,9 @@ final class BacktestPage {
     }
 
     private static Plot wealth(Table wealth) {
+        // Ruin can be shown only on a linear scale.
+        Plot.Axis scale =
+                wealth.where("wealth", left -> left == 0).isEmpty() ? Plot.log("wealth") : Plot.linear("wealth");
         boolean dated = !wealth.isEmpty() && !wealth.text("date").isEmpty();
         List<Series> curves = new ArrayList<>();
         for (Table rows : wealth.groups("model", "p").values()) {
@@ -81,6 +91,6 @@ final class BacktestPage {
             curves.add(Series.line(OptimizePage.strategy(rows), time, rows.numbers("wealth"))
                     .keeping(t -> (time.length - 1 - t) % step == 0));
         }
-        return new Plot("Wealth out of sample", Plot.linear(dated ? "year" : "period"), Plot.log("wealth"), curves);
+        return new Plot("Wealth out of sample", Plot.linear(dated ? "year" : "period"), scale, curves);
     }
 }

@@ -40,8 +40,9 @@ final class OptimizePage {
                         frontier("True growth", "growth", models)));
         weights(page, page.read("frontier-weights"));
         page.heading("Monte Carlo check");
-        page.paragraph("Return over risk from the formulas, and from " + page.setting("samples")
-                + " draws with a 95% interval.");
+        page.paragraph(
+                "Return over risk from the formulas, and from " + page.setting("samples")
+                        + " draws with a 95% interval. Risk is here the variance of the law that is drawn from: for a history, with divisor n and no shrinkage. A portfolio without risk has no ratio.");
         page.table(page.read("monte-carlo"));
         futures(page);
         return portfolios;
@@ -70,7 +71,7 @@ final class OptimizePage {
     private static Plot frontier(String title, String column, Collection<Table> models) {
         return new Plot(
                 title,
-                Plot.linear("standard deviation a period"),
+                Plot.linear("standard deviation a period").covering(new double[] {0, 1e-4}),
                 Plot.linear(column + " a period"),
                 models.stream()
                         .map(rows -> Series.line(
@@ -127,7 +128,7 @@ final class OptimizePage {
                         new Plot("Median wealth", Plot.linear("period"), Plot.log("wealth, from 1"), wealth),
                         new Plot(
                                 "Distribution of the drawdown",
-                                Plot.linear("drawdown"),
+                                Plot.linear("drawdown").covering(new double[] {0, 0.1}),
                                 Plot.linear("share of paths with no more"),
                                 drawdowns)));
     }

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -92,9 +91,6 @@ final class Page {
                 .filter(panel -> !(panel instanceof Plot plot) || !plot.series().isEmpty())
                 .toList();
         if (!drawing || filled.isEmpty()) {
-            // An older picture would pass for one of these tables.
-            Files.deleteIfExists(folder.resolve(name + ".png"));
-            Files.deleteIfExists(folder.resolve(name + ".svg"));
             return;
         }
         Figure figure = new Figure(filled, order);

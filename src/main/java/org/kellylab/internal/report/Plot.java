@@ -138,13 +138,14 @@ record Plot(String title, Axis x, Axis y, List<Series> series) implements Panel 
         axis.landmarks().forEach(extent::accept);
         double min = extent.getMin();
         double max = extent.getMax();
-        // A range of rounding errors would ask for ticks that no label can tell apart.
-        double margin = max - min > 1e-4 * Math.abs(max) ? 0 : max == 0 ? 1 : 0.1 * Math.abs(max);
         // A logarithmic axis has ticks only at powers of ten, and needs two.
-        return new Scale(
-                min - margin,
-                max + margin,
-                axis.logarithmic() && Math.floor(Math.log10(max)) > Math.ceil(Math.log10(min)));
+        if (axis.logarithmic() && Math.floor(Math.log10(max)) > Math.ceil(Math.log10(min))) {
+            return new Scale(min, max, true);
+        }
+        // A range of rounding errors would ask for ticks that no label can tell apart.
+        double span = max - min > 1e-4 * Math.abs(max) ? max - min : 10 * (max == 0 ? 1 : Math.abs(max));
+        // Uneven margins: where data and ends are evenly spaced, XChart puts a tick at every value.
+        return new Scale(min - 0.0071 * span, max + 0.0113 * span, false);
     }
 
     private static void addInterval(XYChart chart, Series one, Color colour) {

@@ -14,7 +14,8 @@ import org.kellylab.internal.table.Table;
  * @param headline a short table for the terminal
  * @param notices what the reader must know about the report's state
  */
-public record Report(Path page, Table headline, List<String> notices) {
+public record Report(Table headline, List<String> notices) {
+    public static final String PAGE = "report.html";
     private static final String NO_FONTS =
             "No usable font was found, so the figures are left out; the tables are complete."
                     + " Install fontconfig and a font (on Debian: apt-get install fontconfig fonts-dejavu-core), then run"
@@ -55,8 +56,7 @@ public record Report(Path page, Table headline, List<String> notices) {
             page.heading("Failed jobs");
             page.table(page.read("errors"));
         }
-        Path file = folder.resolve("report.html");
-        page.write(file, "kellylab: " + manifest.name());
-        return new Report(file, headline, notices);
+        page.write(folder.resolve(PAGE), "kellylab: " + manifest.name());
+        return new Report(headline, notices);
     }
 }

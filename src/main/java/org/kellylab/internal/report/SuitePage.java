@@ -30,7 +30,7 @@ final class SuitePage {
         Table problems = page.read("problems");
         page.paragraph("A run succeeds when its gap reaches " + target(page) + " within " + page.setting("budget")
                 + " evaluations. The expected running time (ert) is all evaluations spent over the number of successes,"
-                + " with a 95% bootstrap interval.");
+                + " with a 95% bootstrap interval. The exact solver has no budget, and is not ranked.");
         int open = problems.where("optimum", "best-known").rows().size();
         if (open > 0) {
             page.notice(
@@ -46,7 +46,7 @@ final class SuitePage {
         page.heading("Distribution of running times");
         page.figure(
                 "ecdf",
-                "The share of runs and targets reached within a budget, over 51 gaps from 100 to 1e-8. Problems of one size"
+                "The share of runs and targets reached within a budget, over five gaps a decade from 100 to the target. Problems of one size"
                         + " are pooled. The best solvers by rank are in colour.",
                 spread(page.read("ecdf").groups("assets", "holdings").values()).stream()
                         .map(pool -> ecdf(pool, highlighted))
@@ -116,7 +116,7 @@ final class SuitePage {
     private static void friedman(Page page, Table ranks) throws IOException {
         Table test = page.read("friedman");
         if (test.isEmpty() || test.number("problems") < 2) {
-            page.figure("ranks", "", List.of());
+
             return;
         }
         page.paragraph(

@@ -38,7 +38,7 @@ public final class Allocator {
         Problem problem = Problem.of(market, model, riskParameter, constraints);
         Optimum optimum = Optimum.of(problem, policy.nodeLimit());
         double[] weights = solve(problem, optimum);
-        return Allocation.of(problem, fractional(weights), optimum.gap(problem.objective(weights)), optimum);
+        return new Allocation(problem, fractional(weights), optimum.gap(problem.objective(weights)), optimum);
     }
 
     /** What a user should know about these answers. */
@@ -48,8 +48,9 @@ public final class Allocator {
         for (Allocation allocation : allocations) {
             String which = allocation.model() + " at P=" + Numbers.exact(allocation.riskParameter());
             if (!allocation.optimum().proven()) {
-                warnings.add(which + ": branch and bound reached its node limit, so these weights are the best known;"
-                        + " the optimum is proven to lie within a gap of " + Numbers.rounded(allocation.gap(), 2));
+                warnings.add(which + ": the exact solver stopped short, so these weights are only the best known;"
+                        + " the optimum is proven to lie within a gap of " + Numbers.rounded(allocation.gap(), 2)
+                        + (constraints.limited() ? ". A higher --node-limit may close it" : ""));
             }
             if (allocation.growth() == -1) {
                 warnings.add(which + ": these weights lose everything in at least one period");

@@ -73,7 +73,7 @@ final class BranchAndBound {
             }
         }
         int swaps = 0;
-        while (!finished() && swaps < constraints.maxHoldings() && improveBySwap()) {
+        while (!finished() && swaps < constraints.places() && improveBySwap()) {
             swaps++;
         }
         double bound = Math.max(
@@ -81,7 +81,7 @@ final class BranchAndBound {
         return new ConvexSolver.Solution(best.weights(), best.value(), Math.max(bound, best.value()));
     }
 
-    boolean finished() {
+    private boolean finished() {
         return open.isEmpty() || open.element().bound() <= cutoff();
     }
 
@@ -113,7 +113,7 @@ final class BranchAndBound {
     private int branchingAsset(Node node, double[] weights) {
         BitSet holdings = support(weights);
         holdings.or(node.held());
-        boolean tooMany = holdings.cardinality() > constraints.maxHoldings();
+        boolean tooMany = holdings.cardinality() > constraints.places();
         int asset = -1;
         for (int j = 0; j < weights.length; j++) {
             boolean offends = tooMany || weights[j] < constraints.bounds().lower()[j];
@@ -160,7 +160,7 @@ final class BranchAndBound {
     }
 
     private Simplex regionOf(BitSet held, BitSet barred) {
-        boolean full = held.cardinality() == constraints.maxHoldings();
+        boolean full = held.cardinality() == constraints.places();
         double[] lower = new double[problem.size()];
         double[] upper = new double[problem.size()];
         for (int j = 0; j < lower.length; j++) {

@@ -9,11 +9,14 @@ import org.kellylab.internal.portfolio.Problem;
  *
  * @param bound no feasible portfolio has a higher objective
  * @param scale what gaps are relative to
- * @param proven false if branch and bound ran out of nodes, so that the weights are only the best known
+ * @param proven false if the solver stopped short, as at a node limit, so that the weights are only the best known
  * @param evaluations of the objective with its gradient
  */
 public record Optimum(double[] weights, double objective, double bound, double scale, boolean proven, int evaluations) {
     public static final int DEFAULT_NODE_LIMIT = 10_000;
+
+    /** The gap that counts as solved, unless a user says otherwise. */
+    public static final double USUAL_TARGET = 1e-8;
 
     public static Optimum of(Problem problem) {
         return of(problem, DEFAULT_NODE_LIMIT);
@@ -22,19 +25,15 @@ public record Optimum(double[] weights, double objective, double bound, double s
     public static Optimum of(Problem problem, int nodeLimit) {
         ConvexSolver solver = new ConvexSolver(problem);
         Constraints constraints = problem.constraints();
-        ConvexSolver.Solution solution;
-        boolean proven = true;
-        if (constraints.limited()) {
-            BranchAndBound search = new BranchAndBound(problem, solver);
-            solution = search.solve(nodeLimit);
-            proven = search.finished();
-        } else {
-            solution = solver.solve(constraints.bounds());
-        }
+        ConvexSolver.Solution solution = constraints.limited()
+                ? new BranchAndBound(problem, solver).solve(nodeLimit)
+                : solver.solve(constraints.bounds());
         double[] weights = constraints.checked(tidy(solution.weights(), constraints.hull()));
         double objective = problem.objective(weights);
         double bound = Math.max(objective, solution.bound());
-        return new Optimum(weights, objective, bound, problem.scale(weights), proven, solver.expansions());
+        double scale = problem.scale(weights);
+        return new Optimum(
+                weights, objective, bound, scale, bound - objective <= scale * USUAL_TARGET / 10, solver.expansions());
     }
 
     /** The proven limit on how far an objective falls short of the optimum, relative to the scale. */

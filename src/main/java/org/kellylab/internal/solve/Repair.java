@@ -16,7 +16,7 @@ final class Repair {
 
     Repair(Constraints constraints) {
         this.constraints = constraints;
-        int limit = constraints.maxHoldings();
+        int limit = constraints.places();
         largest = new int[limit];
         held = new int[limit];
         packed = new double[limit];

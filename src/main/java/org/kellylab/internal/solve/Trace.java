@@ -2,6 +2,8 @@ package org.kellylab.internal.solve;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -18,8 +20,8 @@ public final class Trace {
     private final DoubleArrayList gaps = new DoubleArrayList(LEVELS.length + 2);
     private int nextLevel;
 
-    public static double level(int k) {
-        return LEVELS[k];
+    public static DoubleStream levels() {
+        return Arrays.stream(LEVELS);
     }
 
     void improved(long spent, double gap) {

@@ -157,7 +157,7 @@ final class TransferSearch {
         }
         int entering = assets[held + draws.index(assets.length - held)];
         double floor = constraints.bounds().lower()[entering];
-        if (held < constraints.maxHoldings() && move < 5) {
+        if (held < constraints.places() && move < 5) {
             trial[entering] = Math.max(floor, 0.02 * draws.uniform());
         } else {
             trial[entering] = Math.max(floor, current[leaving] * (move % 2 == 0 ? 1 : draws.uniform()));

@@ -13,7 +13,7 @@ import org.kellylab.internal.solve.Solvers;
 import org.kellylab.internal.support.Numbers;
 
 /** A solver with its parameters, its name in the tables, and a key that names its content. */
-record Contender(String label, String key, Solver solver, boolean repeatable) {
+record Contender(String label, String strategy, String key, Solver solver, boolean repeatable) {
     private static final String STRATEGY = "strategy";
     private static final String HANDLING = "handling";
 
@@ -23,6 +23,7 @@ record Contender(String label, String key, Solver solver, boolean repeatable) {
                 .toArray());
         return new Contender(
                 label,
+                type.name(),
                 String.join(" ", type.name(), type.version(), handling.toString(), values),
                 type.factory().apply(settings, handling),
                 settings.values().getOrDefault("patience_seconds", 0.0) == 0);

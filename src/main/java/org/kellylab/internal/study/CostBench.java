@@ -154,7 +154,7 @@ final class CostBench {
         Problem problem = Problem.of(market, model, riskParameter, free);
         Optimum optimum = Optimum.of(problem);
         Solver de = Solvers.builtIn().named(Solvers.DEFAULT_DE).withDefaults();
-        StopRule rule = StopRule.after(10_000L * market.size()).orAtCost(-optimum.objectiveAt(1e-8));
+        StopRule rule = StopRule.after(10_000L * market.size()).orAtCost(-optimum.objectiveAt(Optimum.USUAL_TARGET));
         Supplier<Answer> run = () -> de.solve(problem, optimum, rule, draws("solve", 0));
         Answer answer = run.get();
         return List.of(

@@ -181,7 +181,7 @@ final class CostStudy {
                         key(size, labels),
                         "loss",
                         labels,
-                        () -> DecouplingLoss.rows(moments(size), volatility, correlation, 1));
+                        () -> DecouplingLoss.rows(moments(size), volatility, correlation));
             }
         }
     }

@@ -11,7 +11,7 @@ import org.kellylab.internal.solve.Allocator;
 import org.kellylab.internal.solve.Policy;
 import org.kellylab.model.Model;
 
-/** The true growth that a model's optimum gives up against the coupled one, as a market is made wilder or tighter. */
+/** The true growth that a model's optimum at P = 1 gives up against the Kelly portfolio, as a market is changed. */
 final class DecouplingLoss {
     private DecouplingLoss() {}
 
@@ -19,7 +19,7 @@ final class DecouplingLoss {
      * @param volatility multiplies every standard deviation
      * @param correlation replaces every correlation, unless it is NaN
      */
-    static List<Row> rows(Moments base, double volatility, double correlation, double riskParameter) {
+    static List<Row> rows(Moments base, double volatility, double correlation) {
         int size = base.size();
         double[][] covariance = new double[size][size];
         double meanDeviation = 0;
@@ -36,10 +36,10 @@ final class DecouplingLoss {
                 new Moments(base.names(), base.mean(), covariance),
                 null,
                 Policy.exact(Estimation.DEFAULT, Limits.NONE));
-        double best = allocator.allocate(Model.COUPLED, riskParameter).growth();
+        double best = allocator.allocate(Model.COUPLED, 1).growth();
         List<Row> rows = new ArrayList<>();
         for (Model model : List.of(Model.MEAN_VARIANCE, Model.DECOUPLED)) {
-            Allocation answer = allocator.allocate(model, riskParameter);
+            Allocation answer = allocator.allocate(model, 1);
             rows.add(Row.of("loss")
                     .with("model", model.toString())
                     .with("mean_sd", meanDeviation)

@@ -43,7 +43,7 @@ public final class OptimizeStudy {
             builder.table(table, "model,p,return,risk,objective,growth,gap,optimum");
             builder.table(table + "-weights", "model,p,asset,weight");
         }
-        builder.table("monte-carlo", "model,p,ratio,mc_ratio,mc_low,mc_high");
+        builder.table("monte-carlo", "model,p," + Validation.COLUMNS);
         builder.table("wealth", "model,p,period,q05,median,q95");
         builder.table("drawdown", "model,p,quantile,drawdown");
         answers.forEach(study::addAnswer);
@@ -62,21 +62,16 @@ public final class OptimizeStudy {
     private void addValidation(List<Allocation> answers) {
         List<Map<String, String>> labels =
                 request.choices().stream().map(Request.Choice::labels).toList();
-        builder.job(List.of(request.key(), labels), "monte-carlo", Map.of(), () -> {
-            List<MonteCarlo.Estimate> estimates = new MonteCarlo(
-                            allocator.market(),
-                            answers.stream()
-                                    .map(answer -> new MonteCarlo.Candidate(answer.model(), answer.weights()))
-                                    .toList())
-                    .estimate(MonteCarlo.PAPER_SAMPLES, request.policy().seed());
-            return IntStream.range(0, answers.size())
-                    .mapToObj(i -> Validation.row(
-                                    "monte-carlo",
-                                    answers.get(i).gain() / answers.get(i).risk(),
-                                    estimates.get(i))
-                            .with(labels.get(i)))
-                    .toList();
-        });
+        builder.job(
+                List.of(request.key(), labels),
+                "monte-carlo",
+                Map.of(),
+                () -> Validation.rows(
+                        "monte-carlo",
+                        answers,
+                        labels,
+                        MonteCarlo.PAPER_SAMPLES,
+                        request.policy().seed()));
     }
 
     private void addFrontier(Model model) {
@@ -92,13 +87,9 @@ public final class OptimizeStudy {
 
     private List<Row> rows(String table, Allocation answer) {
         List<Row> rows = new ArrayList<>(request.weightRows(table + "-weights", answer.weights()));
-        rows.add(Row.of(table)
-                .with("return", answer.gain())
-                .with("risk", answer.risk())
-                .with("objective", answer.objective())
-                .with("growth", answer.growth())
-                .with("gap", answer.gap())
-                .with("optimum", answer.optimum().status()));
+        Row row = Row.of(table).with("optimum", answer.optimum().status());
+        answer.figures().forEach((name, value) -> row.with(name, value.doubleValue()));
+        rows.add(row);
         return rows;
     }
 

@@ -32,7 +32,7 @@ final class PaperFindings {
     List<Row> rows() {
         List<Row> rows = new ArrayList<>();
         from("published")
-                .filter(entry -> entry.gap() > NOTABLE_GAP)
+                .filter(entry -> entry.portfolio().gap() > NOTABLE_GAP)
                 .map(this::shortfall)
                 .forEach(rows::add);
         List<String> offBudget = from("published")
@@ -62,16 +62,17 @@ final class PaperFindings {
     }
 
     private Row shortfall(PaperStudy.Entry entry) {
-        Problem problem = entry.problem().problem().get();
+        Problem problem = entry.portfolio().problem();
         double[] published = entry.weights().get();
-        double[] best = entry.problem().optimum().get().weights();
+        double[] best = entry.portfolio().optimum().weights();
         String holdings = Arrays.stream(Vectors.descending(best))
                 .filter(j -> best[j] > problem.constraints().bounds().lower()[j])
                 .mapToObj(j -> market.moments().names().get(j) + " = " + Numbers.rounded(best[j], 4))
                 .collect(Collectors.joining(" and "));
         return finding(
                 (entry.model() == Model.MEAN_VARIANCE ? "Table 3" : "Table 4") + " at P=" + entry.p(),
-                "The published portfolio is not optimal: its gap is " + Numbers.rounded(entry.gap(), 2)
+                "The published portfolio is not optimal: its gap is "
+                        + Numbers.rounded(entry.portfolio().gap(), 2)
                         + ". Its objective is "
                         + versus(problem.objective(published), problem.objective(best))
                         + ", and its return-to-risk ratio "
@@ -90,7 +91,7 @@ final class PaperFindings {
 
     private Row equations(PaperStudy.Entry entry) {
         double[] weights = entry.weights().get();
-        double inside = entry.problem().problem().get().returns().value(weights);
+        double inside = entry.portfolio().gain();
         double once = inside + Arrays.stream(weights).map(Math::sqrt).sum() - 1;
         return finding(
                 "Equations (10) and (17)",
@@ -120,11 +121,11 @@ final class PaperFindings {
     }
 
     private static double objective(PaperStudy.Entry entry) {
-        return entry.problem().problem().get().objective(entry.weights().get());
+        return entry.portfolio().objective();
     }
 
     private static double excess(PaperStudy.Entry entry) {
-        return objective(entry) - entry.problem().optimum().get().objective();
+        return objective(entry) - entry.portfolio().optimum().objective();
     }
 
     private static double ratio(Problem problem, double[] weights) {

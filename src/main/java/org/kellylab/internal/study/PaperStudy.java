@@ -23,7 +23,9 @@ import org.kellylab.internal.portfolio.Constraints;
 import org.kellylab.internal.portfolio.Limits;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.simulate.MonteCarlo;
+import org.kellylab.internal.solve.Allocation;
 import org.kellylab.internal.solve.Handling;
+import org.kellylab.internal.solve.Optimum;
 import org.kellylab.internal.solve.PaperProtocol;
 import org.kellylab.internal.solve.Policy;
 import org.kellylab.internal.solve.Solvers;
@@ -43,21 +45,22 @@ final class PaperStudy {
     private final List<Entry> entries = new ArrayList<>();
 
     /** A portfolio of the study. */
-    record Entry(Case problem, Model model, String source, List<?> key, Supplier<double[]> weights) {
+    record Entry(Case origin, Model model, String source, List<?> key, Supplier<double[]> weights) {
         Map<String, String> labels() {
             return ExperimentBuilder.labels("model", model, "source", source, "p", p());
         }
 
         String p() {
-            return problem.labels().getOrDefault("p", "");
+            return origin.labels().getOrDefault("p", "");
         }
 
         /** Weights that miss the budget are projected first, since overspending can pass the optimum. */
-        double gap() {
-            Problem solved = problem.problem().get();
+        Allocation portfolio() {
+            Problem solved = origin.problem().get();
             double[] feasible = weights.get().clone();
             solved.constraints().bounds().project(feasible, feasible.length);
-            return problem.optimum().get().gap(solved.objective(feasible));
+            Optimum optimum = origin.optimum().get();
+            return new Allocation(solved, weights.get(), optimum.gap(solved.objective(feasible)), optimum);
         }
     }
 
@@ -113,7 +116,7 @@ final class PaperStudy {
     }
 
     private void addSolvers(Section root, Case.Setting setting, List<Double> riskParameters, boolean asPublished) {
-        Runs runs = new Runs(root, context, 1e-8);
+        Runs runs = new Runs(root, context, Optimum.USUAL_TARGET);
         int coupledRuns = (int) root.whole("coupled_runs", runs.count(), 1, Plan.MAX_JOBS);
         root.table("paper_de")
                 .allow(PaperProtocol.PARAMETERS.stream().map(Parameter::name).toList());
@@ -218,13 +221,7 @@ final class PaperStudy {
         builder.table("table4", columns(List.of("source", "p"), List.of("weight_sum", "gap")));
         for (Entry entry : entries) {
             builder.job(keyOf(entry), "portfolios", entry.labels(), () -> {
-                Row row = byAsset(row("portfolios", entry), entry.weights().get())
-                        .with(
-                                "growth",
-                                entry.problem()
-                                        .problem()
-                                        .get()
-                                        .growth(entry.weights().get()));
+                Row row = byAsset(row("portfolios", entry), entry.weights().get());
                 String table = entry.model() == Model.MEAN_VARIANCE ? "table3" : "table4";
                 return entry.model() == Model.COUPLED ? List.of(row) : List.of(row, new Row(table, row.cells()));
             });
@@ -233,36 +230,25 @@ final class PaperStudy {
 
     /** Figure 3. */
     private void addValidation(int samples) {
-        builder.table("figure3", "model,source,p,ratio,mc_ratio,mc_low,mc_high");
+        builder.table("figure3", "model,source,p," + Validation.COLUMNS);
         builder.setting("samples", Integer.toString(samples));
-        builder.job(List.of(keyOfAll(), context.seed(), samples), "figure3", Map.of(), () -> {
-            List<MonteCarlo.Estimate> estimates = new MonteCarlo(
-                            market,
-                            entries.stream()
-                                    .map(entry -> new MonteCarlo.Candidate(
-                                            entry.model(), entry.weights().get()))
-                                    .toList())
-                    .estimate(samples, context.seed());
-            return IntStream.range(0, entries.size())
-                    .mapToObj(i -> {
-                        Row figures = row("figure3", entries.get(i));
-                        return Validation.row(
-                                        "figure3", figures.number("return") / figures.number("risk"), estimates.get(i))
-                                .with(entries.get(i).labels());
-                    })
-                    .toList();
-        });
+        builder.job(
+                List.of(keyOfAll(), context.seed(), samples),
+                "figure3",
+                Map.of(),
+                () -> Validation.rows(
+                        "figure3",
+                        entries.stream().map(Entry::portfolio).toList(),
+                        entries.stream().map(Entry::labels).toList(),
+                        samples,
+                        context.seed()));
     }
 
     private static Row row(String table, Entry entry) {
-        Problem problem = entry.problem().problem().get();
-        double[] weights = entry.weights().get();
-        return Row.of(table)
-                .with("return", problem.returns().value(weights))
-                .with("risk", problem.risk(weights))
-                .with("objective", problem.objective(weights))
-                .with("gap", entry.gap())
-                .with("weight_sum", Vectors.sum(weights));
+        Allocation portfolio = entry.portfolio();
+        Row row = Row.of(table).with("weight_sum", Vectors.sum(portfolio.weights()));
+        portfolio.figures().forEach((name, value) -> row.with(name, value.doubleValue()));
+        return row;
     }
 
     private Row byAsset(Row row, double[] values) {
@@ -278,7 +264,7 @@ final class PaperStudy {
 
     private static List<String> keyOf(Entry entry) {
         return Stream.concat(
-                        Stream.of(entry.problem().key(), entry.source()),
+                        Stream.of(entry.origin().key(), entry.source()),
                         entry.key().stream().map(Section::plain))
                 .toList();
     }

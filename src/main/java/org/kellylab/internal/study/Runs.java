@@ -17,9 +17,6 @@ import org.kellylab.internal.support.Numbers;
 final class Runs {
     static final List<String> KEYS = List.of("runs", "budget", "target", "stall", "seconds");
 
-    /** What counts as success when runs have no target to stop at. */
-    private static final double USUAL_TARGET = 1e-8;
-
     private final Context context;
     private final StopRule rule;
     private final int count;
@@ -43,7 +40,7 @@ final class Runs {
                 "problem,model,p,solver,run,evaluations,objective,gap,stop,evaluations_to_target,optimum,error");
         builder.table("traces", "problem,model,p,solver,run,evaluations,gaps");
         builder.table("weights", "problem,model,p,solver,run,weights");
-        builder.setting("target", Numbers.exact(Double.isNaN(target) ? USUAL_TARGET : target));
+        builder.setting("target", Numbers.exact(success()));
         builder.setting("budget", Long.toString(rule.budget()));
         builder.setting("repeatable", Boolean.toString(!root.has("seconds")));
     }
@@ -68,6 +65,7 @@ final class Runs {
     void add(Case problem, Contender contender, int runs) {
         Map<String, String> labels = new LinkedHashMap<>(problem.labels());
         labels.put("solver", contender.label());
+        labels.put("strategy", contender.strategy());
         if (!contender.repeatable()) {
             context.builder().setting("repeatable", "false");
         }
@@ -94,12 +92,16 @@ final class Runs {
                 rule.seconds());
     }
 
-    /** The stream leaves out the stop rule, so a larger budget carries the same run further. */
+    /** The stream leaves out the stop rule, so runs that differ only in that start alike. */
     Answer solve(Case problem, Contender contender, int run) {
         Optimum optimum = problem.optimum().get();
         Draws draws = new Draws(RandomStreams.of(context.seed(), problem.key() + " " + contender.key(), run));
         StopRule aimed = Double.isNaN(target) ? rule : rule.orAtCost(-optimum.objectiveAt(target));
         return contender.solver().solve(problem.problem().get(), optimum, aimed, draws);
+    }
+
+    private double success() {
+        return Double.isNaN(target) ? Optimum.USUAL_TARGET : target;
     }
 
     private List<Row> rows(Answer answer, Optimum optimum) {
@@ -112,7 +114,7 @@ final class Runs {
                 .with("stop", answer.stop().toString())
                 .with("optimum", optimum.status());
         for (int i = 0; i < gaps.length; i++) {
-            if (gaps[i] <= (Double.isNaN(target) ? USUAL_TARGET : target)) {
+            if (gaps[i] <= success()) {
                 run.with("evaluations_to_target", (long) evaluations[i]);
                 break;
             }

@@ -2,6 +2,8 @@ package org.kellylab.internal.study;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
@@ -11,9 +13,9 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kellylab.internal.data.MarketReader;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
@@ -32,15 +34,18 @@ import org.kellylab.internal.support.Lazy;
 /**
  * A market's data, with a name and a key that changes whenever the data does.
  *
- * @param files the SHA-256 hash of each file that it was read from, by the file's name
+ * @param files the name and SHA-256 hash of each file that it was read from
  */
-public record Source(String label, String key, List<String> assets, Supplier<Reading> data, Map<String, String> files) {
+public record Source(
+        String label, String key, List<String> assets, Supplier<Reading> data, List<Map.Entry<String, String>> files) {
+    private static final String SYNTHETIC = "synthetic-";
+
     public static Source read(List<Path> paths, ReadOptions options) {
         Reading reading = MarketReader.read(paths, options);
-        Map<String, String> hashes = new TreeMap<>();
-        paths.stream()
-                .filter(Files::isRegularFile)
-                .forEach(file -> hashes.put(String.valueOf(file.getFileName()), sha256(file)));
+        List<Map.Entry<String, String>> hashes = paths.stream()
+                .flatMap(Source::filesIn)
+                .map(file -> Map.entry(String.valueOf(file.getFileName()), sha256(file)))
+                .toList();
         String others = paths.size() > 3 ? "+" + (paths.size() - 3) + " more" : "";
         return of(
                 paths.stream().limit(3).map(FileNames::stem).collect(Collectors.joining("+")) + others,
@@ -49,16 +54,16 @@ public record Source(String label, String key, List<String> assets, Supplier<Rea
     }
 
     static Source peterson() {
-        return of(Peterson.NAME, Reading.of(Peterson.moments()), Map.of());
+        return of(Peterson.NAME, Reading.of(Peterson.moments()), List.of());
     }
 
     /** Made when needed, so that a grid of many large markets does not hold them all. */
     static Source of(Synthetic synthetic) {
-        String label = "synthetic-" + synthetic.assets() + "-" + synthetic.seed();
-        return new Source(label, label, synthetic.names(), Lazy.soft(() -> Reading.of(synthetic.moments())), Map.of());
+        String label = SYNTHETIC + synthetic.assets() + "-" + synthetic.seed();
+        return new Source(label, label, synthetic.names(), Lazy.soft(() -> Reading.of(synthetic.moments())), List.of());
     }
 
-    private static Source of(String label, Reading reading, Map<String, String> files) {
+    private static Source of(String label, Reading reading, List<Map.Entry<String, String>> files) {
         Moments moments = reading.moments();
         History history = reading.history();
         Fingerprint hash = new Fingerprint().add(moments.mean());
@@ -71,7 +76,11 @@ public record Source(String label, String key, List<String> assets, Supplier<Rea
 
     /** For messages: the file's name, if there is just one. */
     public String name() {
-        return files.size() == 1 ? files.keySet().iterator().next() : label;
+        return files.size() == 1 ? files.get(0).getKey() : label;
+    }
+
+    boolean isSynthetic() {
+        return key.startsWith(SYNTHETIC);
     }
 
     Market market(Estimation estimation) {
@@ -81,7 +90,15 @@ public record Source(String label, String key, List<String> assets, Supplier<Rea
     /** Notes the hashes for the manifest. */
     void creditIn(ExperimentBuilder builder) {
         builder.data("market " + label, key);
-        files.forEach(builder::data);
+        files.forEach(file -> builder.data(file.getKey(), file.getValue()));
+    }
+
+    private static Stream<Path> filesIn(Path path) {
+        try (Stream<Path> files = Files.walk(path, 1, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(file -> Files.isRegularFile(file) && Files.isReadable(file)).sorted().toList().stream();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String sha256(Path file) {

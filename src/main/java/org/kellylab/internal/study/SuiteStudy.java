@@ -73,7 +73,16 @@ final class SuiteStudy {
         if (!root.has(key)) {
             throw root.refusal(key, "there is no [[" + key + "]] table; expected at least one");
         }
-        return root.grid(List.of(key)).stream().map(one -> one.table(key)).toList();
+        List<Section> tables =
+                root.grid(List.of(key)).stream().map(one -> one.table(key)).toList();
+        for (Section table : tables) {
+            String stray = table.firstOf("runs", "budget", "target", "stall", "seconds", "seed", "node_limit");
+            if (!stray.isEmpty()) {
+                throw table.refusal(
+                        stray, stray + " is inside a [[" + key + "]] table; expected it above the first table");
+            }
+        }
+        return tables;
     }
 
     private static void checkSize(Section root, List<Section> problems, List<Section> solvers, int runs) {
@@ -107,9 +116,7 @@ final class SuiteStudy {
                 Estimation estimation = PortfolioKeys.estimation(one);
                 Limits limits = PortfolioKeys.limits(one, 0, 1);
                 // Synthetic markets of one size stand or fall together, and there may be thousands.
-                String family = source.key().equals(source.label())
-                        ? "" + source.assets().size()
-                        : source.key();
+                String family = source.isSynthetic() ? "" + source.assets().size() : source.key();
                 if (checked.add(family + estimation.key())) {
                     PortfolioKeys.market(one, source, estimation, context);
                 }

@@ -1,17 +1,55 @@
 package org.kellylab.internal.study;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.kellylab.internal.experiment.Row;
+import org.kellylab.internal.market.Market;
+import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.simulate.Measure;
 import org.kellylab.internal.simulate.MonteCarlo;
+import org.kellylab.internal.solve.Allocation;
+import org.kellylab.model.Law;
 
-/** The row of a Monte Carlo check. */
+/** The rows of a Monte Carlo check. */
 final class Validation {
+    static final String COLUMNS = "ratio,mc_ratio,mc_low,mc_high";
+
     private Validation() {}
 
-    static Row row(String table, double ratio, MonteCarlo.Estimate estimate) {
-        return Row.of(table)
-                .with("ratio", ratio)
-                .with("mc_ratio", estimate.ratio())
-                .with("mc_low", estimate.interval().low())
-                .with("mc_high", estimate.interval().high());
+    /** A row for each portfolio, with the given labels. All are of one market. */
+    static List<Row> rows(
+            String table, List<Allocation> portfolios, List<Map<String, String>> labels, int samples, long seed) {
+        Market market = portfolios.get(0).problem().market();
+        List<MonteCarlo.Estimate> estimates = new MonteCarlo(
+                        market,
+                        portfolios.stream()
+                                .map(one -> new MonteCarlo.Candidate(one.model(), one.weights()))
+                                .toList())
+                .estimate(samples, seed);
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < portfolios.size(); i++) {
+            Row row = Row.of(table).with(labels.get(i));
+            double variance = varianceOfDraws(portfolios.get(i));
+            if (variance > 0) {
+                row.with("ratio", portfolios.get(i).gain() / variance)
+                        .with("mc_ratio", estimates.get(i).ratio())
+                        .with("mc_low", estimates.get(i).interval().low())
+                        .with("mc_high", estimates.get(i).interval().high());
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    /** Draws from a history have its own variance, with divisor n and no shrinkage. */
+    private static double varianceOfDraws(Allocation portfolio) {
+        Market market = portfolio.problem().market();
+        if (market.law() == Law.LOGNORMAL || portfolio.risk() == 0) {
+            return portfolio.risk();
+        }
+        double[] gains = Vectors.combine(portfolio.weights(), market.scenarios());
+        double deviation = Measure.VOLATILITY.of(gains);
+        return deviation * deviation * (gains.length - 1) / gains.length;
     }
 }

@@ -1,18 +1,20 @@
 package org.kellylab.internal.table;
 
+import java.util.Arrays;
 import java.util.regex.Pattern;
 
-/** Keeps a spreadsheet from taking text for a formula, by an apostrophe in front. Numbers are left alone. */
+/** An apostrophe in front keeps a spreadsheet from taking text for a formula. Numbers and their lists pass. */
 final class SpreadsheetText {
     private static final String TRIGGERS = "=+-@\t\r'";
-    private static final Pattern NEGATIVE_NUMBER = Pattern.compile("-(Infinity|[0-9.]+([Ee]-?[0-9]+)?)");
+    private static final Pattern NUMBER = Pattern.compile("-?(Infinity|[0-9.]+([Ee]-?[0-9]+)?)");
 
     private SpreadsheetText() {}
 
     static String guard(String cell) {
         boolean risky = !cell.isEmpty()
                 && TRIGGERS.indexOf(cell.charAt(0)) >= 0
-                && !NEGATIVE_NUMBER.matcher(cell).matches();
+                && !Arrays.stream(cell.split(" ", -1))
+                        .allMatch(word -> NUMBER.matcher(word).matches());
         return risky ? "'" + cell : cell;
     }
 

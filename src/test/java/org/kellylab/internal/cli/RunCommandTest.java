@@ -219,6 +219,39 @@ class RunCommandTest {
     }
 
     @Test
+    void onlyItsOwnFilesAreReplacedOrRemoved() throws IOException {
+        Path mine =
+                Files.writeString(Files.createDirectories(folder.resolve("out")).resolve("summary.csv"), "mine");
+        run(SUITE).refused("summary.csv would be replaced");
+        Path moved = Files.move(mine, mine.resolveSibling("notes.csv"));
+        assertThat(run(SUITE).succeeded().err()).contains("0 to run");
+        Kelly.run("optimize", "examples/synthetic-prices.csv", "--model", "coupled", "--out", folder.resolve("out"))
+                .succeeded();
+        assertThat(folder.resolve("out").toFile().list())
+                .contains("frontier.csv")
+                .doesNotContain("runs.csv", "ecdf.png");
+        assertThat(moved).hasContent("mine");
+    }
+
+    @Test
+    void shardsWithAnotherTradingCostAreForeign() throws IOException {
+        for (int shard = 1; shard <= 2; shard++) {
+            String definition =
+                    "kind = 'backtest'\nmarket = 'examples/synthetic-prices.csv'\nhold = 200\ncost = 0.00" + shard;
+            Kelly.run(
+                            "run",
+                            Files.writeString(folder.resolve("b.toml"), definition),
+                            "--shard",
+                            shard + "/2",
+                            "--out",
+                            folder.resolve("s" + shard))
+                    .succeeded();
+        }
+        Kelly.run("merge", folder.resolve("s1"), folder.resolve("s2"), "--out", folder.resolve("out"))
+                .refused("foreign");
+    }
+
+    @Test
     void badOptionsAreRefused() throws IOException {
         run(SUITE, "--shard", "4/3").refused("1 <= I <= N");
         run(SUITE, "--threads", "0").refused("--threads");

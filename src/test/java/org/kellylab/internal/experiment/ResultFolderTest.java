@@ -48,7 +48,7 @@ class ResultFolderTest {
     private Manifest run(Path out, Experiment experiment, Shard shard) throws IOException {
         computed.clear();
         notes.clear();
-        return new ResultFolder(out).run(experiment, shard, 1, monitor, (results, manifest) -> {});
+        return new ResultFolder(out).run(experiment, shard, 1, monitor, (results, manifest, drafts) -> {});
     }
 
     private String table(int exponent, int count) throws IOException {
@@ -117,7 +117,7 @@ class ResultFolderTest {
             shards.add(new ResultFolder(folder.resolve("shard" + i)));
             run(shards.get(i - 1).path(), powers(2, 10, number -> false), new Shard(i, 3));
         }
-        new Merge(shards).into(new ResultFolder(folder.resolve("all")), monitor, (results, manifest) -> {});
+        new Merge(shards).into(new ResultFolder(folder.resolve("all")), monitor, (results, manifest, drafts) -> {});
         assertThat(folder.resolve("all/runs.csv")).hasContent(table(2, 10));
         assertThatThrownBy(() -> new Merge(List.of(shards.get(0), shards.get(2))))
                 .hasMessageContaining("shard 2/3 is missing");

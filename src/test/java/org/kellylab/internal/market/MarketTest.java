@@ -70,9 +70,8 @@ class MarketTest {
         double[][] returns = {
             {.01, -.02, .03, 0, -.01, .02}, {.02, -.03, .05, .01, -.04, .06}, {-.01, .005, 0, .002, .004, -.003}
         };
-        LedoitWolf shrunk = LedoitWolf.of(new History(List.of("A", "B", "C"), List.of(), returns));
-        assertThat(shrunk.intensity()).isCloseTo(0.14052444201221514, within(1e-14));
-        assertThat(shrunk.moments().covariance()[0][0]).isCloseTo(0.0003302067960407575, within(1e-17));
-        assertThat(shrunk.moments().covariance()[0][1]).isCloseTo(0.000508523038476106, within(1e-17));
+        Moments shrunk = LedoitWolf.of(new History(List.of("A", "B", "C"), List.of(), returns));
+        assertThat(shrunk.covariance()[0][0]).isCloseTo(0.0003302067960407575, within(1e-17));
+        assertThat(shrunk.covariance()[0][1]).isCloseTo(0.000508523038476106, within(1e-17));
     }
 }

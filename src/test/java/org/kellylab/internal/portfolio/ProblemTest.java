@@ -102,6 +102,19 @@ class ProblemTest {
     }
 
     @Test
+    void roundingCannotEscapeRuin() {
+        double[][] returns = {new double[250], new double[250]};
+        returns[0][9] = -1;
+        returns[1][9] = -1;
+        History history = new History(List.of("A", "B"), List.of(), returns);
+        Problem problem =
+                Fixtures.problem(Estimation.DEFAULT.market(history.moments(), history), Model.COUPLED, 1, 0, 1, 0);
+        double[] weights = {0.5, 0.5 - 1e-15};
+        assertThat(List.of(problem.objective(weights), batchObjective(problem, weights)))
+                .containsOnly(-1.0);
+    }
+
+    @Test
     void holdingsThatCannotSumToOneAreRefused() {
         List<String> names = List.of("A", "B", "C");
         assertThatThrownBy(() -> Constraints.uniform(names, 0, 0.4, 2)).hasMessageContaining("2 x 0.4 < 1");
