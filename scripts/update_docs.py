@@ -50,16 +50,21 @@ def by_problem(suite: str) -> Iterable[tuple[str, list[Row]]]:
 
 
 def contest(suite: str, ours: str) -> str:
-    """Ours against each problem's best published strategy under projection, chosen after the fact."""
+    """Ours against each problem's best published strategy, chosen after the fact."""
+    handlings = any("handling" in row["solver"] for row in read(f"{suite}/summary"))
     lines = []
     for name, rows in by_problem(suite):
         own = next(row for row in rows if row["solver"] == ours)
-        best = min((row for row in rows if row["solver"] not in (ours, "exact", "paper-de")
-                    and "handling" not in row["solver"]), key=lambda row: float(row["ert"]))
-        rival = [best["solver"], number(best["ert"]), number(float(best["ert"]) / float(own["ert"]), 2)]
-        lines.append([name + ("" if own["optimum"] == "proven" else " (best known)"), percent(own["success_rate"]),
-                      number(own["ert"]), *(rival if float(best["success_rate"]) else ["none succeeds", "", ""])])
-    return table(["problem", "success", "ERT", "best published", "its ERT", "ratio"], lines)
+        line = [name + ("" if own["optimum"] == "proven" else " (best known)"), percent(own["success_rate"]),
+                number(own["ert"])]
+        published = [row for row in rows if row["solver"] not in (ours, "exact", "paper-de")]
+        projecting = [row for row in published if "handling" not in row["solver"]]
+        for rivals in [projecting, published] if handlings else [projecting]:
+            best = min(rivals, key=lambda row: float(row["ert"]))
+            ratio = number(float(best["ert"]) / float(own["ert"]), 2)
+            line.append(f"{ratio}x: {best['solver']}" if float(best["success_rate"]) else "none succeeds")
+        lines.append(line)
+    return table(["problem", "success", "ERT", "best rival, projecting"] + ["with any handling"] * handlings, lines)
 
 
 def ranks() -> str:
@@ -80,7 +85,8 @@ def costs() -> str:
                           ("coupled", "sobol"), ("coupled", "monte-carlo"), ("coupled", "tensor")]:
         own = {row["assets"]: row for row in rows if (row["model"], row["method"]) == (model, method)}
         rate = next(row for row in read("cost/growth") if (row["model"], row["method"]) == (model, method))
-        lines.append([f"{model}, {method}", *(number(own[n]["median_ns"]) if n in own else "" for n in ("10", "100", "500")),
+        times = [number(own[n]["median_ns"]) if n in own else "" for n in ("10", "100", "500")]
+        lines.append([f"{model}, {method}", *times,
                       rate["form"].replace("rate", rate["rate"]), number(own["10"]["error"], 1)])
     return table(["term and method", "ns, N=10", "N=100", "N=500", "grows as", "error, N=10"], lines)
 
