@@ -1,6 +1,7 @@
 package org.kellylab.internal.data;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,10 +32,16 @@ final class DateRange {
         return day;
     }
 
-    /** Marks every value outside the range as missing, in place. */
-    static void apply(List<Series> all, ReadOptions options, Notes notes) {
+    /** Tells the days within the range. */
+    static IntPredicate chosen(ReadOptions options) {
         int from = options.get(ReadOption.FROM).map(text -> bound(text, false)).orElse(Integer.MIN_VALUE);
         int to = options.get(ReadOption.TO).map(text -> bound(text, true)).orElse(Integer.MAX_VALUE);
+        return day -> day >= from && day <= to;
+    }
+
+    /** Marks every value outside the range as missing, in place. */
+    static void apply(List<Series> all, ReadOptions options, Notes notes) {
+        IntPredicate chosen = chosen(options);
         String range = Stream.of(ReadOption.FROM, ReadOption.TO)
                 .filter(options::has)
                 .map(option -> option.flag() + " " + options.get(option).orElseThrow())
@@ -42,13 +49,13 @@ final class DateRange {
         if (range.isEmpty()) {
             return;
         }
-        if (all.stream().flatMapToInt(Series::presentDays).noneMatch(day -> day >= from && day <= to)) {
+        if (all.stream().flatMapToInt(Series::presentDays).noneMatch(chosen)) {
             throw new BadInputException("no date lies within " + range + "; the data is " + Alignment.ranges(all));
         }
         long outside = 0;
         for (Series series : all) {
             for (int i = 0; i < series.days().length; i++) {
-                if ((series.days()[i] < from || series.days()[i] > to) && !Double.isNaN(series.values()[i])) {
+                if (!chosen.test(series.days()[i]) && !Double.isNaN(series.values()[i])) {
                     series.values()[i] = Double.NaN;
                     outside++;
                 }

@@ -30,6 +30,7 @@ final class Diagnostics {
 
     static void check(History history, ValueKind kind, Notes notes) {
         double leastJump = kind == ValueKind.PRICES ? PRICE_JUMP : RETURN_JUMP;
+        warnOfEach(history, "total losses", asset -> ruin(history, asset), notes);
         warnOfEach(history, "jumps", asset -> jumps(history, asset, leastJump), notes);
         if (kind == ValueKind.PRICES) {
             warnOfEach(history, "stale prices", asset -> staleness(history, asset), notes);
@@ -71,10 +72,20 @@ final class Diagnostics {
         }
     }
 
+    /** No split takes a value to 0, so this is no jump. */
+    private static Optional<String> ruin(History history, int asset) {
+        double[] returns = history.returns()[asset];
+        List<String> losses = IntStream.range(0, returns.length)
+                .filter(period -> returns[period] == -1)
+                .mapToObj(period -> when(history, period))
+                .toList();
+        return losses.isEmpty() ? Optional.empty() : Optional.of("loses everything " + Notes.some(losses));
+    }
+
     private static Optional<String> jumps(History history, int asset, double leastJump) {
         double[] returns = history.returns()[asset];
         int[] large = IntStream.range(0, returns.length)
-                .filter(period -> factor(returns[period]) > leastJump)
+                .filter(period -> returns[period] > -1 && factor(returns[period]) > leastJump)
                 .toArray();
         if (large.length == 0) {
             return Optional.empty();

@@ -136,9 +136,9 @@ public final class MarketReader {
 
     private Reading fromSeries(ValueKind kind) {
         if (options.has(ReadOption.RESAMPLE)) {
-            series.replaceAll(one -> Resampling.apply(one, kind, options.is(ReadOption.RESAMPLE, "weekly")));
-            notes.assume(
-                    "periods follow the calendar, so the first and the last may be incomplete", ReadOption.RESAMPLE);
+            Resampling.apply(series, kind, options, notes);
+        } else if (kind != ValueKind.PRICES && series.get(0).origin().dated()) {
+            Spacing.checkReturns(series, notes);
         }
         Alignment alignment = new Alignment(series, kind);
         History history = alignment.history(notes);

@@ -2,14 +2,83 @@ package org.kellylab.internal.data;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.kellylab.internal.support.BadInputException;
 
 /** How far apart dates lie. */
 final class Spacing {
+    static final int WEEK = 7;
+    static final int MONTH = 31;
+
     private static final double DAYS_A_YEAR = 365.25;
     private static final int TRADING_DAYS = 252;
 
+    /** From a Thursday to the Monday after a holiday. */
+    private static final int LONG_WEEKEND = 4;
+
+    /** Months of unequal length and holidays stretch a period by less than this. */
+    private static final double SLACK = 1.4;
+
     private Spacing() {}
+
+    /** The median days between an asset's values, or 0 if it has only one. */
+    static int usualGap(Series series) {
+        int[] gaps = sortedGaps(series.presentDays().toArray());
+        return gaps.length == 0 ? 0 : gaps[(gaps.length - 1) / 2];
+    }
+
+    /** Whether a usual gap makes a longer period than another, beyond what the calendar explains. */
+    static boolean isLonger(int gap, int other) {
+        return gap > LONG_WEEKEND && gap > SLACK * other;
+    }
+
+    /** A return covers the time since its asset's previous one, so a shared date does not make a shared period. */
+    static void checkReturns(List<Series> all, Notes notes) {
+        List<Series> spaced =
+                all.stream().filter(series -> usualGap(series) > 0).toList();
+        if (spaced.size() < 2) {
+            return;
+        }
+        Series finest = Collections.min(spaced, Comparator.comparingInt(Spacing::usualGap));
+        Series coarsest = Collections.max(spaced, Comparator.comparingInt(Spacing::usualGap));
+        if (isLonger(usualGap(coarsest), usualGap(finest))) {
+            throw new BadInputException(describe(finest) + ", but " + describe(coarsest)
+                    + "; expected returns of one period (" + ReadOption.RESAMPLE.usage() + " compounds them)");
+        }
+        if (usualGap(coarsest) == 1) {
+            warnOfWeekends(spaced, notes);
+        }
+    }
+
+    static String describe(Series series) {
+        return series.name() + " in " + InputFiles.name(series.origin().file()) + " has values "
+                + Notes.count(usualGap(series), "day") + " apart";
+    }
+
+    private static void warnOfWeekends(List<Series> daily, Notes notes) {
+        List<String> everyDay = new ArrayList<>();
+        List<String> workdays = new ArrayList<>();
+        for (Series series : daily) {
+            if (series.presentDays()
+                            .map(day -> Math.floorMod(day, WEEK))
+                            .distinct()
+                            .count()
+                    == WEEK) {
+                everyDay.add(series.name());
+            } else if (series.present().count() >= WEEK) {
+                workdays.add(series.name());
+            }
+        }
+        if (!everyDay.isEmpty() && !workdays.isEmpty()) {
+            notes.warn("returns come seven days a week for " + Notes.some(everyDay) + " but not for "
+                    + Notes.some(workdays) + ", so the weekend returns are lost; give prices, or "
+                    + ReadOption.RESAMPLE.flag() + " weekly");
+        }
+    }
 
     /** The days between neighbours, shortest first. */
     static int[] sortedGaps(int[] days) {

@@ -14,6 +14,7 @@ final class ValueGuess {
     private static final int SAMPLE = 2_000;
 
     private static final int MANY = 30;
+    private static final int ENOUGH_FOR_SPACING = 12;
     private static final int TOO_MANY_FOR_ERRORS = 10;
     private static final String HINT = "; if not, give " + ReadOption.VALUES.usage();
 
@@ -80,11 +81,7 @@ final class ValueGuess {
 
     /** No fraction lies below -1, and percent returns often do. A stray one among small values is an error. */
     private static ValueKind scale(List<Series> file, Notes notes) {
-        double[] values = file.stream()
-                .flatMapToDouble(series -> DoubleStream.of(sample(series)))
-                .filter(value -> value != 0)
-                .toArray();
-        double size = median(DoubleStream.of(values).map(Math::abs));
+        double[] values = moves(file);
         long ruinous = DoubleStream.of(values).filter(value -> value < -1).count();
         long large =
                 DoubleStream.of(values).filter(value -> Math.abs(value) > 1).count();
@@ -97,11 +94,40 @@ final class ValueGuess {
             }
             return ValueKind.PERCENT;
         }
-        if (size > 0.2) {
+        warnIfLarge(file, notes);
+        return ValueKind.RETURNS;
+    }
+
+    /** Judges by the median, which a crash or one wild asset among many does not move. */
+    private static void warnIfLarge(List<Series> file, Notes notes) {
+        double[] values = moves(file);
+        double size = median(DoubleStream.of(values).map(Math::abs));
+        // A handful of returns may all come from one wild week.
+        boolean bySpacing =
+                values.length >= ENOUGH_FOR_SPACING && file.get(0).origin().dated();
+        int gap = bySpacing ? file.stream().mapToInt(Spacing::usualGap).max().orElseThrow() : Integer.MAX_VALUE;
+        if (size > largestUsualReturn(gap)) {
             notes.warn("the usual return is as large as " + Numbers.rounded(100 * size, 3)
                     + "%; if the values are in percent, give " + ReadOption.VALUES.flag() + " percent");
         }
-        return ValueKind.RETURNS;
+    }
+
+    /** For normal daily, weekly and monthly returns, these are volatilities of about 120%, 110% and 80% a year. */
+    private static double largestUsualReturn(int gap) {
+        if (!Spacing.isLonger(gap, 1)) {
+            return 0.05;
+        }
+        if (!Spacing.isLonger(gap, Spacing.WEEK)) {
+            return 0.1;
+        }
+        return Spacing.isLonger(gap, Spacing.MONTH) ? 0.2 : 0.15;
+    }
+
+    private static double[] moves(List<Series> file) {
+        return file.stream()
+                .flatMapToDouble(series -> DoubleStream.of(sample(series)))
+                .filter(value -> value != 0)
+                .toArray();
     }
 
     /** Prices wander, so that their steps are small beside their spread. Returns have no memory. */

@@ -47,6 +47,13 @@ class FaultsTest extends ReadingFixture {
     }
 
     @Test
+    void ruinIsWarnedOfAsALossAndNoSplit() {
+        Reading reading = read("Date,A~2021-01-04,0.01~2021-01-05,-1~2021-01-06,0.02");
+        assertWarns(reading, "A loses everything on 2021-01-05");
+        assertThat(reading.warnings()).noneMatch(warning -> warning.contains("split"));
+    }
+
+    @Test
     void pricesBesideReturnsAreRefused() {
         assertRefused("A,B,C~0.01,-0.02,100~-0.01,0.02,101~0.03,0.01,102", "C looks like prices");
         assertRefused(
