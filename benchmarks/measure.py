@@ -52,7 +52,9 @@ class Bench:
         chosen = usual | dict(zip(options[::2], options[1::2]))
         if self.quick:
             chosen |= {"-f": "0", "-wi": "0", "-i": "1", "-bm": "ss"}
-        flags = [word for flag, value in chosen.items() for word in (flag.split()[0], value)]
+        # A parameter is given as "-p name".
+        flags = [word for flag, value in chosen.items()
+                 for word in (("-p", f"{flag[3:]}={value}") if flag.startswith("-p ") else (flag, value))]
         call([java, VECTOR_MODULE, "-cp", self.classpath, "org.openjdk.jmh.Main", pattern, "-tu", "ns", "-foe", "true",
               "-rf", "json", "-rff", result, *flags], KELLY_SIMD=simd)
         for entry in json.loads(result.read_text()):

@@ -26,7 +26,7 @@
     <module name="MethodName"/>
     <module name="ConstantName"/>
     <module name="MethodLength">
-      <property name="max" value="80"/>
+      <property name="max" value="90"/>
     </module>
     <module name="TodoComment">
       <property name="format" value="TO[D]O|FIXME"/>

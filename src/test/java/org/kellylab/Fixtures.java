@@ -54,7 +54,7 @@ public final class Fixtures {
         return new Draws(RandomStreams.of(seed, "test", 0));
     }
 
-    /** A history whose scale is anything from a quiet day to a wild year, and which may have more assets than periods. */
+    /** On any scale from a quiet day to a wild year, and perhaps with more assets than periods. */
     public static History randomHistory(int assets, Random random) {
         double scale = Math.pow(10, -3 + 2.7 * random.nextDouble());
         double[] common = random.doubles(3 + random.nextInt(40)).toArray();

@@ -39,7 +39,8 @@ class OptimizerTest {
                 .solve(MarketData.read(List.of(sample), Map.of("resample", "monthly")));
         String flags = "optimize " + sample
                 + " --json --model coupled --p 0.2 --min-weight 0.1 --max-weight 0.6 --bounds SYN_TECH=0:0.2"
-                + " --max-holdings 3 --law lognormal --shrink --cash 0.001 --fraction 0.5 --solver de --seed 3 --resample monthly";
+                + " --max-holdings 3 --law lognormal --shrink --cash 0.001 --fraction 0.5 --solver de"
+                + " --seed 3 --resample monthly";
         assertThat(Kelly.run((Object[]) flags.split(" "))
                         .json()
                         .at("/portfolios/0/growth")

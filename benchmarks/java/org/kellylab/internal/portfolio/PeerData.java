@@ -64,7 +64,11 @@ public final class PeerData {
                             .mapToDouble(marginal::probability)
                             .toArray());
             arrays.put("centre" + j, new double[] {table[j].centre()});
-            arrays.put("table" + j, table[j].coefficients());
+            arrays.put(
+                    "table" + j,
+                    Arrays.stream(table[j].coefficients())
+                            .dropWhile(padding -> padding == 0)
+                            .toArray());
         }
         double[] probe = problem.constraints().bounds().centre();
         arrays.put("probe", probe);

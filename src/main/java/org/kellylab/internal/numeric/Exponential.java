@@ -13,10 +13,12 @@ final class Exponential {
     /** Adding this rounds to an integer and leaves it in the low bits. */
     static final double ROUNDER = 0x1.8p52;
 
+    static final int TERMS = 14;
+
     /** 1/13!, 1/12!, ... 1/0!: the next term is under 1e-17 for arguments within ln(2)/2. */
-    static final double[] SERIES = IntStream.rangeClosed(0, 13)
-            .mapToDouble(
-                    k -> 1 / IntStream.rangeClosed(1, 13 - k).asDoubleStream().reduce(1, (a, b) -> a * b))
+    static final double[] SERIES = IntStream.rangeClosed(1, TERMS)
+            .mapToDouble(k ->
+                    1 / IntStream.rangeClosed(1, TERMS - k).asDoubleStream().reduce(1, (a, b) -> a * b))
             .toArray();
 
     private Exponential() {}

@@ -46,8 +46,18 @@ public class Kernels {
         return lanes() == 1 ? "scalar" : "vector-" + lanes() * Double.SIZE;
     }
 
-    /** One panel times one block of points. */
+    /** One panel times one block of points, as rows of a tile. */
     void multiply(double[] panel, double[] x, int at, double[] tile, int to) {
+        multiply(panel, x, at, false, tile, to);
+    }
+
+    /** Multiplies each point's product by one plus each row of the panel times the point. */
+    void multiplyFactors(double[] panel, double[] x, int at, double[] products, int first) {
+        multiply(panel, x, at, true, products, first);
+    }
+
+    /** Both of those in one loop: its sums are either stored or, as factors, multiplied straight in. */
+    void multiply(double[] panel, double[] x, int at, boolean asFactors, double[] tile, int to) {
         int columns = panel.length / HEIGHT;
         for (int lane = 0; lane < WIDTH; lane++) {
             double s0 = 0;
@@ -69,6 +79,10 @@ public class Kernels {
                 s6 = Math.fma(panel[k * HEIGHT + 6], value, s6);
                 s7 = Math.fma(panel[k * HEIGHT + 7], value, s7);
             }
+            if (asFactors) {
+                tile[to + lane] = grown(grown(tile[to + lane], s0, s1, s2, s3), s4, s5, s6, s7);
+                continue;
+            }
             tile[to + lane] = s0;
             tile[to + lane + WIDTH] = s1;
             tile[to + lane + 2 * WIDTH] = s2;
@@ -80,15 +94,11 @@ public class Kernels {
         }
     }
 
-    /** Multiplies each lane's product by one plus each row of the tile. */
-    void multiplyFactors(double[] tile, double[] products, int first) {
-        for (int lane = 0; lane < WIDTH; lane++) {
-            double product = products[first + lane];
-            for (int r = 0; r < HEIGHT; r++) {
-                product = Math.fma(product, tile[r * WIDTH + lane], product);
-            }
-            products[first + lane] = product;
-        }
+    private static double grown(double product, double a, double b, double c, double d) {
+        double once = Math.fma(product, a, product);
+        double twice = Math.fma(once, b, once);
+        double thrice = Math.fma(twice, c, twice);
+        return Math.fma(thrice, d, thrice);
     }
 
     /** Adds to each lane's sum the products of the tile's rows with as many coordinates. */
@@ -100,6 +110,22 @@ public class Kernels {
             }
             sums[first + lane] = sum;
         }
+    }
+
+    /**
+     * Deals whole blocks of scaled returns to the lanes, and compounds each lane's.
+     *
+     * @return whether no lane was ever {@linkplain LogSum#DEEP deep} in loss
+     */
+    boolean compound(double scale, double[] returns, int from, int to, double[] lanes) {
+        Arrays.fill(lanes, 0);
+        boolean sound = true;
+        for (int i = from; i < to; i++) {
+            double compounded = LogSum.compound(lanes[i & (WIDTH - 1)], scale * returns[i]);
+            lanes[i & (WIDTH - 1)] = compounded;
+            sound &= !(compounded < LogSum.DEEP);
+        }
+        return sound;
     }
 
     /** The product of each point with the coefficients. */
@@ -133,10 +159,15 @@ public class Kernels {
                 double rounded = x * (1 / Exponential.LN2) + Exponential.ROUNDER;
                 double n = rounded - Exponential.ROUNDER;
                 double rest = Math.fma(n, -Exponential.LN2_REST, Math.fma(n, -Exponential.LN2, x));
-                double series = 0;
-                for (double coefficient : Exponential.SERIES) {
-                    series = Math.fma(series, rest, coefficient);
+                // Odd and even powers apart, which halves the chain of dependent steps.
+                double square = rest * rest;
+                double odd = 0;
+                double even = 0;
+                for (int k = 0; k < Exponential.TERMS; k += 2) {
+                    odd = Math.fma(odd, square, Exponential.SERIES[k]);
+                    even = Math.fma(even, square, Exponential.SERIES[k + 1]);
                 }
+                double series = Math.fma(odd, rest, even);
                 double power = Double.longBitsToDouble((Double.doubleToRawLongBits(rounded) << 52) + BITS_OF_ONE);
                 points.set(i, j, series * power - 1);
             }

@@ -72,14 +72,13 @@ public final class Panels {
     public Supplier<BatchFunction> meanLogFactor() {
         int stretch = safeStretch();
         return () -> {
-            double[] tile = new double[HEIGHT * Batch.WIDTH];
             Scratch scratch = new Scratch();
             return (points, count, values) -> {
                 double[] exponents = scratch.forPoints(count);
                 Arrays.fill(values, 0, Batch.padded(count), 1);
                 Arrays.fill(exponents, 0);
                 for (int from = 0; from < panels.length; from += stretch) {
-                    multiplyFactors(from, Math.min(panels.length, from + stretch), points, count, tile, values);
+                    multiplyFactors(from, Math.min(panels.length, from + stretch), points, count, values);
                     for (int i = 0; i < count; i++) {
                         // The nearest power of two, so that a product near 1 keeps its small logarithm.
                         int exponent = Math.getExponent(values[i] * 1.5);
@@ -94,11 +93,10 @@ public final class Panels {
         };
     }
 
-    private void multiplyFactors(int from, int to, Batch points, int count, double[] tile, double[] products) {
+    private void multiplyFactors(int from, int to, Batch points, int count, double[] products) {
         for (int p = from; p < to; p++) {
             for (int first = 0; first < count; first += Batch.WIDTH) {
-                Kernels.ACTIVE.multiply(panels[p], points.data, points.offset(first), tile, 0);
-                Kernels.ACTIVE.multiplyFactors(tile, products, first);
+                Kernels.ACTIVE.multiplyFactors(panels[p], points.data, points.offset(first), products, first);
             }
         }
     }

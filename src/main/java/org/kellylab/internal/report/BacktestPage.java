@@ -40,8 +40,8 @@ final class BacktestPage {
         page.heading("Wealth");
         page.figure("wealth", "What 1 became, after costs.", List.of(wealth(wealth)));
         page.heading("Differences");
-        page.paragraph(
-                "Each with a 95% interval from the circular block bootstrap. The intervals are not corrected for their number.");
+        page.paragraph("Each with a 95% interval from the circular block bootstrap. The intervals are not"
+                + " corrected for their number.");
         page.table(differences);
         return performance;
     }

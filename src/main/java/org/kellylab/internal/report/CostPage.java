@@ -25,12 +25,14 @@ final class CostPage {
         Table empirical = all.whereText("method", method -> method.startsWith("empirical"));
         page.paragraph(
                 "Times are medians for one portfolio's return on one thread, in batches after a warm-up. The risk term,"
-                        + " which every model shares, is timed apart. An error is the root mean square over random portfolios,"
+                        + " which every model shares, is timed apart. An error is the root mean square over"
+                        + " random portfolios,"
                         + " against a finer rule or across independent sets of points.");
         page.heading("Cost against size");
         page.figure(
                 "cost",
-                "Sampled methods use their largest set of points, and the empirical law its longest history. The projection"
+                "Sampled methods use their largest set of points, and the empirical law its longest"
+                        + " history. The projection"
                         + " holds the tensor rule's measured cost a point.",
                 List.of(
                         new Plot(
@@ -125,11 +127,11 @@ final class CostPage {
     private static void losses(Page page) throws IOException {
         Table losses = page.read("loss").where("growth", Double::isFinite);
         page.heading("What decoupling loses");
-        page.paragraph(
-                "At P = 1 the coupled optimum is the Kelly portfolio, which grows fastest. The other models' optima give up"
-                        + " some of that growth. The market has " + page.setting("loss_assets")
-                        + " assets; its volatilities are scaled, and"
-                        + " its correlations are its own or all set to one value.");
+        page.paragraph("At P = 1 the coupled optimum is the Kelly portfolio, which grows fastest. The other"
+                + " models' optima give up"
+                + " some of that growth. The market has " + page.setting("loss_assets")
+                + " assets; its volatilities are scaled, and"
+                + " its correlations are its own or all set to one value.");
         losses.groups("model").forEach((model, rows) -> {
             Table worst = rows.whereLargest("growth_lost");
             page.paragraph("The " + model.get(0) + " optimum gives up a median of "

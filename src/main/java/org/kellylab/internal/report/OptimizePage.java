@@ -22,11 +22,12 @@ final class OptimizePage {
 
     static Table fill(Page page) throws IOException {
         Table portfolios = page.read("portfolios");
-        page.paragraph(
-                "Figures are for one period of the data, under the " + page.setting("law")
-                        + " law. Risk is the variance."
-                        + " Growth is what the rebalanced portfolio earns in the long run, whichever model chose it. The gap is a proven"
-                        + " limit on the relative distance from the optimum. All of it is in sample: kelly backtest tests it outside.");
+        page.paragraph("Figures are for one period of the data, under the " + page.setting("law")
+                + " law. Risk is the variance."
+                + " Growth is what the rebalanced portfolio earns in the long run, whichever model"
+                + " chose it. The gap is a proven"
+                + " limit on the relative distance from the optimum. All of it is in sample: kelly"
+                + " backtest tests it outside.");
         page.heading("Portfolios");
         page.table(portfolios);
         page.table(sideBySide(page.read("portfolios-weights")));
@@ -40,9 +41,10 @@ final class OptimizePage {
                         frontier("True growth", "growth", models)));
         weights(page, page.read("frontier-weights"));
         page.heading("Monte Carlo check");
-        page.paragraph(
-                "Return over risk from the formulas, and from " + page.setting("samples")
-                        + " draws with a 95% interval. Risk is here the variance of the law that is drawn from: for a history, with divisor n and no shrinkage. A portfolio without risk has no ratio.");
+        page.paragraph("Return over risk from the formulas, and from " + page.setting("samples")
+                + " draws with a 95% interval. Risk is here the variance of the law that is drawn"
+                + " from: for a history, with divisor n and no shrinkage. A portfolio without risk"
+                + " has no ratio.");
         page.table(page.read("monte-carlo"));
         futures(page);
         return portfolios;

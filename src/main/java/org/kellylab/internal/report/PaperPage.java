@@ -29,7 +29,8 @@ final class PaperPage {
         page.figure(
                 "figure3",
                 "Each model's return over the variance. Left: from the formulas. Right: from " + page.setting("samples")
-                        + " Monte Carlo draws, the same for every portfolio, with 95% intervals; points are moved a little"
+                        + " Monte Carlo draws, the same for every portfolio, with 95% intervals; points are"
+                        + " moved a little"
                         + " sideways so that the bars show.",
                 plots);
         chain(page, "figure1", "Figure 1: the paper's protocol, mean-variance model");

@@ -18,7 +18,8 @@ public record Report(Table headline, List<String> notices) {
     public static final String PAGE = "report.html";
     private static final String NO_FONTS =
             "No usable font was found, so the figures are left out; the tables are complete."
-                    + " Install fontconfig and a font (on Debian: apt-get install fontconfig fonts-dejavu-core), then run"
+                    + " Install fontconfig and a font (on Debian: apt-get install fontconfig"
+                    + " fonts-dejavu-core), then run"
                     + " kelly report on this folder.";
 
     /** Draws from a folder's tables alone. */

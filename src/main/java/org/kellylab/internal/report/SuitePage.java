@@ -46,7 +46,8 @@ final class SuitePage {
         page.heading("Distribution of running times");
         page.figure(
                 "ecdf",
-                "The share of runs and targets reached within a budget, over five gaps a decade from 100 to the target. Problems of one size"
+                "The share of runs and targets reached within a budget, over five gaps a decade from 100 to"
+                        + " the target. Problems of one size"
                         + " are pooled. The best solvers by rank are in colour.",
                 spread(page.read("ecdf").groups("assets", "holdings").values()).stream()
                         .map(pool -> ecdf(pool, highlighted))
@@ -144,7 +145,8 @@ final class SuitePage {
             page.heading("Pairwise tests");
             page.paragraph(
                     "Each problem's best solver against the others, by the Mann-Whitney test on running times with"
-                            + " failures last, and Holm's correction. A12 is the chance that a run of the first takes longer than a run"
+                            + " failures last, and Holm's correction. A12 is the chance that a run of the"
+                            + " first takes longer than a run"
                             + " of the second. pairwise.csv has the other pairs.");
             page.table(winners);
         }

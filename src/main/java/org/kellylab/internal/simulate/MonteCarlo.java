@@ -26,6 +26,8 @@ public final class MonteCarlo {
     private static final int SQUARES = 1;
     private static final int LOGS = 2;
 
+    private static final double[] ONES = Vectors.filled(BLOCK, 1);
+
     /** Weights, and the model whose return is wanted. */
     public record Candidate(Model model, double[] weights) {}
 
@@ -71,11 +73,8 @@ public final class MonteCarlo {
         for (int j = 0; candidate.model() == Model.DECOUPLED && j < weights.length; j++) {
             sums[LOGS + j] = weights[j] == 0 ? 0 : LogSum.ofFactors(Math.sqrt(weights[j]), draws[j]);
         }
-        double mean = mean(candidate);
-        for (int i = 0; i < gains.length; i++) {
-            gains[i] -= mean;
-        }
-        sums[DEVIATIONS] = Vectors.sum(gains);
+        Vectors.addScaled(gains, -mean(candidate), ONES);
+        sums[DEVIATIONS] = Vectors.dot(gains, ONES);
         sums[SQUARES] = Vectors.dot(gains, gains);
         return sums;
     }

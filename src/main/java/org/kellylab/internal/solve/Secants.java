@@ -1,5 +1,6 @@
 package org.kellylab.internal.solve;
 
+import java.util.Arrays;
 import org.kellylab.internal.numeric.Vectors;
 
 /**
@@ -20,12 +21,19 @@ final class Secants {
     private int observed;
 
     Secants(int size) {
-        steps = new double[MEMORY][size];
-        priceFalls = new double[MEMORY][size];
-        movingSteps = new double[MEMORY][size];
-        movingFalls = new double[MEMORY][size];
+        steps = rows(size);
+        priceFalls = rows(size);
+        movingSteps = rows(size);
+        movingFalls = rows(size);
         lastPoint = new double[size];
         lastPrices = new double[size];
+    }
+
+    /** Row by row: a two-dimensional {@code new} takes the JVM's slow path, which shows in a short run. */
+    private static double[][] rows(int size) {
+        double[][] rows = new double[MEMORY][];
+        Arrays.setAll(rows, slot -> new double[size]);
+        return rows;
     }
 
     void forget() {

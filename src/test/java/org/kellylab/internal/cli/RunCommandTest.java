@@ -201,7 +201,8 @@ class RunCommandTest {
 
     @Test
     void theCostExperimentMeasuresErrorsThatOrderTheMethods() throws IOException {
-        run("kind = 'cost'\nsizes = [3, 4, 12]\npoints = [512, 2048]\nperiods = [50, 200]\ntensor_points = 300\nseconds = 0.001\n"
+        run("kind = 'cost'\nsizes = [3, 4, 12]\npoints = [512, 2048]\nperiods = [50, 200]\ntensor_points ="
+                        + " 300\nseconds = 0.001\n"
                         + "volatility = [3]\ncorrelation = [0.5]\n")
                 .succeeded();
         Table cost = table("cost");

@@ -53,7 +53,7 @@ class PublishedCountsTest {
         }
     }
 
-    /** With each variant's own repair: none for rand/1/bin, clipping for jDE, and the midpoint for JADE and its heirs. */
+    /** With each variant's own repair: none for rand/1/bin, clipping for jDE, else the midpoint. */
     record Box(Formula formula, int dimension, double range, String strategy) implements Landscape {
         @Override
         public void sample(Batch points, int count, Draws draws) {

@@ -34,8 +34,10 @@ class KernelsTest {
         double[] tile = new double[Panels.HEIGHT * Batch.WIDTH];
         kernels.multiply(random.doubles((long) Panels.HEIGHT * dimension).toArray(), b.data, b.offset(16), tile, 0);
         kernels.addProducts(tile, Math.min(dimension, 5), a.data, 0, values, 0);
-        kernels.multiplyFactors(tile, values, 0);
-        written.addAll(List.of(tile, values.clone()));
+        kernels.multiplyFactors(random.doubles((long) Panels.HEIGHT * dimension).toArray(), b.data, 0, values, 0);
+        double[] compounded = new double[Batch.WIDTH];
+        boolean sound = kernels.compound(0.2, b.data, 0, b.data.length, compounded);
+        written.addAll(List.of(tile, values.clone(), compounded, new double[] {sound ? 1 : 0}));
         kernels.linear(random.doubles(dimension).toArray(), b, COUNT, values);
         written.add(Arrays.copyOf(values, COUNT));
         Polynomial[] polynomials = new Polynomial[dimension];

@@ -136,7 +136,7 @@ class OptimumTest {
         assertThat(cut.gap(cut.objective())).isGreaterThan(1e-4);
     }
 
-    /** Beasley's frontiers. Each published point is feasible, so it lies below our supporting line, and one is near it. */
+    /** Beasley's frontiers: the best of their 2,000 points must have our objective. */
     @Tag("outside-data")
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5})
