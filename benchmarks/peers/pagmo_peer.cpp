@@ -166,18 +166,26 @@ std::vector<Setup> setups() {
     return all;
 }
 
-// Picks the best setup and restart length on some seeds, and times it on others.
+// Shortlists setups and restart lengths on some seeds, picks one on more, and times it on others still.
 void time_to_target(const std::string &label, Portfolio portfolio, double seconds) {
-    unsigned runs = std::max(1.0, 10 * seconds), best_budget = 0;
-    double best = INFINITY;
-    Setup winner = setups()[0];
+    struct Entry {
+        double time;
+        Setup setup;
+        unsigned budget;
+    };
+    unsigned runs = std::max(1.0, 10 * seconds);
+    Portfolio quick{true, portfolio.projected};
+    std::vector<Entry> entries;
     for (const Setup &setup : setups())
-        for (unsigned budget : {1000u, 4000u, 16000u}) {
-            double time = expected_nanos(setup, {true, portfolio.projected}, budget, 0, runs);
-            if (time < best) best = time, winner = setup, best_budget = budget;
-        }
-    std::cout << label << "," << expected_nanos(winner, portfolio, best_budget, 1000, 20 * runs) << "," << winner.name
-              << " restart " << best_budget << "\n";
+        for (unsigned budget : portfolio.projected ? std::vector{250u, 500u, 1000u, 4000u} : std::vector{4000u, 16000u})
+            entries.push_back({expected_nanos(setup, quick, budget, 0, runs), setup, budget});
+    auto faster = [](const Entry &a, const Entry &b) { return a.time < b.time; };
+    std::sort(entries.begin(), entries.end(), faster);
+    entries.resize(portfolio.projected ? 30 : 4);
+    for (Entry &entry : entries) entry.time = expected_nanos(entry.setup, quick, entry.budget, 100, 20 * runs);
+    Entry best = *std::min_element(entries.begin(), entries.end(), faster);
+    std::cout << label << "," << expected_nanos(best.setup, portfolio, best.budget, 10000, 40 * runs) << ","
+              << best.setup.name << " restart " << best.budget << "\n";
 }
 
 int main(int, char **arguments) {

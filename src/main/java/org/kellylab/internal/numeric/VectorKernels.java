@@ -125,12 +125,16 @@ final class VectorKernels extends Kernels {
 
     @Override
     void addProducts(double[] tile, int rows, double[] x, int at, double[] sums, int first) {
-        for (int lane = 0; lane < WIDTH; lane += LANES) {
-            DoubleVector sum = fromArray(DOUBLES, sums, first + lane);
+        for (int lane = 0; lane < WIDTH; lane += 2 * LANES) {
+            DoubleVector a = fromArray(DOUBLES, sums, first + lane);
+            DoubleVector b = fromArray(DOUBLES, sums, first + lane + LANES);
             for (int r = 0; r < rows; r++) {
-                sum = fromArray(DOUBLES, tile, r * WIDTH + lane).fma(fromArray(DOUBLES, x, at + r * WIDTH + lane), sum);
+                int place = r * WIDTH + lane;
+                a = fromArray(DOUBLES, tile, place).fma(fromArray(DOUBLES, x, at + place), a);
+                b = fromArray(DOUBLES, tile, place + LANES).fma(fromArray(DOUBLES, x, at + place + LANES), b);
             }
-            sum.intoArray(sums, first + lane);
+            a.intoArray(sums, first + lane);
+            b.intoArray(sums, first + lane + LANES);
         }
     }
 
