@@ -11,7 +11,6 @@ import org.kellylab.internal.experiment.Shard;
 import org.kellylab.internal.simulate.Schedule;
 import org.kellylab.internal.study.BacktestStudy;
 import org.kellylab.internal.study.Request;
-import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,12 +64,9 @@ final class BacktestCommand implements Callable<Integer> {
         Request request = options.request(() -> data.read(spec));
         Reading reading = request.source().data().get();
         reading.warnings().forEach(console::warn);
-        Schedule schedule;
-        try {
-            schedule = Schedule.of(reading.requireHistory().periods(), reading.periodsPerYear(), window, hold, growing);
-        } catch (BadInputException e) {
-            throw e.at(request.source().name());
-        }
+        Schedule schedule = request.source()
+                .blamedFor(() -> Schedule.of(
+                        reading.requireHistory().periods(), reading.periodsPerYear(), window, hold, growing));
         Experiment experiment = BacktestStudy.of(request, schedule, cost);
         Runner runner = new Runner(console, Runner.folderFor(experiment, out));
         Manifest manifest = runner.run(experiment, Shard.WHOLE, workers);

@@ -93,7 +93,7 @@ final class OptimizeCommand implements Callable<Integer> {
         }
         Runner runner = new Runner(console, out);
         Manifest manifest = runner.run(OptimizeStudy.of(request, allocator, answers, warnings), Shard.WHOLE, workers);
-        runner.notices();
+        runner.showNotices();
         Consumer<String> say = json ? console::note : console::print;
         say.accept(runner.whereabouts());
         return Runner.status(manifest);

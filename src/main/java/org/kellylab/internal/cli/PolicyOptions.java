@@ -130,11 +130,7 @@ final class PolicyOptions {
         }
         values.forEach(Problem::checkRiskParameter);
         Source source = data.get();
-        try {
-            return new Request(source, policy, chosen, values);
-        } catch (BadInputException e) {
-            throw e.at(source.name());
-        }
+        return source.blamedFor(() -> new Request(source, policy, chosen, values));
     }
 
     private Map<String, Limits.Range> ranges() {

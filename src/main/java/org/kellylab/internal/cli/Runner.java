@@ -67,7 +67,8 @@ final class Runner {
 
     /** The report's notices, its short table, and where its page is. */
     void show() {
-        Table headline = notices().headline();
+        showNotices();
+        Table headline = Objects.requireNonNull(report).headline();
         console.print(headline.first(MOST_ROWS));
         if (headline.rows().size() > MOST_ROWS) {
             console.print("... and " + (headline.rows().size() - MOST_ROWS) + " more rows");
@@ -75,11 +76,8 @@ final class Runner {
         console.print("\n" + whereabouts());
     }
 
-    /** Says them, and returns the report. */
-    Report notices() {
-        Report written = Objects.requireNonNull(report);
-        written.notices().forEach(console::note);
-        return written;
+    void showNotices() {
+        Objects.requireNonNull(report).notices().forEach(console::note);
     }
 
     String whereabouts() {

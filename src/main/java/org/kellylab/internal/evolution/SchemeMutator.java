@@ -74,7 +74,7 @@ final class SchemeMutator implements Mutator {
         int size = population.size;
         int[] drawn = roles[role];
         int[] targets = roles[TARGET];
-        // Five comparisons whatever the role, since a loop over the earlier donors costs three times as much.
+        // Five comparisons whatever the role, which is faster than a loop over the earlier donors.
         int[] a = earlier(role, 1);
         int[] b = earlier(role, 2);
         int[] c = earlier(role, 3);

@@ -8,7 +8,6 @@ import org.kellylab.internal.experiment.Row;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.solve.Allocator;
 import org.kellylab.internal.solve.Policy;
-import org.kellylab.internal.support.BadInputException;
 import org.kellylab.model.Model;
 
 /** Portfolios wanted from one market: one for each model and P. */
@@ -38,14 +37,12 @@ public record Request(Source source, Policy policy, List<Model> models, List<Dou
     }
 
     public Allocator allocator() {
-        try {
+        return source.blamedFor(() -> {
             Allocator allocator = new Allocator(
                     source.data().get().moments(), source.data().get().history(), policy);
             allocator.market().checkLaw();
             return allocator;
-        } catch (BadInputException e) {
-            throw e.at(source.name());
-        }
+        });
     }
 
     String key() {

@@ -74,9 +74,13 @@ public record Source(
         return new Source(label, hash.hex(), moments.names(), () -> reading, files);
     }
 
-    /** For messages: the file's name, if there is just one. */
-    public String name() {
-        return files.size() == 1 ? files.get(0).getKey() : label;
+    /** Puts this market's name on a refusal: its file's, if there is just one. */
+    public <T> T blamedFor(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (BadInputException e) {
+            throw e.at(files.size() == 1 ? files.get(0).getKey() : label);
+        }
     }
 
     boolean isSynthetic() {
