@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
 """SciPy's differential_evolution as a kellylab solver. docs/plugins.md describes the protocol."""
+import binascii
 import os
 import sys
 
@@ -26,13 +27,17 @@ class Stopped(Exception):
     """The run has reached its target or spent its budget."""
 
 
+def send(lines: bytes) -> None:
+    sys.stdout.buffer.write(lines)
+    sys.stdout.buffer.flush()
+
+
 def say(text: str) -> None:
-    sys.stdout.write(text + "\n")
-    sys.stdout.flush()
+    send(f"{text}\n".encode())
 
 
 def hear() -> list[str]:
-    line = sys.stdin.readline()
+    line = sys.stdin.buffer.readline().decode()
     if not line:
         sys.exit(0)
     return line.split()
@@ -45,12 +50,12 @@ def sample(count: int) -> Floats:
 
 def evaluate(columns: Floats) -> Floats:
     """SciPy gives a whole generation, a point a column. Hexadecimal is exact, and far quicker than decimals."""
-    digits = columns.T.astype(">f8").tobytes().hex("\n", 8 * len(columns))
-    say(f"evaluate {columns.shape[1]}\nx" + digits.replace("\n", "\nx"))
-    reply = hear()
-    if reply[0] == "stop":
+    digits = binascii.hexlify(columns.T.astype(">f8").tobytes(), b"\n", 8 * len(columns))
+    send(b"evaluate %d hexadecimal\nx%b\n" % (columns.shape[1], digits.replace(b"\n", b"\nx")))
+    reply = sys.stdin.buffer.readline()
+    if not reply.startswith(b"costs x"):
         raise Stopped
-    return np.array(list(map(float, reply[1:])))
+    return np.frombuffer(binascii.unhexlify(reply[len("costs x"):-1]), ">f8").astype(float)
 
 
 def solve(problem: dict[str, list[str]], parameters: dict[str, float]) -> None:

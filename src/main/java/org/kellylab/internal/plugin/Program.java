@@ -1,8 +1,10 @@
 package org.kellylab.internal.plugin;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,11 +35,12 @@ final class Program implements AutoCloseable {
 
     private final Process process;
     private final @Nullable Process guard;
-    private final Reader output;
-    private final char[] received = new char[1 << 13];
+    private final InputStream output;
+    private final byte[] received = new byte[1 << 16];
+    private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private int unread;
     private int receivedEnd;
-    private final Writer input;
+    private final OutputStream input;
     private final StringBuilder errors = new StringBuilder();
     private final Thread errorReader = new Thread(this::keepLastErrors, "program-errors");
     private final double timeoutSeconds;
@@ -60,8 +63,9 @@ final class Program implements AutoCloseable {
             process.getOutputStream().write('\n');
             process.getOutputStream().flush();
         }
-        output = process.inputReader(StandardCharsets.UTF_8);
-        input = process.outputWriter(StandardCharsets.UTF_8);
+        // Bytes, since a Reader asks the system twice more after each read whether more has come.
+        output = process.getInputStream();
+        input = process.getOutputStream();
         for (Thread thread : List.of(errorReader, new Thread(this::watch, "program-watch"))) {
             thread.setDaemon(true);
             thread.start();
@@ -85,9 +89,9 @@ final class Program implements AutoCloseable {
     }
 
     /** Lines are sent when the next one is read. */
-    void write(String line) {
+    void write(String text) {
         try {
-            input.write(line);
+            input.write(text.getBytes(StandardCharsets.UTF_8));
             input.write('\n');
         } catch (IOException e) {
             throw ended();
@@ -101,30 +105,45 @@ final class Program implements AutoCloseable {
         } catch (IOException gone) {
             // What it wrote before it ended may say more.
         }
-        StringBuilder line = new StringBuilder();
+        line.reset();
         try {
             while (unread < receivedEnd || receive()) {
                 int start = unread;
-                while (unread < receivedEnd && received[unread] != '\n') {
-                    unread++;
-                }
-                line.append(received, start, unread - start);
-                if (line.length() > longest) {
-                    throw failure("wrote a line of over " + longest + " characters");
+                unread = endOfLine(received, start, receivedEnd);
+                line.write(received, start, unread - start);
+                if (line.size() > longest) {
+                    throw failure("wrote a line of over " + longest + " bytes");
                 }
                 if (unread < receivedEnd) {
                     unread++;
-                    String text = line.toString().strip();
+                    String text = line.toString(StandardCharsets.UTF_8).strip();
                     if (!text.isEmpty()) {
                         return text;
                     }
-                    line.setLength(0);
+                    line.reset();
                 }
             }
         } catch (IOException closed) {
             // As at the end of its output.
         }
         throw ended();
+    }
+
+    /** Takes the next line if it has come whole and is just these numbers. That makes no garbage, unlike a read. */
+    boolean takeHexadecimal(double[] numbers) {
+        int end = unread + Hexadecimal.length(numbers.length);
+        boolean taken = end < receivedEnd && received[end] == '\n' && Hexadecimal.parse(received, unread, end, numbers);
+        unread = taken ? end + 1 : unread;
+        return taken;
+    }
+
+    private static int endOfLine(byte[] bytes, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (bytes[at] == '\n') {
+                return at;
+            }
+        }
+        return to;
     }
 
     private boolean receive() throws IOException {

@@ -1,15 +1,16 @@
 package org.kellylab.internal.plugin;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.kellylab.internal.evolution.PluginSearch;
@@ -24,12 +25,12 @@ import org.kellylab.strategy.SolverProvider;
  */
 final class ProgramSolver implements SolverProvider, AutoCloseable {
     private static final String GREETING = "kellylab 1";
-    private static final int LONGEST_LINE = 4_096;
+    private static final int LONGEST_LINE = 16_384;
     private static final int CHARACTERS_A_NUMBER = 64;
     private static final int MOST_PARAMETERS = 200;
-    private static final int HEX_DIGITS = 16;
 
-    private static final Pattern REQUEST = Pattern.compile("(?:(sample)|evaluate)\\s+(\\d{1,5})(\\s+repaired)?");
+    private static final Pattern REQUEST =
+            Pattern.compile("(?:(sample)|evaluate)\\s+(\\d{1,5})(\\s+repaired)?(\\s+hexadecimal)?");
 
     private final Path file;
     private final double timeoutSeconds;
@@ -139,7 +140,7 @@ final class ProgramSolver implements SolverProvider, AutoCloseable {
     private static void serve(Program program, Search search) {
         for (String line = program.read(LONGEST_LINE); !line.equals("done"); line = program.read(LONGEST_LINE)) {
             Matcher request = REQUEST.matcher(line);
-            if (!request.matches() || (request.group(1) != null && request.group(3) != null)) {
+            if (!request.matches() || (request.group(1) != null && request.end(2) < line.length())) {
                 throw nonsense(program, line, "sample N, evaluate N or done");
             }
             int count = Integer.parseInt(request.group(2));
@@ -148,19 +149,15 @@ final class ProgramSolver implements SolverProvider, AutoCloseable {
                 continue;
             }
             double[][] points = new double[count][];
-            Arrays.setAll(
-                    points,
-                    i -> point(
-                            program,
-                            program.read(LONGEST_LINE + CHARACTERS_A_NUMBER * search.dimension()),
-                            search.dimension()));
+            Arrays.setAll(points, i -> nextPoint(program, search.dimension()));
             program.stopClock();
             try {
                 double[] costs = search.evaluate(points);
                 program.startClock();
-                program.write("costs " + Numbers.exact(costs));
+                Function<double[], String> spelling = request.group(4) == null ? Numbers::exact : Hexadecimal::format;
+                program.write("costs " + spelling.apply(costs));
                 for (int i = 0; request.group(3) != null && i < count; i++) {
-                    program.write(Numbers.exact(points[i]));
+                    program.write(spelling.apply(points[i]));
                 }
             } catch (PluginSearch.Stopped over) {
                 program.startClock();
@@ -174,18 +171,21 @@ final class ProgramSolver implements SolverProvider, AutoCloseable {
         }
     }
 
-    /** Decimal numbers, or an x and then each number's 64 bits in hexadecimal, which is quicker to write. */
+    private static double[] nextPoint(Program program, int dimension) {
+        double[] point = new double[dimension];
+        return program.takeHexadecimal(point)
+                ? point
+                : point(program, program.read(LONGEST_LINE + CHARACTERS_A_NUMBER * dimension), dimension);
+    }
+
     private static double[] point(Program program, String line, int dimension) {
+        double[] point = new double[dimension];
+        byte[] text = line.getBytes(StandardCharsets.UTF_8);
+        if (Hexadecimal.parse(text, 0, text.length, point)) {
+            return point;
+        }
         try {
-            if (line.startsWith("x") && line.length() == 1 + HEX_DIGITS * dimension) {
-                double[] point = new double[dimension];
-                for (int j = 0; j < dimension; j++) {
-                    point[j] = Double.longBitsToDouble(
-                            HexFormat.fromHexDigitsToLong(line, 1 + HEX_DIGITS * j, 1 + HEX_DIGITS * (j + 1)));
-                }
-                return point;
-            }
-            double[] point = Arrays.stream(line.split("\\s+"))
+            point = Arrays.stream(line.split("\\s+"))
                     .mapToDouble(Double::parseDouble)
                     .toArray();
             if (point.length == dimension) {

@@ -69,8 +69,33 @@ class ProgramSolverTest {
         assertNothingIsLeft(1);
     }
 
+    /** A quarter is 3fd0 and twelve zeros in IEEE 754. The second point has blanks around it. */
+    @Test
+    void hexadecimalCarriesTheSameNumbersAsDecimals() throws IOException {
+        Path file = script(GREETING + AWAIT + """
+                zero=0000000000000000; point=x3FD00000000000003fd0000000000000$zero$zero$zero$zero$zero$zero$zero$zero
+                echo evaluate 1 repaired; echo 0.25 0.25 0 0 0 0 0 0 0 0; read cost; read weights
+                echo "$cost $weights" >"$0.decimal"
+                printf 'evaluate 2 repaired hexadecimal\\n%s\\n %s\\r\\n' $point $point; read costs; read one; read two
+                echo "$costs $one $two" >"$0.heard"; echo done; read more""");
+        try (Plugins plugins = Plugins.load(List.of(file), 30)) {
+            run(plugins);
+        }
+        List<String> bits = Arrays.stream(Files.readString(folder.resolve("solver.decimal"))
+                        .strip()
+                        .split(" "))
+                .skip(1)
+                .map(word -> "%016x".formatted(Double.doubleToLongBits(Double.parseDouble(word))))
+                .toList();
+        String weights = String.join("", bits.subList(1, 11));
+        assertThat(folder.resolve("solver.heard"))
+                .hasContent("costs x" + bits.get(0).repeat(2) + " x" + weights + " x" + weights);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            printf 'evaluate 1\\nx%0159dg\\n' | expected 10 numbers
+            echo sample 1 hexadecimal        | expected sample N
             echo out of luck >&2; exit 3     | ended with status 3. It last said: out of luck
             echo hello                       | wrote "hello"; expected sample N
             echo evaluate 1; echo 1 2        | wrote "1 2"; expected 10 numbers
