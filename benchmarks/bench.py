@@ -58,6 +58,10 @@ class Build(NamedTuple):
     def kelly(self) -> Path:
         return self.root / "target" / "kelly" / "bin" / "kelly"
 
+    def java_options(self) -> list[str]:
+        """Those that its launcher takes from a file."""
+        return [f"@{file}" for file in (self.root / "target" / "kelly" / "lib").glob("java.options")]
+
     def classpath(self) -> str:
         target = self.root / "target"
         return f"{target}/classes:{target}/test-classes:" + (target / "test-classpath").read_text().strip()
@@ -105,8 +109,8 @@ class Bench:
         # A parameter is given as "-p name".
         flags = [word for flag, value in chosen.items()
                  for word in (("-p", f"{flag[3:]}={value}") if flag.startswith("-p ") else (flag, value))]
-        call([*self.java, "-cp", build.classpath(), "org.openjdk.jmh.Main", pattern, "-tu", "ns", "-foe", "true",
-              "-rf", "json", "-rff", result, *flags], KELLY_SIMD=simd)
+        call([*self.java, *build.java_options(), "-cp", build.classpath(), "org.openjdk.jmh.Main", pattern,
+              "-tu", "ns", "-foe", "true", "-rf", "json", "-rff", result, *flags], KELLY_SIMD=simd)
         platform = build.name if simd == "on" else "scalar"
         for entry in json.loads(result.read_text()):
             method = ".".join(entry["benchmark"].split(".")[-2:]).replace("Benchmark", "")

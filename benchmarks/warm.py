@@ -36,7 +36,7 @@ def kernels(bench: Bench) -> None:
 
 def harness(bench: Bench) -> None:
     suites = "uneven" if bench.quick else "even,uneven"
-    bench.jmh("Harness", "-bm", "ss", "-f", "1", "-wi", "3", "-i", "5", "-p suite", suites)
+    bench.jmh("Harness", "-bm", "ss", "-f", "1", "-wi", "5", "-i", "5", "-p suite", suites)
 
 
 def time_peer(bench: Bench, peer: str, command: Command, tasks: list[tuple[str, str]],

@@ -2,7 +2,6 @@
 import csv
 import datetime
 import os
-import re
 import shutil
 import statistics
 import time
@@ -74,9 +73,8 @@ def paper(bench: Bench, builds: list[Build]) -> None:
 
 
 def strategies(bench: Bench, release: Build) -> None:
-    """The first release's suite with fewer runs. Its processor time includes the start, the compiler and the report."""
-    file = bench.work / "strategies.toml"
-    file.write_text(re.sub(r"(?m)^runs = \d+", "runs = 6", (release.root / "experiments" / file.name).read_text()))
+    """The first release's whole suite. Its processor time includes the start, the compiler and the report."""
+    file = release.root / "experiments" / "strategies.toml"
     for build in (release, bench.ours):
         out, before = fresh(bench), os.times()
         call([build.kelly(), "run", file, "--out", out], **bench.for_kelly())
