@@ -118,7 +118,7 @@ class CompatibilityTest {
                         assertThat(Csv.read(out.resolve(words[2])).columns()).startsWith(words[3].split(",")));
     }
 
-    /** The first release answered this suite with 0.16 in the ruinous asset. Its other market is sound. */
+    /** The first release answered this suite with 0.16 in the ruinous asset. The other optimum stands. */
     @Test
     void aJournalAnswersOnlyWhatNoCorrectionTouched() throws IOException {
         Path released = RELEASED.resolve("format-1/ruin");
@@ -127,8 +127,21 @@ class CompatibilityTest {
         assertThat(Kelly.run("run", RELEASED.resolve("ruin.toml"), "--out", folder)
                         .succeeded()
                         .err())
-                .contains("4 jobs are in the journal already; 2 to run");
+                .contains("3 jobs are in the journal already; 3 to run");
         assertThat(Csv.read(folder.resolve("runs.csv")).number("objective")).isCloseTo(0.0015, within(1e-5));
+    }
+
+    /** Release 1.1.0 drew other donors. Two asset lists, two optima and two exact runs still stand. */
+    @Test
+    void onlyEvolutionRunsAgainAfterItsRevision() throws IOException {
+        Path released = RELEASED.resolve("format-2/evolution");
+        copyJournal(released);
+        assertThat(Kelly.run("run", RELEASED.resolve("evolution.toml"), "--out", folder)
+                        .succeeded()
+                        .err())
+                .contains("6 jobs are in the journal already; 4 to run");
+        assertThat(Csv.read(folder.resolve("problems.csv"))).isEqualTo(Csv.read(released.resolve("problems.csv")));
+        assertThat(Csv.read(folder.resolve("runs.csv"))).isNotEqualTo(Csv.read(released.resolve("runs.csv")));
     }
 
     private void copyJournal(Path released) throws IOException {

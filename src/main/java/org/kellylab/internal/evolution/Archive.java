@@ -22,11 +22,9 @@ record Archive(double rate, boolean overwrites) {
             return;
         }
         int start = population.archiveStart;
-        for (int i = 0; i < population.size; i++) {
-            if (population.trialGains(i)) {
-                boolean full = overwrites && population.archived == cap;
-                population.donors.copy(i, start + (full ? draws.index(cap) : population.archived++));
-            }
+        for (int k = 0, count = population.listWinners(false); k < count; k++) {
+            boolean full = overwrites && population.archived == cap;
+            population.donors.copy(population.winners[k], start + (full ? draws.index(cap) : population.archived++));
         }
         while (population.archived > cap) {
             int deleted = draws.index(population.archived--);

@@ -1,6 +1,7 @@
 package org.kellylab.internal.evolution;
 
 import org.kellylab.internal.numeric.Crossings;
+import org.kellylab.internal.numeric.Noise;
 
 /** The main engine: it builds every trial from the old generation, evaluates them in one batch, and then selects. */
 public final class DifferentialEvolution extends Evolution {
@@ -22,16 +23,10 @@ public final class DifferentialEvolution extends Evolution {
     /** DE/rand/1/bin with normal noise on every coordinate of the mutant. */
     public static DifferentialEvolution noisy(Run run, int size, double scale, double rate, double noise) {
         Configuration plain = Configuration.of(size, Scheme.RAND_1, Crossover.BIN, Control.fixed(scale, 0, rate));
+        Noise source = new Noise(run.draws().stream());
         Mutator noisy = (population, within) -> {
             plain.mutator().mutate(population, within);
-            for (int i = 0; i < size; i++) {
-                for (int j = 0; j < population.trials.dimension(); j++) {
-                    population.trials.set(
-                            i,
-                            j,
-                            population.trials.get(i, j) + noise * within.draws().normal());
-                }
-            }
+            source.add(noise, population.trials, size);
         };
         return new DifferentialEvolution(plain.mutatedBy(noisy), run);
     }

@@ -5,31 +5,62 @@ import org.kellylab.internal.numeric.Vectors;
 
 /** jDE (Brest et al. 2006): each member carries its own F and CR, and a change persists only if its trial wins. */
 final class JdeControl implements Control {
-    private static final double RENEWAL = 0.1;
+    /** One trial in so many gets a new value. */
+    private static final int RENEWAL = 10;
 
-    private final double[] scales;
-    private final double[] rates;
+    private final Carried scales;
+    private final Carried rates;
 
     JdeControl(int size) {
-        scales = Vectors.filled(size, 0.5);
-        rates = Vectors.filled(size, 0.9);
+        scales = new Carried(size, 0.5, 0.1);
+        rates = new Carried(size, 0.9, 0);
     }
 
     @Override
     public void choose(Population population, Run run) {
-        Draws draws = run.draws();
-        for (int i = 0; i < population.size; i++) {
-            population.scales[i] = draws.uniform() < RENEWAL ? 0.1 + 0.9 * draws.uniform() : scales[i];
-            population.rates[i] = draws.uniform() < RENEWAL ? draws.uniform() : rates[i];
-        }
+        scales.renew(population.scales, run.draws());
+        rates.renew(population.rates, run.draws());
     }
 
     @Override
     public void learn(Population population, Run run) {
-        for (int i = 0; i < population.size; i++) {
-            if (population.trialGains(i)) {
-                scales[i] = population.scales[i];
-                rates[i] = population.rates[i];
+        scales.keepWinners(population.scales, population);
+        rates.keepWinners(population.rates, population);
+    }
+
+    /** One parameter of every member. A new value is uniform from the least to 1. */
+    private static final class Carried {
+        private final double[] values;
+        private final double least;
+        private final int[] renewed;
+        private int count;
+
+        Carried(int size, double first, double least) {
+            values = Vectors.filled(size, first);
+            this.least = least;
+            renewed = new int[size];
+        }
+
+        void renew(double[] ofTrials, Draws draws) {
+            System.arraycopy(values, 0, ofTrials, 0, values.length);
+            draws.indices(RENEWAL, renewed, renewed.length);
+            int listed = 0;
+            for (int i = 0; i < renewed.length; i++) {
+                // By the sign bit, since a branch would often be mispredicted.
+                int isZero = (renewed[i] - 1) >>> 31;
+                renewed[listed] = i;
+                listed += isZero;
+            }
+            count = listed;
+            for (int k = 0; k < count; k++) {
+                ofTrials[renewed[k]] = least + (1 - least) * draws.uniform();
+            }
+        }
+
+        void keepWinners(double[] ofTrials, Population population) {
+            for (int k = 0; k < count; k++) {
+                int i = renewed[k];
+                values[i] = population.trialCosts[i] < population.costs[i] ? ofTrials[i] : values[i];
             }
         }
     }

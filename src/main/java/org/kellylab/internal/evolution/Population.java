@@ -2,7 +2,6 @@ package org.kellylab.internal.evolution;
 
 import java.util.Arrays;
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.Breeding;
 import org.kellylab.internal.numeric.Rows;
 
 /** The running state of differential evolution, shared by the parts that a strategy is composed of. */
@@ -32,7 +31,9 @@ final class Population {
     int size;
 
     private final int[] ranking;
-    private final int[] winners;
+
+    /** The trials that {@link #listWinners} last found. */
+    final int[] winners;
 
     Population(int dimension, int size, int archiveCapacity, Scheme scheme) {
         this.size = size;
@@ -89,31 +90,37 @@ final class Population {
     /** Takes in members that were written from outside, with their costs. */
     void admit() {
         for (int i = 0; i < size; i++) {
-            winners[i] = i;
+            donors.take(i, members, members);
             // No trial could beat a parent that costs NaN.
             costs[i] = Double.isNaN(costs[i]) ? Double.POSITIVE_INFINITY : costs[i];
         }
-        donors.take(members, winners, size);
     }
 
-    void select(boolean tiesWin) {
+    /** Lists the trials that beat their parents, and counts them. A branch on each would often be mispredicted. */
+    int listWinners(boolean tiesWin) {
         int count = 0;
         for (int i = 0; i < size; i++) {
             winners[count] = i;
-            count += (tiesWin ? trialCosts[i] <= costs[i] : trialGains(i)) ? 1 : 0;
+            count += (tiesWin ? trialCosts[i] <= costs[i] : trialCosts[i] < costs[i]) ? 1 : 0;
         }
-        donors.take(trials, winners, count);
-        Breeding.active().select(trials, trialCosts, tiesWin, members, costs, size);
+        return count;
     }
 
-    boolean trialGains(int i) {
-        return trialCosts[i] < costs[i];
+    void select(boolean tiesWin) {
+        for (int k = 0, count = listWinners(tiesWin); k < count; k++) {
+            costs[winners[k]] = trialCosts[winners[k]];
+            donors.take(winners[k], trials, members);
+        }
     }
 
     void dropWorst() {
         int worst = 0;
+        double highest = costs[0];
         for (int i = 1; i < size; i++) {
-            worst = costs[i] >= costs[worst] ? i : worst;
+            if (costs[i] >= highest) {
+                highest = costs[i];
+                worst = i;
+            }
         }
         size--;
         members.copy(size, worst);

@@ -4,10 +4,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.numeric.Simd;
 import org.kellylab.internal.support.Cancellation;
 
 /** One search's account: every evaluation goes through here, so no strategy can overspend or lose its best point. */
 public final class Run {
+    /** What it costs to breed, repair and evaluate one coordinate, in multiply-adds. */
+    public static final double WORK_A_COORDINATE = 60;
+
     /** Hears of each better answer. */
     @FunctionalInterface
     public interface Listener {
@@ -41,6 +45,7 @@ public final class Run {
         Cancellation.check();
         int allowed = finished() ? 0 : (int) Math.min(count, rule.budget() - evaluations);
         if (allowed > 0) {
+            Simd.expect(WORK_A_COORDINATE * allowed * best.length);
             landscape.evaluate(points, allowed, costs);
             if (evaluations == 0) {
                 points.read(0, best);

@@ -28,7 +28,9 @@ final class SadeControl implements Control {
     private final int[] tries = new int[POOL.size()];
     private final SortedBag[] winningRates = new SortedBag[POOL.size()];
 
-    private final double[] someRates;
+    // The same of one generation.
+    private final double[][] someRates;
+    private final int[] wins = new int[POOL.size()];
     private long generation;
 
     SadeControl(int size, int period) {
@@ -38,15 +40,18 @@ final class SadeControl implements Control {
         rates = new double[dealt.length];
         won = new boolean[dealt.length];
         Arrays.setAll(winningRates, k -> new SortedBag(dealt.length));
-        someRates = new double[size];
+        someRates = new double[POOL.size()][size];
     }
 
     @Override
     public void choose(Population population, Run run) {
         Draws draws = run.draws();
         int first = firstOfGeneration();
-        for (int k = 0; generation >= period && k < POOL.size(); k++) {
-            winningRates[k].remove(someRates, tally(k, -1));
+        if (generation >= period) {
+            tally(-1);
+            for (int k = 0; k < POOL.size(); k++) {
+                winningRates[k].remove(someRates[k], wins[k]);
+            }
         }
         deal(first, draws);
         for (int i = 0; i < size; i++) {
@@ -66,28 +71,29 @@ final class SadeControl implements Control {
         for (int i = 0; i < size; i++) {
             won[firstOfGeneration() + i] = population.trialCosts[i] <= population.costs[i];
         }
+        tally(1);
         for (int k = 0; k < POOL.size(); k++) {
-            winningRates[k].add(someRates, tally(k, 1));
+            winningRates[k].add(someRates[k], wins[k]);
         }
         if (++generation < period) {
             return;
         }
         for (int k = 0; k < POOL.size(); k++) {
-            int wins = winningRates[k].size();
-            shares[k] = (double) wins / Math.max(1, tries[k]) + LEAST_SUCCESS;
-            rateCentres[k] = wins == 0 ? run.draws().uniform() : winningRates[k].median();
+            int allWins = winningRates[k].size();
+            shares[k] = (double) allWins / Math.max(1, tries[k]) + LEAST_SUCCESS;
+            rateCentres[k] = allWins == 0 ? run.draws().uniform() : winningRates[k].median();
         }
     }
 
-    /** Counts a scheme's trials of this place in the ring in or out, lists the rates that won, and counts those. */
-    private int tally(int scheme, int sign) {
-        int wins = 0;
+    /** Counts the trials of this place in the ring in or out, and lists for each scheme the rates that won. */
+    private void tally(int sign) {
+        Arrays.fill(wins, 0);
         for (int trial = firstOfGeneration(), end = trial + size; trial < end; trial++) {
-            someRates[wins] = rates[trial];
-            tries[scheme] += dealt[trial] == scheme ? sign : 0;
-            wins += dealt[trial] == scheme & won[trial] ? 1 : 0;
+            int scheme = dealt[trial];
+            someRates[scheme][wins[scheme]] = rates[trial];
+            tries[scheme] += sign;
+            wins[scheme] += won[trial] ? 1 : 0;
         }
-        return wins;
     }
 
     private int firstOfGeneration() {

@@ -21,8 +21,8 @@ final class SchemeMutator implements Mutator {
     /** The same by place in the formula. With a single scheme these are the roles' own arrays. */
     private final int[][] places;
 
-    /** For each donor, the roles that it must differ from. */
-    private final int[][][] takenBefore;
+    /** The target and the donors, which all differ. */
+    private final int[][] distinct;
 
     private final double[] firstFactors;
     private final double[] tile = new double[Breeding.TILE];
@@ -37,11 +37,8 @@ final class SchemeMutator implements Mutator {
         Arrays.setAll(
                 places, place -> schemes.size() == 1 ? roles[schemes.get(0).roleAt(place)] : new int[lanes]);
         Arrays.setAll(roles[TARGET], i -> i);
-        takenBefore = new int[donors][][];
-        for (int donor = 0; donor < donors; donor++) {
-            takenBefore[donor] = Arrays.copyOfRange(roles, FIRST_DONOR - 1, FIRST_DONOR + donor);
-            takenBefore[donor][0] = roles[TARGET];
-        }
+        distinct = Arrays.copyOfRange(roles, FIRST_DONOR - 1, roles.length);
+        distinct[0] = roles[TARGET];
         firstFactors = new double[lanes];
     }
 
@@ -50,9 +47,7 @@ final class SchemeMutator implements Mutator {
         int size = population.size;
 
         boolean greedy = schemes.get(0) == Scheme.CURRENT_TO_PBEST_1;
-        for (int donor = 0; donor < donors; donor++) {
-            drawDonors(population, FIRST_DONOR + donor, greedy && donor == 1 ? population.archived : 0, run.draws());
-        }
+        drawDonors(population, greedy ? population.archived : 0, run.draws());
         if (greedy) {
             drawGood(population, run.draws());
         } else if (schemes.size() > 1 || places[0] != roles[FIRST_DONOR]) {
@@ -79,17 +74,14 @@ final class SchemeMutator implements Mutator {
                         size);
     }
 
-    /** Draws for every trial at once, and then again for the few that met the target or an earlier donor. */
-    private void drawDonors(Population population, int role, int archived, Draws draws) {
+    /** The last donor may be one of so many archived parents. */
+    private void drawDonors(Population population, int archived, Draws draws) {
         int size = population.size;
-        int[] drawn = roles[role];
-        draws.indices(size + archived, drawn, size);
-        int[][] taken = takenBefore[role - FIRST_DONOR];
-        for (int i = Breeding.active().nextClash(drawn, taken, 0, size);
-                i < size;
-                i = Breeding.active().nextClash(drawn, taken, i, size)) {
-            drawn[i] = draws.index(size + archived);
+        for (int k = 1; k <= donors; k++) {
+            draws.indices(size - k + (k == donors ? archived : 0), distinct[k], size);
         }
+        Breeding.active().makeDistinct(distinct, size);
+        int[] drawn = distinct[donors];
         for (int i = 0; archived > 0 && size < population.archiveStart && i < size; i++) {
             drawn[i] += drawn[i] < size ? 0 : population.archiveStart - size;
         }

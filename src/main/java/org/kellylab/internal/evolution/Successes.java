@@ -18,11 +18,10 @@ final class Successes {
     /** Starts afresh from a whole generation, and tells whether any trial gained. */
     boolean collect(Population population, boolean weightedByGain) {
         clear();
-        for (int i = 0; i < population.size; i++) {
-            if (population.trialGains(i)) {
-                double weight = weightedByGain ? gain(population.costs[i], population.trialCosts[i]) : 1;
-                add(weight, population.scales[i], population.rates[i]);
-            }
+        for (int k = 0, count = population.listWinners(false); k < count; k++) {
+            int i = population.winners[k];
+            double weight = weightedByGain ? gain(population.costs[i], population.trialCosts[i]) : 1;
+            add(weight, population.scales[i], population.rates[i]);
         }
         return any();
     }

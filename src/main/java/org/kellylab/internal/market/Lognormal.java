@@ -6,6 +6,7 @@ import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Cholesky;
 import org.kellylab.internal.numeric.Kernels;
 import org.kellylab.internal.numeric.Panels;
+import org.kellylab.internal.numeric.Simd;
 import org.kellylab.internal.numeric.Spectrum;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.support.BadInputException;
@@ -54,6 +55,7 @@ public final class Lognormal {
     /** Returns by asset and scenario. The first normal coordinates move along the longest axes. */
     public double[][] returns(int scenarios, Normals source) {
         int size = moments.size();
+        Simd.expect(30.0 * size * scenarios);
         double[] drift = new double[size];
         Arrays.setAll(drift, i -> mu(i) - normalCovariance(i, i) / 2);
         Batch normals = new Batch(size, POINTS_AT_A_TIME);

@@ -5,21 +5,35 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.numeric.Cholesky;
 import org.kellylab.internal.numeric.Matrices;
+import org.kellylab.internal.numeric.SectorForm;
 import org.kellylab.internal.numeric.Spectrum;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
-/** The mean and covariance of one period's simple returns. The arrays are shared and never written. */
-public record Moments(List<String> names, double[] mean, double[][] covariance) {
+/**
+ * The mean and covariance of one period's simple returns. The arrays are shared and never written.
+ *
+ * @param factors the covariance again, where it is known to come from a few factors
+ */
+public record Moments(
+        List<String> names,
+        double[] mean,
+        double[][] covariance,
+        @Nullable SectorForm factors) {
     public static final int MAX_ASSETS = 2_000;
 
     /** Correlations printed to four decimals can move an eigenvalue by about this much times the root of N. */
     private static final double ROUNDING = 1e-4;
 
     private static final double NOISE = 1e-11;
+
+    public Moments(List<String> names, double[] mean, double[][] covariance) {
+        this(names, mean, covariance, null);
+    }
 
     /** Moments from outside: refuses what is no covariance, and repairs what rounding explains. */
     public static Moments checked(List<String> names, double[] mean, double[][] covariance, Consumer<String> warn) {

@@ -1,6 +1,7 @@
 package org.kellylab.internal.market;
 
 import org.kellylab.internal.numeric.Elementwise;
+import org.kellylab.internal.numeric.Simd;
 
 /** Where a loss counts as the loss of everything. */
 public final class Ruin {
@@ -20,6 +21,7 @@ public final class Ruin {
 
     /** Replaces each return x by {@code ln(1 + x)}, and a ruin by a huge negative number. */
     public static double[] logs(double[] returns) {
+        Simd.expect(30.0 * returns.length);
         Elementwise.active().log1p(returns, 0, RETURN);
         return returns;
     }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.kellylab.internal.numeric.Cholesky;
 import org.kellylab.internal.numeric.Draws;
 import org.kellylab.internal.numeric.RandomStreams;
+import org.kellylab.internal.numeric.SectorForm;
 import org.kellylab.internal.numeric.Vectors;
 
 /**
@@ -17,11 +18,18 @@ public record Synthetic(int assets, long seed) {
     private static final double SECTOR_DEVIATION = 0.03;
     private static final int SECTOR_SIZE = 10;
 
+    /** As if they were estimated from data, so that risk costs what it does on a real market. */
     public Moments moments() {
+        Moments factored = factoredMoments();
+        return new Moments(factored.names(), factored.mean(), factored.covariance());
+    }
+
+    public Moments factoredMoments() {
         Draws draws = new Draws(RandomStreams.of(seed, "synthetic", assets));
         double[] mean = new double[assets];
         double[] market = new double[assets];
         double[] sectorLoading = new double[assets];
+        double[] own = new double[assets];
         int[] sector = new int[assets];
         double[][] covariance = new double[assets][assets];
         for (int i = 0; i < assets; i++) {
@@ -30,14 +38,14 @@ public record Synthetic(int assets, long seed) {
             market[i] = beta * MARKET_DEVIATION;
             sector[i] = draws.index((assets + SECTOR_SIZE - 1) / SECTOR_SIZE);
             sectorLoading[i] = (0.5 + draws.uniform()) * SECTOR_DEVIATION;
-            double own = 0.04 + 0.06 * draws.uniform();
+            own[i] = 0.04 + 0.06 * draws.uniform();
             for (int j = 0; j <= i; j++) {
                 double shared = sector[i] == sector[j] ? sectorLoading[i] * sectorLoading[j] : 0;
-                covariance[i][j] = market[i] * market[j] + shared + (i == j ? own * own : 0);
+                covariance[i][j] = market[i] * market[j] + shared + (i == j ? own[i] * own[i] : 0);
                 covariance[j][i] = covariance[i][j];
             }
         }
-        return new Moments(names(), mean, covariance);
+        return new Moments(names(), mean, covariance, new SectorForm(market, sector, sectorLoading, own));
     }
 
     /**

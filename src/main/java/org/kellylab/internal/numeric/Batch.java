@@ -1,5 +1,6 @@
 package org.kellylab.internal.numeric;
 
+import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 
 /**
@@ -64,6 +65,32 @@ public final class Batch {
         for (int j = 0; j < dimension; j++) {
             data[target + j * WIDTH] = data[source + j * WIDTH];
         }
+    }
+
+    /** Sets some coordinates of a block's first points, from a tile that has {@link Rows#CHUNK} for each point. */
+    void setFromRows(int first, int count, int coordinate, int width, double[] tile) {
+        int at = offset(first) + coordinate * WIDTH;
+        for (int lane = 0; lane < count; lane += 8) {
+            for (int k = 0; k < width; k++) {
+                moveEight(tile, lane * Rows.CHUNK + k, data, at + k * WIDTH + lane);
+            }
+        }
+    }
+
+    private static void moveEight(double[] tile, int from, double[] block, int to) {
+        block[to] = tile[from];
+        block[to + 1] = tile[from + Rows.CHUNK];
+        block[to + 2] = tile[from + 2 * Rows.CHUNK];
+        block[to + 3] = tile[from + 3 * Rows.CHUNK];
+        block[to + 4] = tile[from + 4 * Rows.CHUNK];
+        block[to + 5] = tile[from + 5 * Rows.CHUNK];
+        block[to + 6] = tile[from + 6 * Rows.CHUNK];
+        block[to + 7] = tile[from + 7 * Rows.CHUNK];
+    }
+
+    /** Sets a whole block to 0, given its first point. */
+    public void clearBlock(int first) {
+        Arrays.fill(data, offset(first), offset(first + WIDTH), 0);
     }
 
     /** Copies the first points of a batch with no more coordinates than this one. */

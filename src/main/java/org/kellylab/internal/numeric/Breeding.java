@@ -2,7 +2,7 @@ package org.kellylab.internal.numeric;
 
 import static org.kellylab.internal.numeric.Batch.WIDTH;
 
-/** The {@link Kernels} of differential evolution: mutation, crossover and selection. */
+/** The {@link Kernels} of differential evolution: mutation and crossover. */
 public class Breeding {
 
     /** The length of the array in which {@link #mutate} works. */
@@ -15,18 +15,21 @@ public class Breeding {
     }
 
     /**
-     * The first place, from a given one, where the drawn index equals one of those taken; else at least the count. The
-     * arrays are a block longer than the count.
+     * Makes each point's indices distinct, in place. The k-th must have been drawn from a range that is k short, and
+     * then steps over those before it, as in a Lehmer code. The arrays are a block longer than the count.
      */
-    public int nextClash(int[] drawn, int[][] taken, int from, int count) {
-        for (int i = from; i < count; i++) {
-            for (int[] other : taken) {
-                if (drawn[i] == other[i]) {
-                    return i;
-                }
+    public final void makeDistinct(int[][] indices, int count) {
+        for (int k = indices.length - 1; k > 0; k--) {
+            for (int earlier = k - 1; earlier >= 0; earlier--) {
+                stepOver(indices[earlier], indices[k], count);
             }
         }
-        return count;
+    }
+
+    void stepOver(int[] taken, int[] drawn, int count) {
+        for (int i = 0; i < count; i++) {
+            drawn[i] += (taken[i] - 1 - drawn[i]) >>> 31;
+        }
     }
 
     /**
@@ -71,18 +74,6 @@ public class Breeding {
                 }
             }
             states[i] = state;
-        }
-    }
-
-    /** Replaces each member, and its cost, by its trial where that costs less, or the same if ties win. */
-    public void select(Batch trials, double[] trialCosts, boolean tiesWin, Batch members, double[] costs, int count) {
-        for (int i = 0; i < count; i++) {
-            if (tiesWin ? trialCosts[i] <= costs[i] : trialCosts[i] < costs[i]) {
-                costs[i] = trialCosts[i];
-                for (int j = 0; j < trials.dimension; j++) {
-                    members.set(i, j, trials.get(i, j));
-                }
-            }
         }
     }
 

@@ -8,6 +8,9 @@ import org.apache.commons.rng.UniformRandomProvider;
  * those, every lane draws from its own xorshift generator (Marsaglia 2003), seeded from the run's stream.
  */
 public final class Crossings {
+    /** So that a rate of 1 has a logarithm to divide by. */
+    private static final double JUST_UNDER_ZERO = -1e-30;
+
     private final long[] states;
     private final int[] starts;
     private final double[] atStarts;
@@ -38,13 +41,16 @@ public final class Crossings {
     /** A trial keeps a run from its start, which goes on with the probability of its rate. */
     public void exponential(double[] rates, Batch parents, Batch trials, int count, Draws draws) {
         draws.indices(trials.dimension, starts, count);
+        // The length is geometric: one more than the whole part of ln U over the logarithm of the rate.
         for (int i = 0; i < count; i++) {
-            int length = 1;
-            while (length < trials.dimension && draws.uniform() < rates[i]) {
-                length++;
-            }
+            ends[i] = -draws.uniform();
+            atStarts[i] = Math.min(rates[i] - 1, JUST_UNDER_ZERO);
+        }
+        Elementwise.active().log1p(ends, 0, -1);
+        Elementwise.active().log1p(atStarts, 0, -1);
+        for (int i = 0; i < count; i++) {
+            ends[i] = starts[i] + 1 + Math.min(trials.dimension - 1, (int) (ends[i] / atStarts[i]));
             atStarts[i] = starts[i];
-            ends[i] = starts[i] + length;
         }
         Breeding.active().crossInRuns(atStarts, ends, parents, trials, count);
     }

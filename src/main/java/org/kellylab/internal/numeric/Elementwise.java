@@ -51,6 +51,23 @@ public class Elementwise {
         }
     }
 
+    /** Turns logarithms of uniform numbers, and angles within a right angle of 0, into twice as many normal numbers. */
+    void normalPairs(double[] logs, double[] halfAngles, double[] normals) {
+        for (int i = 0; i < logs.length; i++) {
+            double square = halfAngles[i] * halfAngles[i];
+            double sine = 0;
+            double cosine = 0;
+            for (int k = 0; k < Noise.SINE.length; k++) {
+                sine = Math.fma(sine, square, Noise.SINE[k]);
+                cosine = Math.fma(cosine, square, Noise.COSINE[k]);
+            }
+            sine *= halfAngles[i];
+            double diameter = Math.sqrt(logs[i] * -8);
+            normals[i] = diameter * sine * cosine;
+            normals[logs.length + i] = diameter * (cosine * cosine - 0.5);
+        }
+    }
+
     /** The function's value at each of the first points. */
     public void piecewiseLinear(PiecewiseLinear function, Batch points, int count, double[] values) {
         for (int i = 0; i < count; i++) {
@@ -77,6 +94,7 @@ public class Elementwise {
 
     /** The product of two arrays' first entries, in a partial sum for each lane of a block. */
     public double dot(double[] a, double[] b, int length) {
+        Simd.expect(4.0 * length);
         double[] sums = new double[Batch.WIDTH];
         int whole = length & -Batch.WIDTH;
         addProducts(a, b, whole, sums);

@@ -31,28 +31,27 @@ public class Kernels {
         return lanes() == 1 ? "scalar" : "vector-" + lanes() * Double.SIZE;
     }
 
-    /** Lists the coordinates at which a point of some whole blocks is not 0, and counts them. */
-    int findSupport(Batch points, int from, int to, int[] coordinates) {
-        int count = 0;
-        for (int j = 0; j < points.dimension; j++) {
+    /** Sets to 1 the mark of each coordinate at which some point of a block is not 0. */
+    void markHeld(double[] x, int at, int[] marks) {
+        for (int j = 0; j < marks.length; j++) {
             long bits = 0;
-            for (int i = from; i < Batch.padded(to) && bits == 0; i++) {
-                bits = Double.doubleToRawLongBits(points.get(i, j));
+            for (int lane = 0; lane < WIDTH && bits == 0; lane++) {
+                bits = Double.doubleToRawLongBits(x[at + j * WIDTH + lane]);
             }
-            coordinates[count] = j;
-            count += bits == 0 ? 0 : 1;
+            marks[j] |= bits == 0 ? 0 : 1;
         }
-        return count;
     }
 
     /**
      * The first listed columns of a panel times the first points of a block.
      *
+     * @param panel where it starts among the entries
      * @param asFactors whether one plus each sum is multiplied into the point's place in the tile; if not, the sums
      *     are stored as its rows
      */
     void multiply(
-            double[] panel,
+            double[] entries,
+            int panel,
             int[] columns,
             int count,
             double[] x,
@@ -68,22 +67,18 @@ public class Kernels {
             double s3 = 0;
             double s4 = 0;
             double s5 = 0;
-            double s6 = 0;
-            double s7 = 0;
             for (int c = 0; c < count; c++) {
-                int k = columns[c];
-                double value = x[at + lane + k * WIDTH];
-                s0 = Math.fma(panel[k * HEIGHT], value, s0);
-                s1 = Math.fma(panel[k * HEIGHT + 1], value, s1);
-                s2 = Math.fma(panel[k * HEIGHT + 2], value, s2);
-                s3 = Math.fma(panel[k * HEIGHT + 3], value, s3);
-                s4 = Math.fma(panel[k * HEIGHT + 4], value, s4);
-                s5 = Math.fma(panel[k * HEIGHT + 5], value, s5);
-                s6 = Math.fma(panel[k * HEIGHT + 6], value, s6);
-                s7 = Math.fma(panel[k * HEIGHT + 7], value, s7);
+                double value = x[at + lane + columns[c] * WIDTH];
+                int first = panel + columns[c] * HEIGHT;
+                s0 = Math.fma(entries[first], value, s0);
+                s1 = Math.fma(entries[first + 1], value, s1);
+                s2 = Math.fma(entries[first + 2], value, s2);
+                s3 = Math.fma(entries[first + 3], value, s3);
+                s4 = Math.fma(entries[first + 4], value, s4);
+                s5 = Math.fma(entries[first + 5], value, s5);
             }
             if (asFactors) {
-                tile[to + lane] = grown(grown(tile[to + lane], s0, s1, s2, s3), s4, s5, s6, s7);
+                tile[to + lane] = grown(grown(tile[to + lane], s0, s1, s2), s3, s4, s5);
                 continue;
             }
             tile[to + lane] = s0;
@@ -92,16 +87,13 @@ public class Kernels {
             tile[to + lane + 3 * WIDTH] = s3;
             tile[to + lane + 4 * WIDTH] = s4;
             tile[to + lane + 5 * WIDTH] = s5;
-            tile[to + lane + 6 * WIDTH] = s6;
-            tile[to + lane + 7 * WIDTH] = s7;
         }
     }
 
-    private static double grown(double product, double a, double b, double c, double d) {
+    private static double grown(double product, double a, double b, double c) {
         double once = Math.fma(product, a, product);
         double twice = Math.fma(once, b, once);
-        double thrice = Math.fma(twice, c, twice);
-        return Math.fma(thrice, d, thrice);
+        return Math.fma(twice, c, twice);
     }
 
     /** Adds to each lane's sum the products of the tile's rows with as many coordinates. */
@@ -140,6 +132,24 @@ public class Kernels {
                 sum = Math.fma(coefficients[j], points.data[at + j * WIDTH], sum);
             }
             values[i] = sum;
+        }
+    }
+
+    /** Adds to each point's sum for the common factor, and to that of all the other squares. */
+    void addSectors(SectorForm form, Batch points, int count, double[] commons, double[] squares) {
+        for (int i = 0; i < count; i++) {
+            int k = 0;
+            for (int end : form.ends) {
+                double sector = 0;
+                for (; k < end; k++) {
+                    double x = points.get(i, form.order[k]);
+                    double own = x * form.loadings[3 * k + 2];
+                    commons[i] = Math.fma(x, form.loadings[3 * k], commons[i]);
+                    sector = Math.fma(x, form.loadings[3 * k + 1], sector);
+                    squares[i] = Math.fma(own, own, squares[i]);
+                }
+                squares[i] = Math.fma(sector, sector, squares[i]);
+            }
         }
     }
 

@@ -11,6 +11,7 @@ public final class LogSum {
 
     /** The sum of {@code ln(1 + scale * x)} over the values; minus infinity if a factor is not positive. */
     public static double ofFactors(double scale, double[] values) {
+        Simd.expect(4.0 * values.length);
         double[] lanes = new double[Batch.WIDTH];
         double sum = 0;
         for (int from = 0; from < values.length; from += CHUNK) {

@@ -11,6 +11,13 @@ public final class Matrices {
 
     private Matrices() {}
 
+    /** A square of zeros, row by row: a two-dimensional {@code new} takes the JVM's slow path. */
+    public static double[][] zeros(int size) {
+        double[][] rows = new double[size][];
+        Arrays.setAll(rows, row -> new double[size]);
+        return rows;
+    }
+
     /** {@code scale * A A'}, exactly symmetric. */
     public static double[][] gram(double[][] rows, double scale) {
         int size = rows.length;

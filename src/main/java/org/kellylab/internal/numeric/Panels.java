@@ -5,14 +5,19 @@ import java.util.function.Supplier;
 
 /** A matrix packed for multiplying with a {@link Batch}: in panels of a few rows, each stored column by column. */
 public final class Panels {
-    static final int HEIGHT = 8;
+    static final int HEIGHT = 6;
 
     /** A product of factors stays within e to this power, either way, between renormalisations. */
     private static final double SAFE_LOG_RANGE = 600;
 
     private static final int MOST_PANELS_A_PRODUCT = 64;
 
-    private final double[][] panels;
+    /** The panels follow one another in one array, which the processor then reads ahead. */
+    private final double[] entries;
+
+    private final int[] starts;
+    private final int panels;
+    private final int columns;
     private final int rows;
 
     /** The entry of a matrix. */
@@ -24,14 +29,19 @@ public final class Panels {
     /** The first panel is the short one, since in a triangle it has the fewest columns. */
     private Panels(int rows, int columns, boolean triangular, Entry entry) {
         this.rows = rows;
-        panels = new double[(rows + HEIGHT - 1) / HEIGHT][];
-        for (int p = 0; p < panels.length; p++) {
+        this.columns = columns;
+        panels = (rows + HEIGHT - 1) / HEIGHT;
+        starts = new int[panels + 1];
+        for (int p = 0; p < panels; p++) {
+            starts[p + 1] = Math.addExact(starts[p], (triangular ? firstRow(p + 1) : columns) * HEIGHT);
+        }
+        entries = new double[starts[panels]];
+        for (int p = 0; p < panels; p++) {
             int first = firstRow(p);
             int height = firstRow(p + 1) - first;
-            panels[p] = new double[(triangular ? first + height : columns) * HEIGHT];
-            for (int k = 0; k < panels[p].length / HEIGHT; k++) {
+            for (int k = 0, at = starts[p]; at < starts[p + 1]; k++, at += HEIGHT) {
                 for (int r = 0; r < height; r++) {
-                    panels[p][k * HEIGHT + r] = entry.at(first + r, k);
+                    entries[at + r] = entry.at(first + r, k);
                 }
             }
         }
@@ -63,14 +73,15 @@ public final class Panels {
     /** The product of at least the first rows with one block's points, up to a count, into a block of an array. */
     public void multiplyBlock(
             Batch points, int first, int count, int leastRows, Support support, double[] result, int to) {
-        int[] columns = support.find(points, first, first + Batch.WIDTH);
-        int used = support.countBelow(panels[0].length / HEIGHT, 0);
+        support.find(points, first, first + Batch.WIDTH);
+        int used = support.countBelow(columns, 0);
         Simd.expect((long) leastRows * used * Math.min(Batch.WIDTH, count - first));
-        for (int p = 0; p < panels.length && firstRow(p) < leastRows; p++) {
+        for (int p = 0; p < panels && firstRow(p) < leastRows; p++) {
             Kernels.active()
                     .multiply(
-                            panels[p],
-                            columns,
+                            entries,
+                            starts[p],
+                            support.coordinates,
                             used,
                             points.data,
                             points.offset(first),
@@ -82,7 +93,7 @@ public final class Panels {
     }
 
     public int paddedRows() {
-        return panels.length * HEIGHT;
+        return panels * HEIGHT;
     }
 
     /**
@@ -99,8 +110,8 @@ public final class Panels {
                 Arrays.fill(values, 0, Batch.padded(count), 1);
                 Arrays.fill(exponents, 0);
                 support.find(points, 0, count);
-                for (int from = 0; from < panels.length; from += stretch) {
-                    multiplyFactors(from, Math.min(panels.length, from + stretch), support, points, count, values);
+                for (int from = 0; from < panels; from += stretch) {
+                    multiplyFactors(from, Math.min(panels, from + stretch), support, points, count, values);
                     for (int i = 0; i < count; i++) {
                         // The nearest power of two, so that a product near 1 keeps its small logarithm.
                         int exponent = Math.getExponent(values[i] * 1.5);
@@ -116,15 +127,16 @@ public final class Panels {
     }
 
     private void multiplyFactors(int from, int to, Support support, Batch points, int count, double[] products) {
-        int columns = support.countBelow(panels[0].length / HEIGHT, 0);
-        Simd.expect((long) (to - from) * HEIGHT * columns * count);
+        int used = support.countBelow(columns, 0);
+        Simd.expect((long) (to - from) * HEIGHT * used * count);
         for (int p = from; p < to; p++) {
             for (int first = 0; first < count; first += Batch.WIDTH) {
                 Kernels.active()
                         .multiply(
-                                panels[p],
+                                entries,
+                                starts[p],
                                 support.coordinates,
-                                columns,
+                                used,
                                 points.data,
                                 points.offset(first),
                                 Math.min(Batch.WIDTH, count - first),
@@ -140,16 +152,17 @@ public final class Panels {
         Arrays.fill(values, 0, Batch.padded(count), 0);
         for (int first = 0; first < count; first += Batch.WIDTH) {
             int at = points.offset(first);
-            int[] columns = support.find(points, first, first + Batch.WIDTH);
+            support.find(points, first, first + Batch.WIDTH);
             int before = 0;
-            for (int p = 0; p < panels.length; p++) {
+            for (int p = 0; p < panels; p++) {
                 int row = firstRow(p);
                 int through = support.countBelow(firstRow(p + 1), before);
                 if (through > before) {
                     Kernels.active()
                             .multiply(
-                                    panels[p],
-                                    columns,
+                                    entries,
+                                    starts[p],
+                                    support.coordinates,
                                     through,
                                     points.data,
                                     at,
@@ -169,18 +182,16 @@ public final class Panels {
     /** How many panels' factors can be multiplied without overflow or underflow. */
     private int safeStretch() {
         double widest = 2;
-        for (double[] panel : panels) {
-            for (double entry : panel) {
-                double factor = Math.max(1 + entry, 0x1p-53);
-                if (factor > widest || factor * widest < 1) {
-                    widest = Math.max(factor, 1 / factor);
-                }
+        for (double entry : entries) {
+            double factor = Math.max(1 + entry, 0x1p-53);
+            if (factor > widest || factor * widest < 1) {
+                widest = Math.max(factor, 1 / factor);
             }
         }
         return (int) Vectors.clamp(SAFE_LOG_RANGE / (HEIGHT * StrictMath.log(widest)), 1, MOST_PANELS_A_PRODUCT);
     }
 
     private int firstRow(int panel) {
-        return Math.max(0, rows - (panels.length - panel) * HEIGHT);
+        return Math.max(0, rows - (panels - panel) * HEIGHT);
     }
 }

@@ -8,11 +8,11 @@ package org.kellylab.internal.numeric;
 public record Polynomial(double centre, double[] coefficients) {
     public static final Polynomial ZERO = new Polynomial(0, new double[0]);
 
-    /** The kernel takes so many coefficients a turn, so zeros are put in front to make up a multiple. */
-    static final int STEP = 4;
+    /** The kernel takes so many coefficients without a loop, so a shorter list gets zeros in front. */
+    static final int LEAST_TERMS = 12;
 
     public Polynomial {
-        int zeros = Math.floorMod(-coefficients.length, STEP);
+        int zeros = Math.max(0, LEAST_TERMS - coefficients.length);
         double[] padded = new double[zeros + coefficients.length];
         System.arraycopy(coefficients, 0, padded, zeros, coefficients.length);
         coefficients = padded;

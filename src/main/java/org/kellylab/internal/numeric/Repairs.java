@@ -42,6 +42,31 @@ class Repairs {
         }
     }
 
+    /** Writes the next {@link Leaders#A_PASS} rows of keys, each lane's highest under those of a given row, or 0. */
+    void nextLeaders(double[] points, int at, int lanes, Support support, long[] keys, int above) {
+        for (int lane = 0; lane < lanes; lane++) {
+            long bar = keys[above + lane];
+            long first = 0;
+            long second = 0;
+            long third = 0;
+            long fourth = 0;
+            for (int k = 0; k < support.size; k++) {
+                int j = support.coordinates[k];
+                long key = (Double.doubleToRawLongBits(points[at + j * WIDTH + lane]) | Leaders.INDEX) - j;
+                if (key > fourth && key < bar) {
+                    fourth = Math.min(key, third);
+                    third = Math.max(third, Math.min(key, second));
+                    second = Math.max(second, Math.min(key, first));
+                    first = Math.max(first, key);
+                }
+            }
+            keys[above + WIDTH + lane] = first;
+            keys[above + 2 * WIDTH + lane] = second;
+            keys[above + 3 * WIDTH + lane] = third;
+            keys[above + 4 * WIDTH + lane] = fourth;
+        }
+    }
+
     /** Shifts and clamps each point. */
     void applyShifts(double[] lower, double[] upper, Batch points, int count, double[] shifts) {
         for (int i = 0; i < count; i++) {

@@ -2,31 +2,39 @@ package org.kellylab.internal.numeric;
 
 /** Points stored one after another, so that any of them can be loaded without a gather instruction, which is slow. */
 public final class Rows {
-    /** Coordinates are taken so many at a time, and each point has room for a multiple of it. */
-    static final int CHUNK = 8;
+    /** Coordinates are loaded so many at a time, even past a point's end. */
+    static final int CHUNK = 16;
 
     final double[] data;
     private final int dimension;
-    final int stride;
 
     public Rows(int dimension, int capacity) {
         this.dimension = dimension;
-        stride = (dimension + CHUNK - 1) & -CHUNK;
-        data = new double[Math.multiplyExact(stride, capacity)];
+        data = new double[Math.multiplyExact(dimension, capacity) + CHUNK];
     }
 
     int offset(int point) {
-        return point * stride;
+        return point * dimension;
     }
 
-    /** Sets the first of some points to those of the same index in a batch. */
-    public void take(Batch source, int[] points, int count) {
-        for (int k = 0; k < count; k++) {
-            int from = source.offset(points[k]);
-            int to = offset(points[k]);
-            for (int j = 0; j < dimension; j++) {
-                data[to + j] = source.data[from + j * Batch.WIDTH];
-            }
+    /** Sets a point, here and in a second batch, to that of the same index in a batch. */
+    public void take(int point, Batch source, Batch second) {
+        double[] from = source.data;
+        double[] also = second.data;
+        int at = source.offset(point);
+        int to = offset(point);
+        int end = to + dimension;
+        for (; to < end - 1; to += 2, at += 2 * Batch.WIDTH) {
+            double one = from[at];
+            double next = from[at + Batch.WIDTH];
+            data[to] = one;
+            data[to + 1] = next;
+            also[at] = one;
+            also[at + Batch.WIDTH] = next;
+        }
+        if (to < end) {
+            data[to] = from[at];
+            also[at] = from[at];
         }
     }
 

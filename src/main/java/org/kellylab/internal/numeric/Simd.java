@@ -1,63 +1,58 @@
 package org.kellylab.internal.numeric;
 
-import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.support.Lazy;
 
 /**
  * A set of kernels, and the choice of the one in use. Vector code is a hundred times slower than plain code until it
  * has been compiled, which takes longer than a short command does. So a process starts with the plain kernels, and
- * changes over once they have done much work, or have been in use for a while. Both give the same bits, so the
+ * changes over once they have done much work. Both give the same bits, so the
  * moment changes no result.
  */
 public record Simd(Kernels kernels, Elementwise elementwise, Breeding breeding, Repairs repairs) {
     private static final String MODULE = "jdk.incubator.vector";
     private static final String SETTING =
             System.getenv().getOrDefault("KELLY_SIMD", System.getProperty("kelly.simd", ""));
-    private static final long PATIENCE_NANOS = "on".equalsIgnoreCase(SETTING) ? 0 : 4_000_000_000L;
 
     /** What the plain kernels do in about the time that the vector ones take to start. */
     private static final long MANY_MULTIPLY_ADDS = 3_000_000_000L;
 
-    private static final long FIRST_USE = System.nanoTime();
     private static final Simd PLAIN = new Simd(new Kernels(), new Elementwise(), new Breeding(), new Repairs());
     private static final Lazy<Simd> BEST = new Lazy<>(Simd::load);
 
     /** Threads may see this change at different times, which does no harm. */
-    private static @Nullable Simd chosen;
+    private static Simd chosen = "on".equalsIgnoreCase(SETTING) ? best() : PLAIN;
 
     /** Threads may lose one another's additions, which only delays the change a little. */
-    private static long multiplyAdds;
+    private static double multiplyAdds;
 
     /** The fastest kernels that this process can have. */
     public static Simd best() {
         return BEST.get();
     }
 
-    /** Changes over at once, for work that is sure to be long, or that measures the kernels. */
+    /** Changes over at once, for work that measures the kernels. */
     public static void useBest() {
         chosen = best();
     }
 
-    /** Notes work that is about to be done. */
-    static void expect(long moreMultiplyAdds) {
-        if (chosen == null) {
-            multiplyAdds += moreMultiplyAdds;
-            if (multiplyAdds > MANY_MULTIPLY_ADDS) {
-                useBest();
-            }
+    /** Changes over if so much work lies ahead, counted in the multiply-adds that would take as long. */
+    public static void foresee(double work) {
+        if (work > MANY_MULTIPLY_ADDS) {
+            useBest();
+        }
+    }
+
+    /** Adds to the work so far, of which as much again is likely to come. */
+    public static void expect(double work) {
+        if (multiplyAdds <= MANY_MULTIPLY_ADDS && chosen == PLAIN) {
+            double total = multiplyAdds + work;
+            multiplyAdds = total;
+            foresee(total);
         }
     }
 
     static Simd now() {
-        Simd known = chosen;
-        if (known != null) {
-            return known;
-        }
-        if (System.nanoTime() - FIRST_USE < PATIENCE_NANOS) {
-            return PLAIN;
-        }
-        useBest();
-        return best();
+        return chosen;
     }
 
     private static Simd load() {

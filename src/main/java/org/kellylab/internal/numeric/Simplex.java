@@ -20,7 +20,7 @@ public record Simplex(double[] lower, double[] upper) {
     /** Moves each of the first points to the nearest feasible one.  The spare array has room for one point. */
     public void project(Batch points, int count, Scratch scratch, double[] spare) {
         double[] shifts = scratch.forPoints(count);
-        Repairs.active().findShifts(lower, capsCanBind() ? upper : null, tolerance(size()), points, count, shifts);
+        Repairs.active().findShifts(lower, capsCanBind() ? upper : null, coarseTolerance(), points, count, shifts);
         for (int i = 0; i < count; i++) {
             if (Double.isNaN(shifts[i])) {
                 points.read(i, spare);
@@ -48,7 +48,7 @@ public record Simplex(double[] lower, double[] upper) {
         double[] excesses = clamp(points, count, scratch);
         Repairs.active().rescale(lower, upper, points, count, excesses);
         for (int i = 0; i < count; i++) {
-            if (Math.abs(excesses[i]) > tolerance(size())) {
+            if (Math.abs(excesses[i]) > coarseTolerance()) {
                 points.read(i, spare);
                 rescale(spare, size());
                 points.write(i, spare);
@@ -145,13 +145,18 @@ public record Simplex(double[] lower, double[] upper) {
         return Math.ulp(1.0) * (4 + length / 8.0);
     }
 
+    /** Many equal coordinates all round one way, so a sum can jump by this much, and no shift may do better. */
+    private double coarseTolerance() {
+        return Math.ulp(1.0) * (4 + size() / 2.0);
+    }
+
     /** Newton's method kept inside a bracket, which always ends; tells whether the sum came out at 1. */
     private boolean shift(double[] point, int length) {
         double left = 0;
         double right = 0;
         for (int j = 0; j < length; j++) {
-            left = Math.min(left, point[j] - upper[j]);
-            right = Math.max(right, point[j] - lower[j]);
+            left = point[j] - upper[j] < left ? point[j] - upper[j] : left;
+            right = point[j] - lower[j] > right ? point[j] - lower[j] : right;
         }
         double shift = 0;
         boolean settled;

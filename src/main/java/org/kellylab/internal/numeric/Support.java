@@ -9,21 +9,38 @@ public final class Support {
 
     int[] coordinates = new int[0];
     int size;
+    private int[] marks = new int[0];
 
-    /** Looks at the blocks that hold some points, and returns an array that starts with the coordinates, in order. */
-    public int[] find(Batch points, int from, int to) {
+    /** Looks at the blocks that hold some points. */
+    public void find(Batch points, int from, int to) {
         if (coordinates.length != points.dimension) {
+            marks = new int[points.dimension];
             coordinates = new int[points.dimension];
             Arrays.setAll(coordinates, j -> j);
+            size = points.dimension;
         }
-        size = points.dimension <= ALWAYS_WHOLE
-                ? points.dimension
-                : Kernels.active().findSupport(points, from, to, coordinates);
-        return coordinates;
+        if (marks.length <= ALWAYS_WHOLE) {
+            return;
+        }
+        Arrays.fill(marks, 0);
+        for (int first = from; first < to; first += Batch.WIDTH) {
+            Kernels.active().markHeld(points.data, points.offset(first), marks);
+            // Once half are held, the rest most likely are too, and looking on would cost more than it could save.
+            if (first == from && to - from > Batch.WIDTH && 2 * listMarked() > marks.length) {
+                Arrays.fill(marks, 1);
+                break;
+            }
+        }
+        size = listMarked();
     }
 
-    public int size() {
-        return size;
+    private int listMarked() {
+        int count = 0;
+        for (int j = 0; j < marks.length; j++) {
+            coordinates[count] = j;
+            count += marks[j];
+        }
+        return count;
     }
 
     /** How many of the coordinates are under a limit, given that at least so many are. */

@@ -20,20 +20,12 @@ final class VectorBreeding extends Breeding {
     private static final VectorSpecies<Integer> INTS = DOUBLES.withLanes(int.class);
 
     @Override
-    public int nextClash(int[] drawn, int[][] taken, int from, int count) {
-        for (int i = from; i < count; i += INTS.length()) {
+    void stepOver(int[] taken, int[] drawn, int count) {
+        for (int i = 0; i < count; i += INTS.length()) {
             IntVector own = IntVector.fromArray(INTS, drawn, i);
-            IntVector nearest = own.sub(IntVector.fromArray(INTS, taken[0], i)).abs();
-            for (int k = 1; k < taken.length; k++) {
-                nearest = nearest.min(
-                        own.sub(IntVector.fromArray(INTS, taken[k], i)).abs());
-            }
-            int lane = nearest.eq(0).firstTrue();
-            if (lane < INTS.length()) {
-                return i + lane;
-            }
+            own.add(IntVector.fromArray(INTS, taken, i).sub(1).sub(own).lanewise(VectorOperators.LSHR, 31))
+                    .intoArray(drawn, i);
         }
-        return count;
     }
 
     /** Vectors run along the coordinates here, a tile at a time, and the tile is then turned into the batch's lanes. */
@@ -50,57 +42,96 @@ final class VectorBreeding extends Breeding {
             int end = Math.min(count, first + WIDTH);
             for (int j = 0; j < mutants.dimension; j += CHUNK) {
                 int width = Math.min(CHUNK, mutants.dimension - j);
-                for (int k = 0; k < width; k += LANES) {
-                    setSums(source, j + k, places[0], places[1], places[2], firstScales, first, end, tile, k);
-                    for (int place = 3; place < places.length; place += 2) {
+                for (int k = 0; k < width; k += 2 * LANES) {
+                    if (places.length == 3) {
+                        oneDifference(source, j + k, places, firstScales, first, end, tile, k);
+                    } else {
+                        twoDifferences(source, j + k, places, firstScales, scales, first, end, tile, k);
+                    }
+                    for (int place = 5; place < places.length; place += 2) {
                         addDifferences(source, j + k, places[place], places[place + 1], scales, first, end, tile, k);
                     }
                 }
-                transpose(tile, width, end - first, mutants.data, mutants.offset(first) + j * WIDTH);
+                mutants.setFromRows(first, end - first, j, width, tile);
             }
         }
     }
 
-    private static void setSums(
+    private static void oneDifference(
+            Rows rows, int j, int[][] places, double[] scales, int first, int end, double[] tile, int k) {
+        double[] x = rows.data;
+        int[] bases = places[0];
+        int[] plus = places[1];
+        int[] minus = places[2];
+        for (int i = first; i < end; i++) {
+            int base = rows.offset(bases[i]) + j;
+            int a = rows.offset(plus[i]) + j;
+            int b = rows.offset(minus[i]) + j;
+            int at = (i - first) * CHUNK + k;
+            DoubleVector scale = broadcast(DOUBLES, scales[i]);
+            fromArray(DOUBLES, x, a)
+                    .sub(fromArray(DOUBLES, x, b))
+                    .fma(scale, fromArray(DOUBLES, x, base))
+                    .intoArray(tile, at);
+            fromArray(DOUBLES, x, a + LANES)
+                    .sub(fromArray(DOUBLES, x, b + LANES))
+                    .fma(scale, fromArray(DOUBLES, x, base + LANES))
+                    .intoArray(tile, at + LANES);
+        }
+    }
+
+    private static void twoDifferences(
             Rows rows,
             int j,
-            int[] bases,
-            int[] plus,
-            int[] minus,
+            int[][] places,
+            double[] firstScales,
             double[] scales,
             int first,
             int end,
             double[] tile,
             int k) {
+        double[] x = rows.data;
         for (int i = first; i < end; i++) {
-            fromArray(DOUBLES, rows.data, rows.offset(plus[i]) + j)
-                    .sub(fromArray(DOUBLES, rows.data, rows.offset(minus[i]) + j))
-                    .fma(broadcast(DOUBLES, scales[i]), fromArray(DOUBLES, rows.data, rows.offset(bases[i]) + j))
-                    .intoArray(tile, (i - first) * CHUNK + k);
+            int base = rows.offset(places[0][i]) + j;
+            int a = rows.offset(places[1][i]) + j;
+            int b = rows.offset(places[2][i]) + j;
+            DoubleVector scale = broadcast(DOUBLES, firstScales[i]);
+            DoubleVector low =
+                    fromArray(DOUBLES, x, a).sub(fromArray(DOUBLES, x, b)).fma(scale, fromArray(DOUBLES, x, base));
+            DoubleVector high = fromArray(DOUBLES, x, a + LANES)
+                    .sub(fromArray(DOUBLES, x, b + LANES))
+                    .fma(scale, fromArray(DOUBLES, x, base + LANES));
+            a = rows.offset(places[3][i]) + j;
+            b = rows.offset(places[4][i]) + j;
+            scale = broadcast(DOUBLES, scales[i]);
+            int at = (i - first) * CHUNK + k;
+            fromArray(DOUBLES, x, a)
+                    .sub(fromArray(DOUBLES, x, b))
+                    .fma(scale, low)
+                    .intoArray(tile, at);
+            fromArray(DOUBLES, x, a + LANES)
+                    .sub(fromArray(DOUBLES, x, b + LANES))
+                    .fma(scale, high)
+                    .intoArray(tile, at + LANES);
         }
     }
 
     private static void addDifferences(
             Rows rows, int j, int[] plus, int[] minus, double[] scales, int first, int end, double[] tile, int k) {
+        double[] x = rows.data;
         for (int i = first; i < end; i++) {
+            int a = rows.offset(plus[i]) + j;
+            int b = rows.offset(minus[i]) + j;
             int at = (i - first) * CHUNK + k;
-            fromArray(DOUBLES, rows.data, rows.offset(plus[i]) + j)
-                    .sub(fromArray(DOUBLES, rows.data, rows.offset(minus[i]) + j))
-                    .fma(broadcast(DOUBLES, scales[i]), fromArray(DOUBLES, tile, at))
+            DoubleVector scale = broadcast(DOUBLES, scales[i]);
+            fromArray(DOUBLES, x, a)
+                    .sub(fromArray(DOUBLES, x, b))
+                    .fma(scale, fromArray(DOUBLES, tile, at))
                     .intoArray(tile, at);
-        }
-    }
-
-    private static void transpose(double[] tile, int width, int points, double[] block, int at) {
-        for (int lane = 0; lane < points; lane += 4) {
-            for (int k = 0; k < width; k++) {
-                int from = lane * CHUNK + k;
-                int to = at + k * WIDTH + lane;
-                block[to] = tile[from];
-                block[to + 1] = tile[from + CHUNK];
-                block[to + 2] = tile[from + 2 * CHUNK];
-                block[to + 3] = tile[from + 3 * CHUNK];
-            }
+            fromArray(DOUBLES, x, a + LANES)
+                    .sub(fromArray(DOUBLES, x, b + LANES))
+                    .fma(scale, fromArray(DOUBLES, tile, at + LANES))
+                    .intoArray(tile, at + LANES);
         }
     }
 
@@ -161,26 +192,6 @@ final class VectorBreeding extends Breeding {
                                 index.lt(end.blend(wrappedEnd, index.lt(start))))
                         .intoArray(trials.data, at + j * WIDTH);
                 index = index.add(one);
-            }
-        }
-    }
-
-    @Override
-    public void select(Batch trials, double[] trialCosts, boolean tiesWin, Batch members, double[] costs, int count) {
-        // A tie is judged as -1 < 0 or 0 < 0, so that one comparison serves both rules.
-        DoubleVector tie = broadcast(DOUBLES, tiesWin ? -1.0 : 0.0);
-        for (int i = 0; i < count; i += LANES) {
-            int at = trials.offset(i);
-            DoubleVector cost = fromArray(DOUBLES, costs, i);
-            DoubleVector trialCost = fromArray(DOUBLES, trialCosts, i);
-            DoubleVector change = trialCost.sub(cost).blend(tie, trialCost.eq(cost));
-            DoubleVector zero = DoubleVector.zero(DOUBLES);
-            cost.blend(trialCost, change.lt(zero)).intoArray(costs, i);
-            int end = change.lt(zero).anyTrue() ? at + trials.dimension * WIDTH : at;
-            for (int row = at; row < end; row += WIDTH) {
-                fromArray(DOUBLES, members.data, row)
-                        .blend(fromArray(DOUBLES, trials.data, row), change.lt(zero))
-                        .intoArray(members.data, row);
             }
         }
     }

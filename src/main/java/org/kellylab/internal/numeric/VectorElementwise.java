@@ -76,6 +76,23 @@ final class VectorElementwise extends Elementwise {
     }
 
     @Override
+    void normalPairs(double[] logs, double[] halfAngles, double[] normals) {
+        for (int i = 0; i < logs.length; i += LANES) {
+            DoubleVector angle = fromArray(DOUBLES, halfAngles, i);
+            DoubleVector square = angle.mul(angle);
+            DoubleVector sine = DoubleVector.zero(DOUBLES);
+            DoubleVector cosine = sine;
+            for (int k = 0; k < Noise.SINE.length; k++) {
+                sine = sine.fma(square, broadcast(DOUBLES, Noise.SINE[k]));
+                cosine = cosine.fma(square, broadcast(DOUBLES, Noise.COSINE[k]));
+            }
+            DoubleVector diameter = fromArray(DOUBLES, logs, i).mul(-8.0).sqrt();
+            diameter.mul(sine.mul(angle)).mul(cosine).intoArray(normals, i);
+            diameter.mul(cosine.mul(cosine).sub(0.5)).intoArray(normals, logs.length + i);
+        }
+    }
+
+    @Override
     public void piecewiseLinear(PiecewiseLinear function, Batch points, int count, double[] values) {
         DoubleVector zero = DoubleVector.zero(DOUBLES);
         for (int i = 0; i < count; i += LANES) {

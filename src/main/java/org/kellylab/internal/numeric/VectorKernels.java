@@ -5,7 +5,6 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.kellylab.internal.numeric.Batch.WIDTH;
 import static org.kellylab.internal.numeric.Panels.HEIGHT;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -26,36 +25,21 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
-    int findSupport(Batch points, int from, int to, int[] coordinates) {
-        int count = 0;
-        int blockLength = points.dimension * WIDTH;
-        for (int j = 0, start = points.offset(from), end = Batch.padded(to) * points.dimension;
-                j < points.dimension;
-                j++) {
-            boolean zero = true;
-            for (int at = start + j * WIDTH; at < end && zero; at += blockLength) {
-                zero = isZero(points.data, at);
+    void markHeld(double[] x, int at, int[] marks) {
+        for (int lane = at; lane < at + WIDTH; lane += 2 * LANES) {
+            for (int j = 0; j < marks.length; j++) {
+                LongVector bits = fromArray(DOUBLES, x, lane + j * WIDTH)
+                        .reinterpretAsLongs()
+                        .or(fromArray(DOUBLES, x, lane + j * WIDTH + LANES).reinterpretAsLongs());
+                marks[j] |= bits.eq(0).allTrue() ? 0 : 1;
             }
-            coordinates[count] = j;
-            count += zero ? 0 : 1;
         }
-        return count;
-    }
-
-    private static boolean isZero(double[] values, int at) {
-        if (values[at] != 0) {
-            return false;
-        }
-        LongVector bits = fromArray(DOUBLES, values, at).reinterpretAsLongs();
-        for (int lane = LANES; lane < WIDTH; lane += LANES) {
-            bits = bits.or(fromArray(DOUBLES, values, at + lane).reinterpretAsLongs());
-        }
-        return bits.eq(0).allTrue();
     }
 
     @Override
     void multiply(
-            double[] panel,
+            double[] entries,
+            int panel,
             int[] columns,
             int count,
             double[] x,
@@ -64,184 +48,53 @@ final class VectorKernels extends Kernels {
             boolean asFactors,
             double[] tile,
             int to) {
-        for (int lane = 0; lane < points; lane += 2 * LANES) {
-            if (points - lane <= LANES) {
-                oneVector(panel, columns, count, x, at + lane, asFactors, tile, to + lane);
-            } else if (LANES == 8) {
-                twoVectors(panel, columns, count, x, at + lane, asFactors, tile, to + lane);
-            } else {
-                fourRows(panel, 0, columns, count, x, at + lane, asFactors, tile, to + lane);
-                fourRows(
-                        panel,
-                        4,
-                        columns,
-                        count,
-                        x,
-                        at + lane,
-                        asFactors,
-                        tile,
-                        to + lane + (asFactors ? 0 : 4 * WIDTH));
-            }
+        // A list of columns costs about half as much again, so a few zeros are better multiplied than skipped.
+        int span = count == 0 ? 0 : columns[count - 1] + 1;
+        int lane = 0;
+        for (; 2 * span <= 3 * count && points - lane > LANES; lane += 2 * LANES) {
+            everyColumn(entries, panel, span, x, at + lane, asFactors, tile, to + lane);
+        }
+        for (; lane < points; lane += LANES) {
+            someColumns(entries, panel, columns, count, x, at + lane, asFactors, tile, to + lane);
         }
     }
 
-    /** Eight sums, for processors with sixteen vector registers. */
-    private static void fourRows(
-            double[] panel,
-            int row,
-            int[] columns,
-            int count,
-            double[] x,
-            int at,
-            boolean asFactors,
-            double[] tile,
-            int to) {
-        DoubleVector a0 = DoubleVector.zero(DOUBLES);
-        DoubleVector a1 = a0;
-        DoubleVector a2 = a0;
-        DoubleVector a3 = a0;
-        DoubleVector b0 = a0;
-        DoubleVector b1 = a0;
-        DoubleVector b2 = a0;
-        DoubleVector b3 = a0;
-
-        for (int c = 0; c < count; c++) {
-            int k = columns[c];
-            DoubleVector a = fromArray(DOUBLES, x, at + k * WIDTH);
-            DoubleVector b = fromArray(DOUBLES, x, at + k * WIDTH + LANES);
-            int first = k * HEIGHT + row;
-            DoubleVector entry = broadcast(DOUBLES, panel[first]);
-            a0 = entry.fma(a, a0);
-            b0 = entry.fma(b, b0);
-            entry = broadcast(DOUBLES, panel[first + 1]);
-            a1 = entry.fma(a, a1);
-            b1 = entry.fma(b, b1);
-            entry = broadcast(DOUBLES, panel[first + 2]);
-            a2 = entry.fma(a, a2);
-            b2 = entry.fma(b, b2);
-            entry = broadcast(DOUBLES, panel[first + 3]);
-            a3 = entry.fma(a, a3);
-            b3 = entry.fma(b, b3);
-        }
-        if (asFactors) {
-            DoubleVector a = fromArray(DOUBLES, tile, to);
-            a = a.fma(a0, a);
-            a = a.fma(a1, a);
-            a = a.fma(a2, a);
-            a.fma(a3, a).intoArray(tile, to);
-            DoubleVector b = fromArray(DOUBLES, tile, to + LANES);
-            b = b.fma(b0, b);
-            b = b.fma(b1, b);
-            b = b.fma(b2, b);
-            b.fma(b3, b).intoArray(tile, to + LANES);
-            return;
-        }
-        a0.intoArray(tile, to);
-        b0.intoArray(tile, to + LANES);
-        a1.intoArray(tile, to + WIDTH);
-        b1.intoArray(tile, to + WIDTH + LANES);
-        a2.intoArray(tile, to + 2 * WIDTH);
-        b2.intoArray(tile, to + 2 * WIDTH + LANES);
-        a3.intoArray(tile, to + 3 * WIDTH);
-        b3.intoArray(tile, to + 3 * WIDTH + LANES);
-    }
-
-    /** For the last few points of a population. */
-    private static void oneVector(
-            double[] panel, int[] columns, int count, double[] x, int at, boolean asFactors, double[] tile, int to) {
+    /** Twelve sums, which keep two multiply-add units busy and still fit in sixteen registers. */
+    private static void everyColumn(
+            double[] entries, int panel, int count, double[] x, int at, boolean asFactors, double[] tile, int to) {
         DoubleVector a0 = DoubleVector.zero(DOUBLES);
         DoubleVector a1 = a0;
         DoubleVector a2 = a0;
         DoubleVector a3 = a0;
         DoubleVector a4 = a0;
         DoubleVector a5 = a0;
-        DoubleVector a6 = a0;
-        DoubleVector a7 = a0;
-
-        for (int c = 0; c < count; c++) {
-            int k = columns[c];
-            DoubleVector a = fromArray(DOUBLES, x, at + k * WIDTH);
-            a0 = broadcast(DOUBLES, panel[k * HEIGHT]).fma(a, a0);
-            a1 = broadcast(DOUBLES, panel[k * HEIGHT + 1]).fma(a, a1);
-            a2 = broadcast(DOUBLES, panel[k * HEIGHT + 2]).fma(a, a2);
-            a3 = broadcast(DOUBLES, panel[k * HEIGHT + 3]).fma(a, a3);
-            a4 = broadcast(DOUBLES, panel[k * HEIGHT + 4]).fma(a, a4);
-            a5 = broadcast(DOUBLES, panel[k * HEIGHT + 5]).fma(a, a5);
-            a6 = broadcast(DOUBLES, panel[k * HEIGHT + 6]).fma(a, a6);
-            a7 = broadcast(DOUBLES, panel[k * HEIGHT + 7]).fma(a, a7);
-        }
-        if (asFactors) {
-            DoubleVector a = fromArray(DOUBLES, tile, to);
-            a = a.fma(a0, a);
-            a = a.fma(a1, a);
-            a = a.fma(a2, a);
-            a = a.fma(a3, a);
-            a = a.fma(a4, a);
-            a = a.fma(a5, a);
-            a = a.fma(a6, a);
-            a.fma(a7, a).intoArray(tile, to);
-            return;
-        }
-        a0.intoArray(tile, to);
-        a1.intoArray(tile, to + WIDTH);
-        a2.intoArray(tile, to + 2 * WIDTH);
-        a3.intoArray(tile, to + 3 * WIDTH);
-        a4.intoArray(tile, to + 4 * WIDTH);
-        a5.intoArray(tile, to + 5 * WIDTH);
-        a6.intoArray(tile, to + 6 * WIDTH);
-        a7.intoArray(tile, to + 7 * WIDTH);
-    }
-
-    /**
-     * Sixteen sums, for processors with thirty-two registers: each column of points that is loaded serves eight
-     * multiply-adds.
-     */
-    private static void twoVectors(
-            double[] panel, int[] columns, int count, double[] x, int at, boolean asFactors, double[] tile, int to) {
-        DoubleVector a0 = DoubleVector.zero(DOUBLES);
-        DoubleVector a1 = a0;
-        DoubleVector a2 = a0;
-        DoubleVector a3 = a0;
-        DoubleVector a4 = a0;
-        DoubleVector a5 = a0;
-        DoubleVector a6 = a0;
-        DoubleVector a7 = a0;
         DoubleVector b0 = a0;
         DoubleVector b1 = a0;
         DoubleVector b2 = a0;
         DoubleVector b3 = a0;
         DoubleVector b4 = a0;
         DoubleVector b5 = a0;
-        DoubleVector b6 = a0;
-        DoubleVector b7 = a0;
-        for (int c = 0; c < count; c++) {
-            int k = columns[c];
+        for (int k = 0; k < count; k++) {
             DoubleVector a = fromArray(DOUBLES, x, at + k * WIDTH);
             DoubleVector b = fromArray(DOUBLES, x, at + k * WIDTH + LANES);
-            DoubleVector entry = broadcast(DOUBLES, panel[k * HEIGHT]);
+            DoubleVector entry = broadcast(DOUBLES, entries[k * HEIGHT + panel]);
             a0 = entry.fma(a, a0);
             b0 = entry.fma(b, b0);
-            entry = broadcast(DOUBLES, panel[k * HEIGHT + 1]);
+            entry = broadcast(DOUBLES, entries[k * HEIGHT + panel + 1]);
             a1 = entry.fma(a, a1);
             b1 = entry.fma(b, b1);
-            entry = broadcast(DOUBLES, panel[k * HEIGHT + 2]);
+            entry = broadcast(DOUBLES, entries[k * HEIGHT + panel + 2]);
             a2 = entry.fma(a, a2);
             b2 = entry.fma(b, b2);
-            entry = broadcast(DOUBLES, panel[k * HEIGHT + 3]);
+            entry = broadcast(DOUBLES, entries[k * HEIGHT + panel + 3]);
             a3 = entry.fma(a, a3);
             b3 = entry.fma(b, b3);
-            entry = broadcast(DOUBLES, panel[k * HEIGHT + 4]);
+            entry = broadcast(DOUBLES, entries[k * HEIGHT + panel + 4]);
             a4 = entry.fma(a, a4);
             b4 = entry.fma(b, b4);
-            entry = broadcast(DOUBLES, panel[k * HEIGHT + 5]);
+            entry = broadcast(DOUBLES, entries[k * HEIGHT + panel + 5]);
             a5 = entry.fma(a, a5);
             b5 = entry.fma(b, b5);
-            entry = broadcast(DOUBLES, panel[k * HEIGHT + 6]);
-            a6 = entry.fma(a, a6);
-            b6 = entry.fma(b, b6);
-            entry = broadcast(DOUBLES, panel[k * HEIGHT + 7]);
-            a7 = entry.fma(a, a7);
-            b7 = entry.fma(b, b7);
         }
         if (asFactors) {
             DoubleVector a = fromArray(DOUBLES, tile, to);
@@ -250,18 +103,14 @@ final class VectorKernels extends Kernels {
             a = a.fma(a2, a);
             a = a.fma(a3, a);
             a = a.fma(a4, a);
-            a = a.fma(a5, a);
-            a = a.fma(a6, a);
-            a.fma(a7, a).intoArray(tile, to);
+            a.fma(a5, a).intoArray(tile, to);
             DoubleVector b = fromArray(DOUBLES, tile, to + LANES);
             b = b.fma(b0, b);
             b = b.fma(b1, b);
             b = b.fma(b2, b);
             b = b.fma(b3, b);
             b = b.fma(b4, b);
-            b = b.fma(b5, b);
-            b = b.fma(b6, b);
-            b.fma(b7, b).intoArray(tile, to + LANES);
+            b.fma(b5, b).intoArray(tile, to + LANES);
             return;
         }
         a0.intoArray(tile, to);
@@ -276,10 +125,51 @@ final class VectorKernels extends Kernels {
         b4.intoArray(tile, to + 4 * WIDTH + LANES);
         a5.intoArray(tile, to + 5 * WIDTH);
         b5.intoArray(tile, to + 5 * WIDTH + LANES);
-        a6.intoArray(tile, to + 6 * WIDTH);
-        b6.intoArray(tile, to + 6 * WIDTH + LANES);
-        a7.intoArray(tile, to + 7 * WIDTH);
-        b7.intoArray(tile, to + 7 * WIDTH + LANES);
+    }
+
+    /** For points that hold few assets, and for the last few of a population. */
+    private static void someColumns(
+            double[] entries,
+            int panel,
+            int[] columns,
+            int count,
+            double[] x,
+            int at,
+            boolean asFactors,
+            double[] tile,
+            int to) {
+        DoubleVector a0 = DoubleVector.zero(DOUBLES);
+        DoubleVector a1 = a0;
+        DoubleVector a2 = a0;
+        DoubleVector a3 = a0;
+        DoubleVector a4 = a0;
+        DoubleVector a5 = a0;
+        for (int c = 0; c < count; c++) {
+            DoubleVector a = fromArray(DOUBLES, x, at + columns[c] * WIDTH);
+            int first = panel + columns[c] * HEIGHT;
+            a0 = broadcast(DOUBLES, entries[first]).fma(a, a0);
+            a1 = broadcast(DOUBLES, entries[first + 1]).fma(a, a1);
+            a2 = broadcast(DOUBLES, entries[first + 2]).fma(a, a2);
+            a3 = broadcast(DOUBLES, entries[first + 3]).fma(a, a3);
+            a4 = broadcast(DOUBLES, entries[first + 4]).fma(a, a4);
+            a5 = broadcast(DOUBLES, entries[first + 5]).fma(a, a5);
+        }
+        if (asFactors) {
+            DoubleVector a = fromArray(DOUBLES, tile, to);
+            a = a.fma(a0, a);
+            a = a.fma(a1, a);
+            a = a.fma(a2, a);
+            a = a.fma(a3, a);
+            a = a.fma(a4, a);
+            a.fma(a5, a).intoArray(tile, to);
+            return;
+        }
+        a0.intoArray(tile, to);
+        a1.intoArray(tile, to + WIDTH);
+        a2.intoArray(tile, to + 2 * WIDTH);
+        a3.intoArray(tile, to + 3 * WIDTH);
+        a4.intoArray(tile, to + 4 * WIDTH);
+        a5.intoArray(tile, to + 5 * WIDTH);
     }
 
     @Override
@@ -327,37 +217,101 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
-    public void rootPolynomials(Polynomial[] polynomials, Support support, Batch points, int count, double[] values) {
-        Arrays.fill(values, 0, Batch.padded(count), 0);
-        for (int k = 0, terms = support.countBelow(polynomials.length, 0); k < terms; k++) {
-            int j = support.coordinates[k];
-            for (int i = 0; i < count; i += 2 * LANES) {
-                addRootPolynomial(polynomials[j], points.data, points.offset(i) + j * WIDTH, values, i);
+    void addSectors(SectorForm form, Batch points, int count, double[] commons, double[] squares) {
+        for (int i = 0; i < count; i += 2 * LANES) {
+            int from = 0;
+            for (int end : form.ends) {
+                addSector(form, from, end, points.data, points.offset(i), commons, squares, i);
+                from = end;
             }
         }
     }
 
-    private static void addRootPolynomial(Polynomial polynomial, double[] x, int at, double[] sums, int first) {
-        DoubleVector a = fromArray(DOUBLES, x, at);
-        DoubleVector b = fromArray(DOUBLES, x, at + LANES);
-        DoubleVector centre = broadcast(DOUBLES, polynomial.centre());
-        DoubleVector ta = a.sqrt().sub(centre);
-        DoubleVector tb = b.sqrt().sub(centre);
-        DoubleVector pa = DoubleVector.zero(DOUBLES);
-        DoubleVector pb = pa;
-        double[] c = polynomial.coefficients();
-        for (int k = 0; k < c.length - 3; k += Polynomial.STEP) {
-            pa = pa.fma(ta, broadcast(DOUBLES, c[k]))
-                    .fma(ta, broadcast(DOUBLES, c[k + 1]))
-                    .fma(ta, broadcast(DOUBLES, c[k + 2]))
-                    .fma(ta, broadcast(DOUBLES, c[k + 3]));
-            pb = pb.fma(tb, broadcast(DOUBLES, c[k]))
-                    .fma(tb, broadcast(DOUBLES, c[k + 1]))
-                    .fma(tb, broadcast(DOUBLES, c[k + 2]))
-                    .fma(tb, broadcast(DOUBLES, c[k + 3]));
+    private static void addSector(
+            SectorForm form, int from, int end, double[] x, int at, double[] commons, double[] squares, int first) {
+        DoubleVector commonA = fromArray(DOUBLES, commons, first);
+        DoubleVector commonB = fromArray(DOUBLES, commons, first + LANES);
+        DoubleVector squaresA = fromArray(DOUBLES, squares, first);
+        DoubleVector squaresB = fromArray(DOUBLES, squares, first + LANES);
+        DoubleVector sectorA = DoubleVector.zero(DOUBLES);
+        DoubleVector sectorB = sectorA;
+        for (int k = from; k < end; k++) {
+            DoubleVector a = fromArray(DOUBLES, x, at + form.order[k] * WIDTH);
+            DoubleVector b = fromArray(DOUBLES, x, at + form.order[k] * WIDTH + LANES);
+            DoubleVector loading = broadcast(DOUBLES, form.loadings[3 * k]);
+            commonA = a.fma(loading, commonA);
+            commonB = b.fma(loading, commonB);
+            loading = broadcast(DOUBLES, form.loadings[3 * k + 1]);
+            sectorA = a.fma(loading, sectorA);
+            sectorB = b.fma(loading, sectorB);
+            loading = broadcast(DOUBLES, form.loadings[3 * k + 2]);
+            DoubleVector ownA = a.mul(loading);
+            DoubleVector ownB = b.mul(loading);
+            squaresA = ownA.fma(ownA, squaresA);
+            squaresB = ownB.fma(ownB, squaresB);
         }
-        a.fma(pa, fromArray(DOUBLES, sums, first)).intoArray(sums, first);
-        b.fma(pb, fromArray(DOUBLES, sums, first + LANES)).intoArray(sums, first + LANES);
+        commonA.intoArray(commons, first);
+        commonB.intoArray(commons, first + LANES);
+        sectorA.fma(sectorA, squaresA).intoArray(squares, first);
+        sectorB.fma(sectorB, squaresB).intoArray(squares, first + LANES);
+    }
+
+    @Override
+    public void rootPolynomials(Polynomial[] polynomials, Support support, Batch points, int count, double[] values) {
+        int terms = support.countBelow(polynomials.length, 0);
+        for (int i = 0; i < count; i += 2 * LANES) {
+            sumRootPolynomials(polynomials, support.coordinates, terms, points.data, points.offset(i), values, i);
+        }
+    }
+
+    private static void sumRootPolynomials(
+            Polynomial[] polynomials, int[] coordinates, int terms, double[] x, int at, double[] sums, int first) {
+        DoubleVector sumA = DoubleVector.zero(DOUBLES);
+        DoubleVector sumB = sumA;
+        for (int term = 0; term < terms; term++) {
+            int j = coordinates[term];
+            DoubleVector a = fromArray(DOUBLES, x, at + j * WIDTH);
+            DoubleVector b = fromArray(DOUBLES, x, at + j * WIDTH + LANES);
+            DoubleVector centre = broadcast(DOUBLES, polynomials[j].centre());
+            DoubleVector ta = a.sqrt().sub(centre);
+            DoubleVector tb = b.sqrt().sub(centre);
+            DoubleVector pa = DoubleVector.zero(DOUBLES);
+            DoubleVector pb = pa;
+            double[] c = polynomials[j].coefficients();
+            int last = c.length - Polynomial.LEAST_TERMS;
+            for (int k = 0; k < last; k++) {
+                pa = pa.fma(ta, broadcast(DOUBLES, c[k]));
+                pb = pb.fma(tb, broadcast(DOUBLES, c[k]));
+            }
+            pa = pa.fma(ta, broadcast(DOUBLES, c[last]))
+                    .fma(ta, broadcast(DOUBLES, c[last + 1]))
+                    .fma(ta, broadcast(DOUBLES, c[last + 2]))
+                    .fma(ta, broadcast(DOUBLES, c[last + 3]));
+            pb = pb.fma(tb, broadcast(DOUBLES, c[last]))
+                    .fma(tb, broadcast(DOUBLES, c[last + 1]))
+                    .fma(tb, broadcast(DOUBLES, c[last + 2]))
+                    .fma(tb, broadcast(DOUBLES, c[last + 3]));
+            pa = pa.fma(ta, broadcast(DOUBLES, c[last + 4]))
+                    .fma(ta, broadcast(DOUBLES, c[last + 5]))
+                    .fma(ta, broadcast(DOUBLES, c[last + 6]))
+                    .fma(ta, broadcast(DOUBLES, c[last + 7]));
+            pb = pb.fma(tb, broadcast(DOUBLES, c[last + 4]))
+                    .fma(tb, broadcast(DOUBLES, c[last + 5]))
+                    .fma(tb, broadcast(DOUBLES, c[last + 6]))
+                    .fma(tb, broadcast(DOUBLES, c[last + 7]));
+            pa = pa.fma(ta, broadcast(DOUBLES, c[last + 8]))
+                    .fma(ta, broadcast(DOUBLES, c[last + 9]))
+                    .fma(ta, broadcast(DOUBLES, c[last + 10]))
+                    .fma(ta, broadcast(DOUBLES, c[last + 11]));
+            pb = pb.fma(tb, broadcast(DOUBLES, c[last + 8]))
+                    .fma(tb, broadcast(DOUBLES, c[last + 9]))
+                    .fma(tb, broadcast(DOUBLES, c[last + 10]))
+                    .fma(tb, broadcast(DOUBLES, c[last + 11]));
+            sumA = a.fma(pa, sumA);
+            sumB = b.fma(pb, sumB);
+        }
+        sumA.intoArray(sums, first);
+        sumB.intoArray(sums, first + LANES);
     }
 
     @Override

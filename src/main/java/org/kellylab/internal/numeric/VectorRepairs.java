@@ -4,6 +4,7 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.kellylab.internal.numeric.Batch.WIDTH;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
@@ -18,29 +19,40 @@ import org.jspecify.annotations.Nullable;
 final class VectorRepairs extends Repairs {
     private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = DOUBLES.length();
+    private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
+    private static final int CACHED_VALUES = 3_000;
 
     @Override
     void findShifts(
             double[] lower, double @Nullable [] upper, double tolerance, Batch points, int count, double[] shifts) {
 
         boolean byBits = upper == null && noneNegative(lower);
-        for (int i = 0; i < count; i += LANES) {
-            boolean settled;
+        // A step waits for the last one's division, so as many vectors as the nearest cache holds take turns.
+        int group = LANES * Math.max(1, Math.min(Integer.SIZE - 1, CACHED_VALUES / (LANES * lower.length)));
+        for (int first = 0; first < count; first += group) {
+            int end = Math.min(count, first + group);
+            int vectors = (end - first + LANES - 1) / LANES;
+            int open;
             do {
-                DoubleVector.zero(DOUBLES).intoArray(shifts, i);
-                settled = false;
-                for (int step = 1; step <= NEWTON_STEPS && !settled; step++) {
+                Arrays.fill(shifts, first, first + vectors * LANES, 0);
+                open = (1 << vectors) - 1;
+                for (int step = 1; step <= NEWTON_STEPS && open != 0; step++) {
                     double mark = step == NEWTON_STEPS ? Double.NaN : 0;
-                    settled = newtonStep(lower, upper, byBits, tolerance, points, i, shifts, mark);
+                    for (int left = open; left != 0; left &= left - 1) {
+                        int vector = Integer.numberOfTrailingZeros(left);
+                        int i = first + vector * LANES;
+                        open ^= (newtonStep(lower, upper, byBits, tolerance, points, i, shifts, mark) ? 1 : 0)
+                                << vector;
+                    }
                 }
-            } while (!settled && byBits && replaceNotANumber(points, i));
+            } while (open != 0 && byBits && replaceNotANumber(points, first, end));
         }
     }
 
     /** The bits of a NaN are in no order, so it becomes minus infinity, which every clamp treats alike. */
-    private static boolean replaceNotANumber(Batch points, int first) {
+    private static boolean replaceNotANumber(Batch points, int first, int end) {
         boolean found = false;
-        for (int i = first; i < first + LANES; i++) {
+        for (int i = first; i < end; i++) {
             for (int j = 0; j < points.dimension; j++) {
                 if (Double.isNaN(points.get(i, j))) {
                     points.set(i, j, Double.NEGATIVE_INFINITY);
@@ -94,6 +106,38 @@ final class VectorRepairs extends Repairs {
         DoubleVector next = shift.add(excess.div(free.blend(one, free.lt(one)))).add(broadcast(DOUBLES, mark));
         next.blend(shift, settled).intoArray(shifts, i);
         return settled.allTrue();
+    }
+
+    @Override
+    void nextLeaders(double[] points, int at, int lanes, Support support, long[] keys, int above) {
+        for (int lane = 0; lane < lanes; lane += LANES) {
+            leadersOfLanes(points, at + lane, support.coordinates, support.size, keys, above + lane);
+        }
+    }
+
+    private static void leadersOfLanes(double[] points, int at, int[] coordinates, int count, long[] keys, int above) {
+        LongVector bar = LongVector.fromArray(LONGS, keys, above);
+        LongVector zero = LongVector.zero(LONGS);
+        LongVector first = zero;
+        LongVector second = zero;
+        LongVector third = zero;
+        LongVector fourth = zero;
+        for (int k = 0; k < count; k++) {
+            int j = coordinates[k];
+            LongVector own = fromArray(DOUBLES, points, at + j * WIDTH)
+                    .reinterpretAsLongs()
+                    .or(Leaders.INDEX)
+                    .sub(j);
+            LongVector key = zero.blend(own, own.lt(bar));
+            fourth = fourth.max(key.min(third));
+            third = third.max(key.min(second));
+            second = second.max(key.min(first));
+            first = first.max(key);
+        }
+        first.intoArray(keys, above + WIDTH);
+        second.intoArray(keys, above + 2 * WIDTH);
+        third.intoArray(keys, above + 3 * WIDTH);
+        fourth.intoArray(keys, above + 4 * WIDTH);
     }
 
     @Override

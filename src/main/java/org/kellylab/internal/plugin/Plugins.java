@@ -128,7 +128,8 @@ public final class Plugins implements AutoCloseable {
                     model.name(),
                     model.description(),
                     version,
-                    1,
+                    // Without a proof, the reference optimum comes from evolution.
+                    Algorithm.EVOLUTION_REVISION,
                     (market, box, evaluation) ->
                             WithRiskless.of(new PluginReturn(model, market, box.hull()), box.size(), market)));
         }

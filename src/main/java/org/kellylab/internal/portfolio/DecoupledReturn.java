@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.kellylab.internal.market.Marginal;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.numeric.BatchFunction;
+import org.kellylab.internal.numeric.Matrices;
 import org.kellylab.internal.support.Lazy;
 
 /**
@@ -78,7 +79,7 @@ final class DecoupledReturn implements Term {
             bends[j] = (bend + (f > 1e-5 ? Math.max(0, phi / f - slope) / f : bend / 2)) / (4 * f);
         }
         return new Expansion(value, gradient, ruined, assets -> {
-            double[][] curvature = new double[assets.length][assets.length];
+            double[][] curvature = Matrices.zeros(assets.length);
             for (int a = 0; a < assets.length; a++) {
                 curvature[a][a] = bends[assets[a]];
             }

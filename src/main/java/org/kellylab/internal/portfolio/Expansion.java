@@ -1,6 +1,7 @@
 package org.kellylab.internal.portfolio;
 
 import java.util.function.Function;
+import org.kellylab.internal.numeric.Matrices;
 
 /**
  * A concave function near a point.
@@ -28,6 +29,6 @@ public record Expansion(double value, double[] gradient, boolean ruined, Functio
     }
 
     public static Expansion flat(double value, double[] gradient, boolean ruined) {
-        return new Expansion(value, gradient, ruined, assets -> new double[assets.length][assets.length]);
+        return new Expansion(value, gradient, ruined, assets -> Matrices.zeros(assets.length));
     }
 }

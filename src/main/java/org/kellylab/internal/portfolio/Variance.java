@@ -3,7 +3,9 @@ package org.kellylab.internal.portfolio;
 import java.util.function.Supplier;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.numeric.BatchFunction;
+import org.kellylab.internal.numeric.Matrices;
 import org.kellylab.internal.numeric.Panels;
+import org.kellylab.internal.numeric.SectorForm;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.support.Lazy;
 
@@ -18,7 +20,9 @@ final class Variance implements Term {
         covariance = market.moments().covariance();
         this.offset = offset;
         this.factor = factor;
-        kernel = Lazy.soft(() -> Panels.quadraticForm(market.moments().covariance()));
+        SectorForm factors = market.moments().factors();
+        kernel = Lazy.soft(
+                () -> factors == null ? Panels.quadraticForm(market.moments().covariance()) : factors::newFunction);
     }
 
     @Override
@@ -31,7 +35,7 @@ final class Variance implements Term {
         double[] covariances = Vectors.combine(weights, covariance);
         return new Expansion(
                 valueFrom(weights, covariances), Vectors.scaled(-2 * factor, covariances), false, assets -> {
-                    double[][] curvature = new double[assets.length][assets.length];
+                    double[][] curvature = Matrices.zeros(assets.length);
                     for (int a = 0; a < assets.length; a++) {
                         for (int b = 0; b < assets.length; b++) {
                             curvature[a][b] = 2 * factor * covariance[assets[a]][assets[b]];

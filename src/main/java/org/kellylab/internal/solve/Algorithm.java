@@ -27,6 +27,9 @@ public record Algorithm(
         String version,
         int revision,
         Procedure procedure) {
+    /** That of everything which evaluates in batches, since all of it shares the repairs and the kernels. */
+    public static final int EVOLUTION_REVISION = 2;
+
     /** One run of a solver. */
     @FunctionalInterface
     public interface Procedure {
@@ -47,7 +50,7 @@ public record Algorithm(
                 parameters,
                 true,
                 "",
-                1,
+                EVOLUTION_REVISION,
                 (solver, problem, optimum, rule, draws) -> Answer.measured(problem, optimum, listener -> {
                     Run run = new Run(
                             new PortfolioLandscape(problem, solver.handling(), optimum.feasible()),

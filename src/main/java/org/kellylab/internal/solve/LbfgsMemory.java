@@ -1,6 +1,5 @@
 package org.kellylab.internal.solve;
 
-import java.util.Arrays;
 import org.kellylab.internal.numeric.Vectors;
 
 /**
@@ -10,10 +9,12 @@ import org.kellylab.internal.numeric.Vectors;
 final class LbfgsMemory {
     private static final int MEMORY = 8;
 
-    private final double[][] steps;
-    private final double[][] gradientChanges;
-    private final double[][] freeSteps;
-    private final double[][] freeChanges;
+    // Their rows are made on first use, since most searches of a few assets end before the memory is full.
+    private final double[][] steps = new double[MEMORY][];
+    private final double[][] gradientChanges = new double[MEMORY][];
+    private final double[][] freeSteps = new double[MEMORY][];
+    private final double[][] freeChanges = new double[MEMORY][];
+    private int slots;
     private final double[] curvatures = new double[MEMORY];
     private final double[] shares = new double[MEMORY];
     private final double[] lastPoint;
@@ -21,19 +22,9 @@ final class LbfgsMemory {
     private int observed;
 
     LbfgsMemory(int size) {
-        steps = rows(size);
-        gradientChanges = rows(size);
-        freeSteps = rows(size);
-        freeChanges = rows(size);
+
         lastPoint = new double[size];
         lastGradient = new double[size];
-    }
-
-    /** Row by row: a two-dimensional {@code new} takes the JVM's slow path, which shows in a short run. */
-    private static double[][] rows(int size) {
-        double[][] rows = new double[MEMORY][];
-        Arrays.setAll(rows, slot -> new double[size]);
-        return rows;
     }
 
     void forget() {
@@ -41,13 +32,23 @@ final class LbfgsMemory {
     }
 
     void observe(double[] point, double[] gradient) {
-        int slot = Math.floorMod(observed++ - 1, MEMORY);
-        for (int j = 0; j < point.length; j++) {
-            steps[slot][j] = point[j] - lastPoint[j];
-            gradientChanges[slot][j] = lastGradient[j] - gradient[j];
-            lastPoint[j] = point[j];
-            lastGradient[j] = gradient[j];
+        if (observed > 0) {
+            int slot = (observed - 1) % MEMORY;
+            if (slot == slots) {
+                steps[slot] = new double[point.length];
+                gradientChanges[slot] = new double[point.length];
+                freeSteps[slot] = new double[point.length];
+                freeChanges[slot] = new double[point.length];
+                slots++;
+            }
+            for (int j = 0; j < point.length; j++) {
+                steps[slot][j] = point[j] - lastPoint[j];
+                gradientChanges[slot][j] = lastGradient[j] - gradient[j];
+            }
         }
+        observed++;
+        System.arraycopy(point, 0, lastPoint, 0, point.length);
+        System.arraycopy(gradient, 0, lastGradient, 0, point.length);
     }
 
     /** The gradient alone as a direction, scaled so that the largest change of weight is 1. */

@@ -7,6 +7,7 @@ import org.kellylab.internal.numeric.Draws;
 import org.kellylab.internal.numeric.RandomStreams;
 import org.kellylab.internal.numeric.Simplex;
 import org.kellylab.internal.portfolio.Box;
+import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.support.Lazy;
 import org.kellylab.internal.support.Numbers;
@@ -80,10 +81,12 @@ public record Optimum(
                 start);
     }
 
-    /** Searches under a limit on holdings end as they always did, unless they are large or may be cut short. */
-    public static Revision searchRevision(Box box, int nodeLimit) {
-        boolean same = !box.limited() || (box.size() <= BranchAndBound.FEW_ASSETS && nodeLimit >= 2_000);
-        return new Revision("branch and bound", same ? 1 : 2);
+    /** Evolution has a part under value at risk. A search for holdings has changed only where it may be cut short. */
+    public static Revision searchRevision(Mandate mandate, int nodeLimit) {
+        Box box = mandate.box();
+        boolean whole = !box.limited() || (box.size() <= BranchAndBound.FEW_ASSETS && nodeLimit >= 2_000);
+        return new Revision(
+                "branch and bound", mandate.risk() == Risk.VAR ? 1 + Algorithm.EVOLUTION_REVISION : whole ? 1 : 2);
     }
 
     /** Without concavity no bound holds, and the best that a long search finds has to serve. */

@@ -35,7 +35,7 @@ final class PaperLandscape implements Landscape {
         roots = problem.model().is(Model.DECOUPLED);
         this.noise = noise;
         this.draws = draws;
-        repair = new Repair(problem.box());
+        repair = Repair.of(problem.box());
         relaxed = new PortfolioLandscape(problem, Handling.LAMPINEN, hull::centre, Problem.PAPER_BUDGET_SLACK);
         weights = new Batch(problem.size(), size);
 

@@ -32,7 +32,7 @@ public final class PaperProtocol {
             PARAMETERS,
             false,
             "",
-            1,
+            Algorithm.EVOLUTION_REVISION,
             (solver, problem, optimum, rule, draws) -> Answer.measured(
                     problem,
                     optimum,

@@ -45,7 +45,7 @@ public final class PortfolioLandscape implements Landscape {
         this.handling = handling;
         this.budgetSlack = budgetSlack;
         cost = problem.newCostFunction();
-        repair = new Repair(box);
+        repair = Repair.of(box);
         point = new double[problem.size()];
         ones = Vectors.filled(problem.size(), 1);
     }

@@ -49,7 +49,7 @@ final class QuasiNewton {
         this.box = box;
         this.run = run;
         int size = run.landscape().dimension();
-        trials = new Batch(size, PROBES_AT_A_TIME);
+        trials = new Batch(size, Math.min(size, PROBES_AT_A_TIME));
         memory = new LbfgsMemory(size);
         region = new Simplex(new double[size], new double[size]);
 

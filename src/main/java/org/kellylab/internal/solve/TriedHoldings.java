@@ -13,10 +13,11 @@ final class TriedHoldings {
     private final Box box;
 
     /** Hashes of holdings; a newer one may overwrite an older. */
-    private final long[] tried = new long[SLOTS];
+    private final long[] tried;
 
     TriedHoldings(Box box) {
         this.box = box;
+        tried = new long[box.limited() ? SLOTS : 0];
     }
 
     void forget() {
@@ -34,12 +35,15 @@ final class TriedHoldings {
                 return -1;
             }
             trials.read(best, trial);
+            if (!box.limited()) {
+                return best;
+            }
             long hash = 1;
             for (int j = 0; j < trial.length; j++) {
                 hash = trial[j] != 0 ? (hash + j) * 0x9e3779b97f4a7c15L + 1 : hash;
             }
             int slot = (int) (hash >>> 40) % SLOTS;
-            if (!box.limited() || tried[slot] != hash || costs[best] < bar) {
+            if (tried[slot] != hash || costs[best] < bar) {
                 tried[slot] = hash;
                 return best;
             }

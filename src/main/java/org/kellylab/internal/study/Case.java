@@ -73,7 +73,7 @@ record Case(
                     source.revision(),
                     model.edition(),
                     new Revision("the reference optimum", Algorithms.EXACT.revision()),
-                    Optimum.searchRevision(policy.mandate().box(), nodeLimit));
+                    Optimum.searchRevision(policy.mandate(), nodeLimit));
             return riskParameters.stream()
                     .map(p -> {
                         Supplier<Problem> problem = () -> shared.get().at(p);

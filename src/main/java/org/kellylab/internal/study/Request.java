@@ -24,11 +24,13 @@ import org.kellylab.internal.portfolio.Evaluation;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.ReturnModel;
+import org.kellylab.internal.solve.Algorithm;
 import org.kellylab.internal.solve.Allocator;
 import org.kellylab.internal.solve.Feasibility;
 import org.kellylab.internal.solve.Optimum;
 import org.kellylab.internal.solve.Policy;
 import org.kellylab.internal.support.Numbers;
+import org.kellylab.internal.support.Revision;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Schema;
 import org.kellylab.model.Model;
@@ -149,11 +151,15 @@ public record Request(
 
     /** The key of a job that solves for some models. */
     List<?> key(List<ReturnModel> solved, Object... parts) {
+        Revision search = Optimum.searchRevision(policy.mandate(), policy.nodeLimit());
+        // Where that search may end without a proof, evolution tries to do better.
+        Revision fallback = new Revision("evolution", search.isFirst() ? 1 : Algorithm.EVOLUTION_REVISION);
         return Stream.of(
                         Stream.of(parts),
                         Stream.of(
                                 source.revision(),
-                                Optimum.searchRevision(policy.mandate().box(), policy.nodeLimit()),
+                                search,
+                                fallback,
                                 policy.algorithm().withDefaults().revision()),
                         solved.stream().map(ReturnModel::edition))
                 .flatMap(some -> some)

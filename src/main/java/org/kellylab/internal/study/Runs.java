@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.experiment.JobSetBuilder;
 import org.kellylab.internal.experiment.Plan;
@@ -61,6 +62,8 @@ final class Runs {
             Range.real(1e-6, 1e7),
             "A run stops after this time. The results are then marked as not repeatable.");
     static final List<Option<?>> OPTIONS = List.of(COUNT, BUDGET, TARGET, STALL, SECONDS);
+
+    private static final double SHARE_SPENT_WITH_A_TARGET = 0.05;
 
     private final Context context;
     private final StopRule rule;
@@ -148,18 +151,12 @@ final class Runs {
 
     /** The stream leaves out the stop rule, so runs that differ only in that start alike. */
     Answer solve(Case problem, Solver solver, int run) {
-        if (isLong()) {
-            Simd.useBest();
-        }
+        // Told of a long suite at its start, Java need not compile the plain kernels first.
+        Simd.foresee(Run.WORK_A_COORDINATE * coordinates * (Double.isNaN(target) ? 1 : SHARE_SPENT_WITH_A_TARGET));
         Optimum optimum = problem.optimum().get();
         Draws draws = new Draws(RandomStreams.of(context.seed(), problem.key() + " " + solver.key(), run));
         StopRule aimed = Double.isNaN(target) ? rule : rule.orAtCost(-optimum.objectiveAt(target));
         return solver.solve(problem.problem().get(), optimum, aimed, draws);
-    }
-
-    /** Whether the vector kernels are likely to repay their start. Runs with a target seldom spend much of a budget. */
-    private boolean isLong() {
-        return coordinates > (Double.isNaN(target) ? 5e7 : 1e9);
     }
 
     long budget() {

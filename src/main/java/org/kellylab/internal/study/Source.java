@@ -71,7 +71,7 @@ public record Source(
                 () -> label,
                 true,
                 synthetic.names(),
-                Lazy.soft(() -> Reading.of(synthetic.moments())),
+                Lazy.soft(() -> Reading.of(synthetic.factoredMoments())),
                 List.of());
     }
 

@@ -34,13 +34,21 @@ class KernelsTest {
         List<double[]> written = new ArrayList<>();
         double[] values = new double[lanes];
         double[] tile = new double[Panels.HEIGHT * Batch.WIDTH];
-        int[] columns = IntStream.range(0, dimension).filter(j -> j % 3 != 1).toArray();
-        double[] panel = random.doubles((long) Panels.HEIGHT * dimension).toArray();
-        kernels.multiply(panel, columns, columns.length, b.data, b.offset(16), Batch.WIDTH, false, tile, 0);
+        int[] columns = IntStream.range(0, dimension)
+                .filter(j -> j % (2 + (seed & 6)) != 1)
+                .toArray();
+        Batch sparse = new Batch(dimension, COUNT);
+        for (int i = 0; i < lanes; i++) {
+            for (int j : columns) {
+                sparse.set(i, j, b.get(i, j));
+            }
+        }
+        double[] panel = random.doubles(3 + Panels.HEIGHT * dimension).toArray();
+        kernels.multiply(panel, 3, columns, columns.length, sparse.data, b.offset(16), Batch.WIDTH, false, tile, 0);
         kernels.addProducts(tile, Math.min(dimension, 5), a.data, 0, values, 0);
         for (int points = 1; points <= Batch.WIDTH; points++) {
             double[] products = values.clone();
-            kernels.multiply(panel, columns, columns.length, b.data, 0, points, true, products, 0);
+            kernels.multiply(panel, 3, columns, columns.length, sparse.data, 0, points, true, products, 0);
             written.add(Arrays.copyOf(products, points));
         }
         double[] compounded = new double[Batch.WIDTH];
@@ -54,6 +62,20 @@ class KernelsTest {
         support.find(a, 0, COUNT);
         kernels.rootPolynomials(polynomials, support, a, COUNT, values);
         written.add(Arrays.copyOf(values, COUNT));
+        double[] commons = new double[lanes];
+        SectorForm form = new SectorForm(
+                random.doubles(dimension).toArray(),
+                random.ints(dimension, 0, 5).toArray(),
+                random.doubles(dimension).toArray(),
+                random.doubles(dimension).toArray());
+        kernels.addSectors(form, b, COUNT, commons, values);
+        written.addAll(List.of(Arrays.copyOf(commons, COUNT), Arrays.copyOf(values, COUNT)));
+        long[] keys = new long[(1 + 2 * Leaders.A_PASS) * Batch.WIDTH];
+        Arrays.fill(keys, 0, Batch.WIDTH, Long.MAX_VALUE);
+        repairs.nextLeaders(sparse.data, 0, Batch.WIDTH, support, keys, 0);
+        repairs.nextLeaders(sparse.data, 0, Batch.WIDTH, support, keys, Leaders.A_PASS * Batch.WIDTH);
+        written.add(Arrays.stream(keys).mapToDouble(Double::longBitsToDouble).toArray());
+
         breed(breeding, a, b, random, written);
 
         double[] lower = Vectors.filled(dimension, (seed % 3 == 0 ? -0.2 : 0.2) / dimension);
@@ -79,11 +101,7 @@ class KernelsTest {
                         .map(shift -> Double.isNaN(shift) ? 0 : shift)
                         .toArray());
         addPoints(b, written);
-        double[] kinds = {0, 1, Double.POSITIVE_INFINITY, Double.NaN};
-        double[] costs = random.ints(lanes, 0, 3).mapToDouble(k -> kinds[k]).toArray();
-        breeding.select(
-                b, random.ints(lanes, 0, 4).mapToDouble(k -> kinds[k]).toArray(), seed % 2 == 0, a, costs, COUNT);
-        written.add(Arrays.copyOf(costs, COUNT));
+
         kernels.growth(random.doubles(dimension).toArray(), a, COUNT);
         addPoints(a, written);
         return written.stream().flatMapToDouble(Arrays::stream).toArray();
@@ -93,16 +111,12 @@ class KernelsTest {
         int dimension = a.dimension;
         int lanes = Batch.padded(COUNT);
         Rows rows = new Rows(dimension, COUNT);
-        rows.take(a, IntStream.range(0, COUNT).toArray(), COUNT);
+        IntStream.range(0, COUNT).forEach(i -> rows.take(i, a, a));
         int[][] places = new int[3 + 2 * random.nextInt(3)][];
         Arrays.setAll(
-                places, place -> random.ints(COUNT + Batch.WIDTH, 0, COUNT).toArray());
-        for (int from = 0; from < COUNT; from++) {
-            written.add(new double[] {
-                Math.min(
-                        COUNT, breeding.nextClash(places[0], Arrays.copyOfRange(places, 1, places.length), from, COUNT))
-            });
-        }
+                places,
+                place -> random.ints(COUNT + Batch.WIDTH, 0, COUNT - place).toArray());
+        breeding.makeDistinct(places, COUNT);
         breeding.mutate(
                 rows,
                 places,
@@ -142,9 +156,10 @@ class KernelsTest {
         for (int i = 0; i < COUNT; i++) {
             points.set(i, held[i % held.length], random.nextDouble());
         }
-        int[] found = new int[size];
         for (Kernels kernels : List.of(new Kernels(), new VectorKernels())) {
-            assertThat(Arrays.copyOf(found, kernels.findSupport(points, 0, COUNT, found)))
+            int[] marks = new int[size];
+            kernels.markHeld(points.data, 0, marks);
+            assertThat(IntStream.range(0, size).filter(j -> marks[j] == 1).toArray())
                     .isEqualTo(held);
         }
         double[][] covariance = moments.covariance();
@@ -168,7 +183,7 @@ class KernelsTest {
 
     @Property(seed = "1", tries = 60)
     void vectorAndScalarKernelsGiveTheSameBits(@ForAll long seed) {
-        int dimension = 1 + Math.floorMod(seed, 23);
+        int dimension = 1 + Math.floorMod(seed, 41);
         assertThat(everything(new VectorKernels(), new VectorBreeding(), new VectorRepairs(), dimension, seed))
                 .isEqualTo(everything(new Kernels(), new Breeding(), new Repairs(), dimension, seed));
     }
@@ -202,6 +217,100 @@ class KernelsTest {
                     (double) Arrays.stream(kept).filter(sum -> sum == size).count() / count;
             assertThat(share).isCloseTo(binomial[k], within(4 * Math.sqrt(binomial[k] / count)));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.6, 1})
+    void exponentialCrossoverKeepsARunOfGeometricLength(double rate) {
+        int dimension = 5;
+        int count = 40_000;
+        Batch trials = new Batch(dimension, count);
+        trials.fill(count, () -> 1);
+        Draws draws = Fixtures.draws(1);
+        new Crossings(count, draws.stream())
+                .exponential(Vectors.filled(count, rate), new Batch(dimension, count), trials, count, draws);
+        double[] kept = new double[count];
+        Kernels.active().linear(Vectors.filled(dimension, 1), trials, count, kept);
+        // Storn and Price (1995): a run has at least k coordinates with the chance CR^(k - 1).
+        for (int k = 1; k <= dimension; k++) {
+            int least = k;
+            double chance = Math.pow(rate, k - 1);
+            double share =
+                    (double) Arrays.stream(kept).filter(sum -> sum >= least).count() / count;
+            assertThat(share).isCloseTo(chance, within(4 * Math.sqrt(chance * (1 - chance) / count)));
+        }
+    }
+
+    /** So uniform codes give uniform donors that differ from the target and from each other. */
+    @Test
+    void everyCodeGivesAnotherChoiceOfDistinctMembers() {
+        int choices = 6 * 5 * 4 * 3;
+        int[][] indices = new int[4][choices + Batch.WIDTH];
+        for (int code = 0; code < choices; code++) {
+            for (int k = 0, rest = code; k < 4; rest /= 6 - k++) {
+                indices[k][code] = rest % (6 - k);
+            }
+        }
+        Breeding.active().makeDistinct(indices, choices);
+        List<List<Integer>> chosen = IntStream.range(0, choices)
+                .mapToObj(code -> Arrays.stream(indices).map(role -> role[code]).toList())
+                .toList();
+        assertThat(chosen)
+                .doesNotHaveDuplicates()
+                .allSatisfy(
+                        members -> assertThat(members).doesNotHaveDuplicates().allMatch(member -> member < 6));
+        assertThat(chosen.subList(0, 6)).extracting(members -> members.get(0)).containsExactly(0, 1, 2, 3, 4, 5);
+    }
+
+    @Property(seed = "1", tries = 40)
+    void leadersAreTheLargestPositiveCoordinatesWithTiesInOrder(@ForAll long seed) {
+        Random random = new Random(seed);
+        int dimension = 1 + random.nextInt(40);
+        int most = 1 + random.nextInt(dimension);
+        Batch points = new Batch(dimension, COUNT);
+        points.fill(COUNT, () -> random.nextInt(-3, 12) / 7.0 * random.nextInt(2));
+        Leaders leaders = new Leaders(most);
+        leaders.find(points, Batch.WIDTH, Batch.WIDTH);
+        double[] point = new double[dimension];
+        for (int lane = 0; lane < Batch.WIDTH; lane++) {
+            points.read(Batch.WIDTH + lane, point);
+            int[] sorted = Vectors.descending(point);
+            for (int rank = 0; rank < most; rank++) {
+                assertThat(leaders.at(lane, rank)).isEqualTo(point[sorted[rank]] > 0 ? sorted[rank] : Leaders.NONE);
+            }
+        }
+    }
+
+    @Property(seed = "1", tries = 20)
+    void theFactorsOfASyntheticMarketGiveTheVarianceOfItsCovariance(@ForAll long seed) {
+        Random random = new Random(seed);
+        Moments moments = new Synthetic(1 + random.nextInt(60), seed).factoredMoments();
+        Batch points = new Batch(moments.size(), COUNT);
+        points.fill(COUNT, random::nextGaussian);
+        double[] variances = Vectors.filled(Batch.padded(COUNT), 1);
+        moments.factors().newFunction().evaluate(points, COUNT, variances);
+        double[] point = new double[moments.size()];
+        for (int i = 0; i < COUNT; i++) {
+            points.read(i, point);
+            assertThat(variances[i])
+                    .isCloseTo(
+                            Vectors.dot(point, Vectors.combine(point, moments.covariance())), withinPercentage(1e-11));
+        }
+    }
+
+    /** Late in a run most weights are 0, and the sum is off by little more than rounding. */
+    @Test
+    void newtonsMethodSettlesThoughManyEqualWeightsRoundAlike() {
+        int size = 100;
+        Batch points = new Batch(size, 200);
+        for (int i = 0; i < 200; i++) {
+            points.set(i, 0, 0.25);
+            points.set(i, size - 1, 0.75 - i * Math.ulp(1.0));
+        }
+        Simplex simplex = new Simplex(new double[size], Vectors.filled(size, 1));
+        double[] usedOnlyByTheSlowSearch = new double[size];
+        simplex.project(points, 200, new Scratch(), usedOnlyByTheSlowSearch);
+        assertThat(usedOnlyByTheSlowSearch).containsOnly(0);
     }
 
     /** The nearest point of a convex set is the one from which no vertex lies in the direction of the original. */

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -155,13 +156,15 @@ class PluginsTest {
         double[] costs = search.evaluate(members);
         while (true) {
             int[][] drawn = new int[3][size];
-            for (int role = 0; role < 3; role++) {
-                draws.indices(role < 2 ? size : dimension, drawn[role], size);
-                for (int i = 0; role < 2 && i < size; i++) {
-                    while (drawn[role][i] == i || (role == 1 && drawn[1][i] == drawn[0][i])) {
-                        drawn[role][i] = draws.index(size);
-                    }
-                }
+            draws.indices(size - 1, drawn[0], size);
+            draws.indices(size - 2, drawn[1], size);
+            draws.indices(dimension, drawn[2], size);
+            for (int i = 0; i < size; i++) {
+                List<Integer> left =
+                        new ArrayList<>(IntStream.range(0, size).boxed().toList());
+                left.remove(i);
+                drawn[0][i] = left.remove(drawn[0][i]);
+                drawn[1][i] = left.remove(drawn[1][i]);
             }
             double[] best = members[Run.lowest(costs, size, Double.POSITIVE_INFINITY)];
             double[][] trials = new double[size][dimension];
