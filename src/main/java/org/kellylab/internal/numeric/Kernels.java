@@ -90,6 +90,34 @@ public class Kernels {
         }
     }
 
+    /** Multiplies into each point's product the factors of some panels, which begin at the given starts. */
+    void multiplyFactors(
+            double[] entries,
+            int[] starts,
+            int from,
+            int to,
+            int[] columns,
+            int used,
+            Batch points,
+            int count,
+            double[] products) {
+        for (int p = from; p < to; p++) {
+            for (int i = 0; i < count; i += WIDTH) {
+                multiply(
+                        entries,
+                        starts[p],
+                        columns,
+                        used,
+                        points.data,
+                        points.offset(i),
+                        Math.min(WIDTH, count - i),
+                        true,
+                        products,
+                        i);
+            }
+        }
+    }
+
     private static double grown(double product, double a, double b, double c) {
         double once = Math.fma(product, a, product);
         double twice = Math.fma(once, b, once);

@@ -129,22 +129,7 @@ public final class Panels {
     private void multiplyFactors(int from, int to, Support support, Batch points, int count, double[] products) {
         int used = support.countBelow(columns, 0);
         Simd.expect((long) (to - from) * HEIGHT * used * count);
-        for (int p = from; p < to; p++) {
-            for (int first = 0; first < count; first += Batch.WIDTH) {
-                Kernels.active()
-                        .multiply(
-                                entries,
-                                starts[p],
-                                support.coordinates,
-                                used,
-                                points.data,
-                                points.offset(first),
-                                Math.min(Batch.WIDTH, count - first),
-                                true,
-                                products,
-                                first);
-            }
-        }
+        Kernels.active().multiplyFactors(entries, starts, from, to, support.coordinates, used, points, count, products);
     }
 
     private void quadraticForm(Batch points, int count, Support support, double[] tile, double[] values) {

@@ -43,6 +43,13 @@ public final class Support {
         return count;
     }
 
+    /** How far the first of some coordinates reach, or 0 if they are so few that going by their list is quicker. */
+    static int denseSpan(int[] coordinates, int count) {
+        int span = count == 0 ? 0 : coordinates[count - 1] + 1;
+        // A step through a list costs about half as much again.
+        return 2 * span <= 3 * count ? span : 0;
+    }
+
     /** How many of the coordinates are under a limit, given that at least so many are. */
     int countBelow(int limit, int atLeast) {
         int count = atLeast;

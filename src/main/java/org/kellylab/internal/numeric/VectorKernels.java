@@ -48,14 +48,49 @@ final class VectorKernels extends Kernels {
             boolean asFactors,
             double[] tile,
             int to) {
-        // A list of columns costs about half as much again, so a few zeros are better multiplied than skipped.
-        int span = count == 0 ? 0 : columns[count - 1] + 1;
+        int span = Support.denseSpan(columns, count);
         int lane = 0;
-        for (; 2 * span <= 3 * count && points - lane > LANES; lane += 2 * LANES) {
+        for (; span > 0 && points - lane > LANES; lane += 2 * LANES) {
             everyColumn(entries, panel, span, x, at + lane, asFactors, tile, to + lane);
         }
         for (; lane < points; lane += LANES) {
             someColumns(entries, panel, columns, count, x, at + lane, asFactors, tile, to + lane);
+        }
+    }
+
+    /** With few columns a tile is short, so the choice of its shape is made only once. */
+    @Override
+    void multiplyFactors(
+            double[] entries,
+            int[] starts,
+            int from,
+            int to,
+            int[] columns,
+            int used,
+            Batch points,
+            int count,
+            double[] products) {
+        int span = Support.denseSpan(columns, used);
+        double[] x = points.data;
+        for (int p = from; p < to; p++) {
+            for (int i = 0; i < count; i += 2 * LANES) {
+                int at = points.offset(i);
+                if (span > 0 && count - i > LANES) {
+                    everyColumn(entries, starts[p], span, x, at, true, products, i);
+                } else {
+                    multiply(
+                            entries,
+                            starts[p],
+                            columns,
+                            used,
+                            x,
+                            at,
+                            Math.min(2 * LANES, count - i),
+                            true,
+                            products,
+                            i);
+                }
+            }
         }
     }
 

@@ -46,9 +46,10 @@ class KernelsTest {
         double[] panel = random.doubles(3 + Panels.HEIGHT * dimension).toArray();
         kernels.multiply(panel, 3, columns, columns.length, sparse.data, b.offset(16), Batch.WIDTH, false, tile, 0);
         kernels.addProducts(tile, Math.min(dimension, 5), a.data, 0, values, 0);
-        for (int points = 1; points <= Batch.WIDTH; points++) {
-            double[] products = values.clone();
-            kernels.multiply(panel, 3, columns, columns.length, sparse.data, 0, points, true, products, 0);
+        for (int points = 1; points <= COUNT; points++) {
+            double[] products = Vectors.filled(lanes, 0.7);
+            kernels.multiplyFactors(
+                    panel, new int[] {0, 3, 1}, 1, 3, columns, columns.length, sparse, points, products);
             written.add(Arrays.copyOf(products, points));
         }
         double[] compounded = new double[Batch.WIDTH];
