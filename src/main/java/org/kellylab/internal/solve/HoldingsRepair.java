@@ -12,7 +12,6 @@ import org.kellylab.internal.portfolio.Box;
 
 /** Under a limit on holdings, a repair picks the largest positions and then applies the handling to those. */
 final class HoldingsRepair implements Repair {
-
     /** Floors that leave less than this would magnify rounding in the shares. */
     private static final double LEAST_TOTAL = 1e-3;
 
@@ -23,7 +22,6 @@ final class HoldingsRepair implements Repair {
     private final double[] lower;
     private final double[] upper;
     private final double leastFloor;
-
     private final double[] spare;
 
     // The largest claims to a place, in order, and whose they are.
@@ -51,7 +49,6 @@ final class HoldingsRepair implements Repair {
         lower = box.bounds().lower();
         upper = box.bounds().upper();
         leastFloor = Arrays.stream(lower).min().orElseThrow();
-
         spare = new double[box.size()];
         claims = new double[limit];
         claimants = new int[limit];
@@ -107,7 +104,6 @@ final class HoldingsRepair implements Repair {
         double[] values = points.values();
         int at = points.offset(point);
         int count = box.isLongOnly() ? choose(rankLeaders(values, at, lane), assets) : 0;
-
         if (count == 0) {
             points.read(point, spare);
             count = chooseAmongAll(spare, assets);
