@@ -199,17 +199,32 @@ class KernelsTest {
         }
     }
 
+    private interface Crossing {
+        void apply(Crossings crossings, double[] rates, Batch parents, Batch trials, int count, Draws draws);
+    }
+
+    /** How many of its own coordinates each trial has after crossover. */
+    private static double[] keptCoordinates(Crossing crossing, double rate, int dimension, int count) {
+        Batch trials = new Batch(dimension, count);
+        trials.fill(count, () -> 1);
+        Draws draws = Fixtures.draws(1);
+        crossing.apply(
+                new Crossings(count, draws.stream()),
+                Vectors.filled(count, rate),
+                new Batch(dimension, count),
+                trials,
+                count,
+                draws);
+        double[] kept = new double[count];
+        Kernels.active().linear(Vectors.filled(dimension, 1), trials, count, kept);
+        return kept;
+    }
+
     @Test
     void binomialCrossoverKeepsOneCoordinateAndEachOtherAtItsRate() {
         int dimension = 5;
         int count = 40_000;
-        Batch trials = new Batch(dimension, count);
-        trials.fill(count, () -> 1);
-        Draws draws = Fixtures.draws(1);
-        new Crossings(count, draws.stream())
-                .binomial(Vectors.filled(count, 0.3), new Batch(dimension, count), trials, count, draws);
-        double[] kept = new double[count];
-        Kernels.active().linear(Vectors.filled(dimension, 1), trials, count, kept);
+        double[] kept = keptCoordinates(Crossings::binomial, 0.3, dimension, count);
         // One plus Binomial(4, 0.3), to four standard errors.
         double[] binomial = {0, 0.2401, 0.4116, 0.2646, 0.0756, 0.0081};
         for (int k = 0; k <= dimension; k++) {
@@ -225,14 +240,8 @@ class KernelsTest {
     void exponentialCrossoverKeepsARunOfGeometricLength(double rate) {
         int dimension = 5;
         int count = 40_000;
-        Batch trials = new Batch(dimension, count);
-        trials.fill(count, () -> 1);
-        Draws draws = Fixtures.draws(1);
-        new Crossings(count, draws.stream())
-                .exponential(Vectors.filled(count, rate), new Batch(dimension, count), trials, count, draws);
-        double[] kept = new double[count];
-        Kernels.active().linear(Vectors.filled(dimension, 1), trials, count, kept);
-        // Storn and Price (1995): a run has at least k coordinates with the chance CR^(k - 1).
+        double[] kept = keptCoordinates(Crossings::exponential, rate, dimension, count);
+        // By its definition, a run has at least k coordinates with the chance CR^(k - 1).
         for (int k = 1; k <= dimension; k++) {
             int least = k;
             double chance = Math.pow(rate, k - 1);
