@@ -9,33 +9,36 @@ import java.util.List;
  * @param scheme each trial's scheme, unless the control deals others
  */
 record Configuration(
-        int size,
-        int finalSize,
-        Scheme scheme,
-        Mutator mutator,
-        Crossover crossover,
-        Control control,
-        boolean tiesWin,
-        Archive archive) {
-    /** A population of fixed size with no archive, in which ties win. */
-    static Configuration of(int size, Scheme scheme, Crossover crossover, Control control) {
+        int size, int finalSize, Scheme scheme, Breeder breeder, Control control, boolean tiesWin, Archive archive) {
+    /** A population of fixed size with binomial crossover and no archive, in which ties win. */
+    static Configuration of(int size, Scheme scheme, Control control) {
         return new Configuration(
-                size, size, scheme, new SchemeMutator(size, List.of(scheme)), crossover, control, true, Archive.NONE);
+                size,
+                size,
+                scheme,
+                Breeder.binomial(new SchemeMutator(size, List.of(scheme))),
+                control,
+                true,
+                Archive.NONE);
     }
 
     Configuration mutatedBy(Mutator other) {
-        return new Configuration(size, finalSize, scheme, other, crossover, control, tiesWin, archive);
+        return bredBy(Breeder.binomial(other));
+    }
+
+    Configuration bredBy(Breeder other) {
+        return new Configuration(size, finalSize, scheme, other, control, tiesWin, archive);
     }
 
     Configuration withStrictSelection() {
-        return new Configuration(size, finalSize, scheme, mutator, crossover, control, false, archive);
+        return new Configuration(size, finalSize, scheme, breeder, control, false, archive);
     }
 
     Configuration with(Archive other) {
-        return new Configuration(size, finalSize, scheme, mutator, crossover, control, tiesWin, other);
+        return new Configuration(size, finalSize, scheme, breeder, control, tiesWin, other);
     }
 
     Configuration shrinkingTo(int last) {
-        return new Configuration(size, last, scheme, mutator, crossover, control, tiesWin, archive);
+        return new Configuration(size, last, scheme, breeder, control, tiesWin, archive);
     }
 }

@@ -1,5 +1,6 @@
 package org.kellylab.internal.evolution;
 
+import java.util.List;
 import org.kellylab.internal.numeric.Crossings;
 import org.kellylab.internal.numeric.Noise;
 
@@ -22,10 +23,11 @@ public final class DifferentialEvolution extends Evolution {
 
     /** DE/rand/1/bin with normal noise on every coordinate of the mutant. */
     public static DifferentialEvolution noisy(Run run, int size, double scale, double rate, double noise) {
-        Configuration plain = Configuration.of(size, Scheme.RAND_1, Crossover.BIN, Control.fixed(scale, 0, rate));
+        Configuration plain = Configuration.of(size, Scheme.RAND_1, Control.fixed(scale, 0, rate));
+        Mutator mutator = new SchemeMutator(size, List.of(Scheme.RAND_1));
         Noise source = new Noise(run.draws().stream());
         Mutator noisy = (population, within) -> {
-            plain.mutator().mutate(population, within);
+            mutator.mutate(population, within);
             source.add(noise, population.trials, size);
         };
         return new DifferentialEvolution(plain.mutatedBy(noisy), run);
@@ -45,8 +47,7 @@ public final class DifferentialEvolution extends Evolution {
     public void step() {
         Population p = population;
         configuration.control().choose(p, run);
-        configuration.mutator().mutate(p, run);
-        configuration.crossover().apply(p, crossings, run.draws());
+        configuration.breeder().breed(p, crossings, run);
         run.landscape().repair(p.trials, p.members, p.size, run.draws());
         run.evaluate(p.trials, p.size, p.trialCosts);
         configuration.control().learn(p, run);

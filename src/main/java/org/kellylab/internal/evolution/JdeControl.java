@@ -36,13 +36,13 @@ final class JdeControl implements Control {
         private int count;
 
         Carried(int size, double first, double least) {
-            values = Vectors.filled(size, first);
+            values = Vectors.filled(size + 1, first);
             this.least = least;
             renewed = new int[size];
         }
 
         void renew(double[] ofTrials, Draws draws) {
-            System.arraycopy(values, 0, ofTrials, 0, values.length);
+            System.arraycopy(values, 0, ofTrials, 0, renewed.length);
             draws.indices(RENEWAL, renewed, renewed.length);
             int listed = 0;
             for (int i = 0; i < renewed.length; i++) {
@@ -60,7 +60,8 @@ final class JdeControl implements Control {
         void keepWinners(double[] ofTrials, Population population) {
             for (int k = 0; k < count; k++) {
                 int i = renewed[k];
-                values[i] = population.trialCosts[i] < population.costs[i] ? ofTrials[i] : values[i];
+                // A loser goes to a spare place, since a branch would often be mispredicted.
+                values[population.trialCosts[i] < population.costs[i] ? i : renewed.length] = ofTrials[i];
             }
         }
     }

@@ -2,9 +2,11 @@ package org.kellylab.internal.evolution;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Breeding;
 import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.numeric.Mutation;
 
 /** Picks each trial's members for a {@link Scheme}, and has the kernels do the sums. */
 final class SchemeMutator implements Mutator {
@@ -27,6 +29,8 @@ final class SchemeMutator implements Mutator {
     private final double[] firstFactors;
     private final double[] tile = new double[Breeding.TILE];
 
+    private @Nullable Mutation mutation;
+
     /** The schemes are all that trials may use. */
     SchemeMutator(int size, List<Scheme> schemes) {
         this.schemes = schemes;
@@ -44,6 +48,11 @@ final class SchemeMutator implements Mutator {
 
     @Override
     public void mutate(Population population, Run run) {
+        Breeding.active().mutate(choose(population, run), tile, population.trials, population.size);
+    }
+
+    /** Draws what each mutant is made of, and computes nothing. */
+    Mutation choose(Population population, Run run) {
         int size = population.size;
 
         boolean greedy = schemes.get(0) == Scheme.CURRENT_TO_PBEST_1;
@@ -63,15 +72,11 @@ final class SchemeMutator implements Mutator {
                 places[place][i] = roles[population.schemes[i].roleAt(place)][i];
             }
         }
-        Breeding.active()
-                .mutate(
-                        population.donors,
-                        places,
-                        plain ? population.scales : firstFactors,
-                        population.scales,
-                        tile,
-                        population.trials,
-                        size);
+        double[] firstScales = plain ? population.scales : firstFactors;
+        if (mutation == null || mutation.firstScales() != firstScales) {
+            mutation = new Mutation(population.donors, places, firstScales, population.scales);
+        }
+        return mutation;
     }
 
     /** The last donor may be one of so many archived parents. */

@@ -27,11 +27,11 @@ public final class Variants {
                 Scheme.BEST_2,
                 Scheme.CURRENT_TO_BEST_1,
                 Scheme.RAND_TO_BEST_2)) {
-            all.add(classic(scheme.label + "/bin", scheme.formula, scheme, Crossover.BIN, 0));
-            all.add(classic(scheme.label + "/exp", scheme.formula, scheme, Crossover.EXP, 0));
+            all.add(classic(scheme.label + "/bin", scheme.formula, scheme, 0));
+            all.add(exponential(scheme));
         }
         all.add(currentToRand());
-        all.add(classic("dither", "rand/1/bin with F drawn each generation", Scheme.RAND_1, Crossover.BIN, 0.5));
+        all.add(classic("dither", "rand/1/bin with F drawn each generation", Scheme.RAND_1, 0.5));
         all.addAll(List.of(jde(), sade(), jade(), shade(), lshade(), jso(), lsrtde(), rdex()));
         return all;
     }
@@ -43,9 +43,7 @@ public final class Variants {
                 size = Math.min(2 * size, Parameter.MAX_POPULATION)) {
             Control control = new ShadeControl(ShadeControl.Edition.SHADE, 6, 0.2);
             DifferentialEvolution engine = new DifferentialEvolution(
-                    Configuration.of(size, Scheme.CURRENT_TO_PBEST_1, Crossover.BIN, control)
-                            .with(new Archive(1, true)),
-                    run);
+                    Configuration.of(size, Scheme.CURRENT_TO_PBEST_1, control).with(new Archive(1, true)), run);
             engine.start();
             while (!run.finished() && !engine.hasConverged()) {
                 engine.step();
@@ -68,16 +66,28 @@ public final class Variants {
                 provider.name(),
                 provider.description(),
                 parameters,
-                (values, dimension) -> fixed(values, Scheme.RAND_1, Crossover.BIN, values.get("cr"))
+                (values, dimension) -> fixed(values, Scheme.RAND_1, values.get("cr"))
                         .mutatedBy(new PluginMutator(provider.start(values.values()))));
     }
 
-    private static Variant classic(String name, String formula, Scheme scheme, Crossover crossover, double dither) {
+    private static Variant classic(String name, String formula, Scheme scheme, double dither) {
         return variant(
                 name,
                 formula,
                 classicParameters(Math.max(SMALLEST, scheme.donors() + 1), dither),
-                (values, dimension) -> fixed(values, scheme, crossover, values.get("cr")));
+                (values, dimension) -> fixed(values, scheme, values.get("cr")));
+    }
+
+    private static Variant exponential(Scheme scheme) {
+        return variant(
+                scheme.label + "/exp",
+                scheme.formula,
+                classicParameters(Math.max(SMALLEST, scheme.donors() + 1), 0),
+                (values, dimension) -> {
+                    SchemeMutator mutator = new SchemeMutator(values.whole("population"), List.of(scheme));
+                    return fixed(values, scheme, values.get("cr"))
+                            .bredBy(Breeder.exponential(mutator, values.get("cr")));
+                });
     }
 
     private static Variant currentToRand() {
@@ -85,11 +95,7 @@ public final class Variants {
         List<Parameter> parameters = classicParameters(SMALLEST, 0).stream()
                 .filter(parameter -> !parameter.name().equals(RATE.name()))
                 .toList();
-        return variant(
-                scheme.label,
-                scheme.formula,
-                parameters,
-                (values, dimension) -> fixed(values, scheme, Crossover.BIN, 1));
+        return variant(scheme.label, scheme.formula, parameters, (values, dimension) -> fixed(values, scheme, 1));
     }
 
     private static List<Parameter> classicParameters(int leastPopulation, double dither) {
@@ -100,9 +106,9 @@ public final class Variants {
                 RATE);
     }
 
-    private static Configuration fixed(ParameterValues values, Scheme scheme, Crossover crossover, double rate) {
+    private static Configuration fixed(ParameterValues values, Scheme scheme, double rate) {
         Control control = Control.fixed(values.get("f"), values.get("dither"), rate);
-        return Configuration.of(values.whole("population"), scheme, crossover, control);
+        return Configuration.of(values.whole("population"), scheme, control);
     }
 
     private static Variant jde() {
@@ -112,7 +118,7 @@ public final class Variants {
                 List.of(Parameter.population(100, SMALLEST)),
                 (values, dimension) -> {
                     int size = values.whole("population");
-                    return Configuration.of(size, Scheme.RAND_1, Crossover.BIN, new JdeControl(size))
+                    return Configuration.of(size, Scheme.RAND_1, new JdeControl(size))
                             .withStrictSelection();
                 });
     }
@@ -127,7 +133,7 @@ public final class Variants {
                 (values, dimension) -> {
                     int size = values.whole("population");
                     Control control = new SadeControl(size, values.whole("learning_period"));
-                    return Configuration.of(size, Scheme.RAND_1, Crossover.BIN, control)
+                    return Configuration.of(size, Scheme.RAND_1, control)
                             .mutatedBy(new SchemeMutator(size, SadeControl.POOL));
                 });
     }
@@ -144,7 +150,7 @@ public final class Variants {
                 (values, dimension) -> {
                     int size = (int) values.getOr("population", dimension <= 10 ? 30 : dimension < 100 ? 100 : 400);
                     Control control = new JadeControl(values.get("pbest"), values.get("c"));
-                    return Configuration.of(size, Scheme.CURRENT_TO_PBEST_1, Crossover.BIN, control)
+                    return Configuration.of(size, Scheme.CURRENT_TO_PBEST_1, control)
                             .withStrictSelection()
                             .with(new Archive(values.get("archive"), false));
                 });
@@ -215,7 +221,7 @@ public final class Variants {
 
     private static Configuration history(ShadeControl.Edition edition, ParameterValues values, double size) {
         Control control = new ShadeControl(edition, values.whole("memory"), values.get("pbest"));
-        return Configuration.of((int) size, Scheme.CURRENT_TO_PBEST_1, Crossover.BIN, control)
+        return Configuration.of((int) size, Scheme.CURRENT_TO_PBEST_1, control)
                 .with(new Archive(values.get("archive"), edition != ShadeControl.Edition.SHADE));
     }
 

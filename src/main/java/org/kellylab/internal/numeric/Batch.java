@@ -59,6 +59,17 @@ public final class Batch {
         }
     }
 
+    /** Sets the first points to one and the same, and perhaps a few after them. */
+    public void repeat(double[] point, int count) {
+        for (int first = 0; first < count; first += WIDTH / 2) {
+            for (int j = 0, at = offset(first); j < dimension; j++, at += WIDTH) {
+                for (int lane = 0; lane < WIDTH / 2; lane++) {
+                    data[at + lane] = point[j];
+                }
+            }
+        }
+    }
+
     public void copy(int from, int to) {
         int source = offset(from);
         int target = offset(to);

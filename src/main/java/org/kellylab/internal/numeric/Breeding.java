@@ -32,30 +32,10 @@ public class Breeding {
         }
     }
 
-    /**
-     * Sets each mutant to a base plus multiples of differences.
-     *
-     * @param places by mutant, the index of the base, and then of each difference's two points
-     * @param firstScales for the first difference; the others have the scales
-     */
-    public void mutate(
-            Rows source,
-            int[][] places,
-            double[] firstScales,
-            double[] scales,
-            double[] tile,
-            Batch mutants,
-            int count) {
+    /** Computes the first mutants whole. */
+    public void mutate(Mutation mutation, double[] tile, Batch mutants, int count) {
         for (int i = 0; i < count; i++) {
-            for (int j = 0; j < mutants.dimension; j++) {
-                double sum = source.data[source.offset(places[0][i]) + j];
-                for (int place = 1; place < places.length; place += 2) {
-                    double difference = source.data[source.offset(places[place][i]) + j]
-                            - source.data[source.offset(places[place + 1][i]) + j];
-                    sum = Math.fma(difference, (place == 1 ? firstScales : scales)[i], sum);
-                }
-                mutants.set(i, j, sum);
-            }
+            mutation.write(i, 0, mutants.dimension, mutants);
         }
     }
 
@@ -74,17 +54,6 @@ public class Breeding {
                 }
             }
             states[i] = state;
-        }
-    }
-
-    /** Puts the parent's coordinate back in each trial, but for a run of them, which wraps around. */
-    void crossInRuns(double[] starts, double[] ends, Batch parents, Batch trials, int count) {
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j < trials.dimension; j++) {
-                if (!(j < (j < starts[i] ? ends[i] - trials.dimension : ends[i]))) {
-                    trials.set(i, j, parents.get(i, j));
-                }
-            }
         }
     }
 }

@@ -14,7 +14,10 @@ public final class Crossings {
     private final long[] states;
     private final int[] starts;
     private final double[] atStarts;
-    private final double[] ends;
+    private final int[] lengths;
+
+    /** For each trial, and then for the rate. */
+    private final double[] logs;
 
     public Crossings(int capacity, UniformRandomProvider seeds) {
         int lanes = Batch.padded(capacity);
@@ -22,7 +25,8 @@ public final class Crossings {
         Arrays.setAll(states, lane -> seeds.nextLong() | 1);
         starts = new int[lanes];
         atStarts = new double[lanes];
-        ends = new double[lanes];
+        lengths = new int[lanes];
+        logs = new double[Batch.padded(capacity + 1)];
     }
 
     /** A trial keeps each other coordinate with the probability of its rate. */
@@ -38,20 +42,24 @@ public final class Crossings {
         }
     }
 
-    /** A trial keeps a run from its start, which goes on with the probability of its rate. */
-    public void exponential(double[] rates, Batch parents, Batch trials, int count, Draws draws) {
+    /**
+     * Gives each trial a run of its mutant, which goes on from its start with the probability of the rate. A run is
+     * short, so the rest of the mutant is never computed.
+     */
+    public void exponential(double rate, Mutation mutation, Batch parents, Batch trials, int count, Draws draws) {
         draws.indices(trials.dimension, starts, count);
         // The length is geometric: one more than the whole part of ln U over the logarithm of the rate.
         for (int i = 0; i < count; i++) {
-            ends[i] = -draws.uniform();
-            atStarts[i] = Math.min(rates[i] - 1, JUST_UNDER_ZERO);
+            logs[i] = -draws.uniform();
         }
-        Elementwise.active().log1p(ends, 0, -1);
-        Elementwise.active().log1p(atStarts, 0, -1);
+        logs[count] = Math.min(rate - 1, JUST_UNDER_ZERO);
+        Elementwise.active().log1p(logs, 0, -1);
         for (int i = 0; i < count; i++) {
-            ends[i] = starts[i] + 1 + Math.min(trials.dimension - 1, (int) (ends[i] / atStarts[i]));
-            atStarts[i] = starts[i];
+            lengths[i] = 1 + Math.min(trials.dimension - 1, (int) (logs[i] / logs[count]));
         }
-        Breeding.active().crossInRuns(atStarts, ends, parents, trials, count);
+        trials.copyFrom(parents, count);
+        for (int i = 0; i < count; i++) {
+            mutation.write(i, starts[i], lengths[i], trials);
+        }
     }
 }

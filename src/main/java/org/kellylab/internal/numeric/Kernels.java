@@ -1,7 +1,6 @@
 package org.kellylab.internal.numeric;
 
 import static org.kellylab.internal.numeric.Batch.WIDTH;
-import static org.kellylab.internal.numeric.Panels.HEIGHT;
 
 import java.util.Arrays;
 
@@ -39,99 +38,6 @@ public class Kernels {
                 bits = Double.doubleToRawLongBits(x[at + j * WIDTH + lane]);
             }
             marks[j] |= bits == 0 ? 0 : 1;
-        }
-    }
-
-    /**
-     * The first listed columns of a panel times the first points of a block.
-     *
-     * @param panel where it starts among the entries
-     * @param asFactors whether one plus each sum is multiplied into the point's place in the tile; if not, the sums
-     *     are stored as its rows
-     */
-    void multiply(
-            double[] entries,
-            int panel,
-            int[] columns,
-            int count,
-            double[] x,
-            int at,
-            int points,
-            boolean asFactors,
-            double[] tile,
-            int to) {
-        for (int lane = 0; lane < points; lane++) {
-            double s0 = 0;
-            double s1 = 0;
-            double s2 = 0;
-            double s3 = 0;
-            double s4 = 0;
-            double s5 = 0;
-            for (int c = 0; c < count; c++) {
-                double value = x[at + lane + columns[c] * WIDTH];
-                int first = panel + columns[c] * HEIGHT;
-                s0 = Math.fma(entries[first], value, s0);
-                s1 = Math.fma(entries[first + 1], value, s1);
-                s2 = Math.fma(entries[first + 2], value, s2);
-                s3 = Math.fma(entries[first + 3], value, s3);
-                s4 = Math.fma(entries[first + 4], value, s4);
-                s5 = Math.fma(entries[first + 5], value, s5);
-            }
-            if (asFactors) {
-                tile[to + lane] = grown(grown(tile[to + lane], s0, s1, s2), s3, s4, s5);
-                continue;
-            }
-            tile[to + lane] = s0;
-            tile[to + lane + WIDTH] = s1;
-            tile[to + lane + 2 * WIDTH] = s2;
-            tile[to + lane + 3 * WIDTH] = s3;
-            tile[to + lane + 4 * WIDTH] = s4;
-            tile[to + lane + 5 * WIDTH] = s5;
-        }
-    }
-
-    /** Multiplies into each point's product the factors of some panels, which begin at the given starts. */
-    void multiplyFactors(
-            double[] entries,
-            int[] starts,
-            int from,
-            int to,
-            int[] columns,
-            int used,
-            Batch points,
-            int count,
-            double[] products) {
-        for (int p = from; p < to; p++) {
-            for (int i = 0; i < count; i += WIDTH) {
-                multiply(
-                        entries,
-                        starts[p],
-                        columns,
-                        used,
-                        points.data,
-                        points.offset(i),
-                        Math.min(WIDTH, count - i),
-                        true,
-                        products,
-                        i);
-            }
-        }
-    }
-
-    private static double grown(double product, double a, double b, double c) {
-        double once = Math.fma(product, a, product);
-        double twice = Math.fma(once, b, once);
-        return Math.fma(twice, c, twice);
-    }
-
-    /** Adds to each lane's sum the products of the tile's rows with as many coordinates. */
-    void addProducts(double[] tile, int rows, double[] x, int at, double[] sums, int first) {
-        for (int lane = 0; lane < WIDTH; lane++) {
-            double sum = sums[first + lane];
-            for (int r = 0; r < rows; r++) {
-                sum = Math.fma(tile[r * WIDTH + lane], x[at + r * WIDTH + lane], sum);
-            }
-            sums[first + lane] = sum;
         }
     }
 

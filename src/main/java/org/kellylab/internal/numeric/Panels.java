@@ -13,7 +13,7 @@ public final class Panels {
     private static final int MOST_PANELS_A_PRODUCT = 64;
 
     /** The panels follow one another in one array, which the processor then reads ahead. */
-    private final double[] entries;
+    final double[] entries;
 
     private final int[] starts;
     private final int panels;
@@ -56,9 +56,29 @@ public final class Panels {
         int size = symmetric.length;
         Panels folded = new Panels(size, size, true, (i, k) -> k > i ? 0 : (k < i ? 2 : 1) * symmetric[i][k]);
         return () -> {
-            double[] tile = new double[HEIGHT * Batch.WIDTH];
             Support support = new Support();
-            return (points, count, values) -> folded.quadraticForm(points, count, support, tile, values);
+            BatchFunction form = (points, count, values) -> folded.quadraticForm(points, count, support, values);
+            return size < HEIGHT ? widened(form) : form;
+        };
+    }
+
+    /** Gives a function points that have a whole panel's coordinates. */
+    private static BatchFunction widened(BatchFunction function) {
+        return new BatchFunction() {
+            private Batch wide = new Batch(HEIGHT, 0);
+
+            @Override
+            public void evaluate(Batch points, int count, double[] values) {
+                if (points.dimension >= HEIGHT) {
+                    function.evaluate(points, count, values);
+                    return;
+                }
+                if (wide.data.length < count * HEIGHT) {
+                    wide = new Batch(HEIGHT, count);
+                }
+                wide.copyFrom(points, count);
+                function.evaluate(wide, count, values);
+            }
         };
     }
 
@@ -76,20 +96,20 @@ public final class Panels {
         support.find(points, first, first + Batch.WIDTH);
         int used = support.countBelow(columns, 0);
         Simd.expect((long) leastRows * used * Math.min(Batch.WIDTH, count - first));
-        for (int p = 0; p < panels && firstRow(p) < leastRows; p++) {
-            Kernels.active()
-                    .multiply(
-                            entries,
-                            starts[p],
-                            support.coordinates,
-                            used,
-                            points.data,
-                            points.offset(first),
-                            Math.min(Batch.WIDTH, count - first),
-                            false,
-                            result,
-                            to + firstRow(p) * Batch.WIDTH);
-        }
+        int needed = Math.min(panels, panels - (rows - leastRows) / HEIGHT);
+        Tiles.active()
+                .multiply(
+                        this,
+                        0,
+                        needed,
+                        support.coordinates,
+                        used,
+                        points,
+                        first,
+                        Math.min(count, first + Batch.WIDTH),
+                        Tiles.Use.STORE,
+                        result,
+                        to);
     }
 
     public int paddedRows() {
@@ -114,9 +134,11 @@ public final class Panels {
                     multiplyFactors(from, Math.min(panels, from + stretch), support, points, count, values);
                     for (int i = 0; i < count; i++) {
                         // The nearest power of two, so that a product near 1 keeps its small logarithm.
-                        int exponent = Math.getExponent(values[i] * 1.5);
+                        int exponent = Math.min(Math.getExponent(values[i] * 1.5), Double.MAX_EXPONENT - 1);
                         exponents[i] += exponent;
-                        values[i] = values[i] > 0 ? Math.scalb(values[i], -exponent) : 0;
+                        values[i] = values[i] > 0
+                                ? values[i] * Double.longBitsToDouble(Double.MAX_EXPONENT - (long) exponent << 52)
+                                : 0;
                     }
                 }
                 for (int i = 0; i < count; i++) {
@@ -129,37 +151,36 @@ public final class Panels {
     private void multiplyFactors(int from, int to, Support support, Batch points, int count, double[] products) {
         int used = support.countBelow(columns, 0);
         Simd.expect((long) (to - from) * HEIGHT * used * count);
-        Kernels.active().multiplyFactors(entries, starts, from, to, support.coordinates, used, points, count, products);
+        Tiles.active()
+                .multiply(this, from, to, support.coordinates, used, points, 0, count, Tiles.Use.COMPOUND, products, 0);
     }
 
-    private void quadraticForm(Batch points, int count, Support support, double[] tile, double[] values) {
+    private void quadraticForm(Batch points, int count, Support support, double[] values) {
         Simd.expect((long) rows * rows / 2 * count);
         Arrays.fill(values, 0, Batch.padded(count), 0);
-        for (int first = 0; first < count; first += Batch.WIDTH) {
-            int at = points.offset(first);
-            support.find(points, first, first + Batch.WIDTH);
+        int step = points.dimension <= Support.ALWAYS_WHOLE ? count : Batch.WIDTH;
+        for (int first = 0; first < count; first += step) {
+            int end = Math.min(count, first + step);
+            support.find(points, first, end);
             int before = 0;
             for (int p = 0; p < panels; p++) {
-                int row = firstRow(p);
-                int through = support.countBelow(firstRow(p + 1), before);
-                if (through > before) {
-                    Kernels.active()
+                int used = support.countBelow(firstRow(p + 1), before);
+                if (used > before) {
+                    Tiles.active()
                             .multiply(
-                                    entries,
-                                    starts[p],
+                                    this,
+                                    p,
+                                    p + 1,
                                     support.coordinates,
-                                    through,
-                                    points.data,
-                                    at,
-                                    Math.min(Batch.WIDTH, count - first),
-                                    false,
-                                    tile,
-                                    0);
-                    Kernels.active()
-                            .addProducts(
-                                    tile, firstRow(p + 1) - row, points.data, at + row * Batch.WIDTH, values, first);
+                                    used,
+                                    points,
+                                    first,
+                                    end,
+                                    Tiles.Use.QUADRATIC_FORM,
+                                    values,
+                                    first);
                 }
-                before = through;
+                before = used;
             }
         }
     }
@@ -176,7 +197,12 @@ public final class Panels {
         return (int) Vectors.clamp(SAFE_LOG_RANGE / (HEIGHT * StrictMath.log(widest)), 1, MOST_PANELS_A_PRODUCT);
     }
 
-    private int firstRow(int panel) {
+    /** Where a panel begins among the entries. */
+    int start(int panel) {
+        return starts[panel];
+    }
+
+    int firstRow(int panel) {
         return Math.max(0, rows - (panels - panel) * HEIGHT);
     }
 }

@@ -5,10 +5,9 @@ import org.kellylab.internal.support.Lazy;
 /**
  * A set of kernels, and the choice of the one in use. Vector code is a hundred times slower than plain code until it
  * has been compiled, which takes longer than a short command does. So a process starts with the plain kernels, and
- * changes over once they have done much work. Both give the same bits, so the
- * moment changes no result.
+ * changes over once they have done much work. Both give the same bits, so the moment changes no result.
  */
-public record Simd(Kernels kernels, Elementwise elementwise, Breeding breeding, Repairs repairs) {
+public record Simd(Kernels kernels, Tiles tiles, Elementwise elementwise, Breeding breeding, Repairs repairs) {
     private static final String MODULE = "jdk.incubator.vector";
     private static final String SETTING =
             System.getenv().getOrDefault("KELLY_SIMD", System.getProperty("kelly.simd", ""));
@@ -16,7 +15,8 @@ public record Simd(Kernels kernels, Elementwise elementwise, Breeding breeding, 
     /** What the plain kernels do in about the time that the vector ones take to start. */
     private static final long MANY_MULTIPLY_ADDS = 3_000_000_000L;
 
-    private static final Simd PLAIN = new Simd(new Kernels(), new Elementwise(), new Breeding(), new Repairs());
+    private static final Simd PLAIN =
+            new Simd(new Kernels(), new Tiles(), new Elementwise(), new Breeding(), new Repairs());
     private static final Lazy<Simd> BEST = new Lazy<>(Simd::load);
 
     /** Threads may see this change at different times, which does no harm. */
@@ -67,7 +67,11 @@ public record Simd(Kernels kernels, Elementwise elementwise, Breeding breeding, 
                         .invoke(null, MODULE);
             }
             Simd vector = new Simd(
-                    vector(Kernels.class), vector(Elementwise.class), vector(Breeding.class), vector(Repairs.class));
+                    vector(Kernels.class),
+                    vector(Tiles.class),
+                    vector(Elementwise.class),
+                    vector(Breeding.class),
+                    vector(Repairs.class));
             return vector.kernels.lanes() > 1 && 2 * vector.kernels.lanes() <= Batch.WIDTH ? vector : PLAIN;
         } catch (ReflectiveOperationException | LinkageError unavailable) {
             return PLAIN;

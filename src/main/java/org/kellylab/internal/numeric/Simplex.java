@@ -152,12 +152,8 @@ public record Simplex(double[] lower, double[] upper) {
 
     /** Newton's method kept inside a bracket, which always ends; tells whether the sum came out at 1. */
     private boolean shift(double[] point, int length) {
-        double left = 0;
-        double right = 0;
-        for (int j = 0; j < length; j++) {
-            left = point[j] - upper[j] < left ? point[j] - upper[j] : left;
-            right = point[j] - lower[j] > right ? point[j] - lower[j] : right;
-        }
+        double left = Double.NaN;
+        double right = Double.NaN;
         double shift = 0;
         boolean settled;
         while (true) {
@@ -169,11 +165,22 @@ public record Simplex(double[] lower, double[] upper) {
                 free += clamped == point[j] - shift ? 1 : 0;
             }
             settled = Math.abs(excess) <= tolerance(length);
+            if (settled) {
+                break;
+            }
+            if (Double.isNaN(left)) {
+                left = 0;
+                right = 0;
+                for (int j = 0; j < length; j++) {
+                    left = Math.min(left, point[j] - upper[j]);
+                    right = Math.max(right, point[j] - lower[j]);
+                }
+            }
             left = excess > 0 ? shift : left;
             right = excess > 0 ? right : shift;
             double next = shift + excess / free;
             next = next > left && next < right ? next : (left + right) / 2;
-            if (settled || next <= left || next >= right) {
+            if (next <= left || next >= right) {
                 break;
             }
             shift = next;

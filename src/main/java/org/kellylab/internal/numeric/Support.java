@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** The coordinates at which some of a batch's points are not 0. Sums over the others add nothing, and are left out. */
 public final class Support {
     /** With so few coordinates, looking for zeros costs more than it saves. */
-    private static final int ALWAYS_WHOLE = 16;
+    static final int ALWAYS_WHOLE = 16;
 
     int[] coordinates = new int[0];
     int size;

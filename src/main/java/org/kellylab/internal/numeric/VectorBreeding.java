@@ -30,14 +30,11 @@ final class VectorBreeding extends Breeding {
 
     /** Vectors run along the coordinates here, a tile at a time, and the tile is then turned into the batch's lanes. */
     @Override
-    public void mutate(
-            Rows source,
-            int[][] places,
-            double[] firstScales,
-            double[] scales,
-            double[] tile,
-            Batch mutants,
-            int count) {
+    public void mutate(Mutation mutation, double[] tile, Batch mutants, int count) {
+        Rows source = mutation.source();
+        int[][] places = mutation.places();
+        double[] firstScales = mutation.firstScales();
+        double[] scales = mutation.scales();
         for (int first = 0; first < count; first += WIDTH) {
             int end = Math.min(count, first + WIDTH);
             for (int j = 0; j < mutants.dimension; j += CHUNK) {
@@ -174,25 +171,5 @@ final class VectorBreeding extends Breeding {
         }
         a.intoArray(states, i);
         b.intoArray(states, i + LANES);
-    }
-
-    @Override
-    void crossInRuns(double[] starts, double[] ends, Batch parents, Batch trials, int count) {
-        DoubleVector one = broadcast(DOUBLES, 1.0);
-        for (int i = 0; i < count; i += LANES) {
-            int at = trials.offset(i);
-            DoubleVector start = fromArray(DOUBLES, starts, i);
-            DoubleVector end = fromArray(DOUBLES, ends, i);
-            DoubleVector wrappedEnd = end.sub(broadcast(DOUBLES, (double) trials.dimension));
-            DoubleVector index = DoubleVector.zero(DOUBLES);
-            for (int j = 0; j < trials.dimension; j++) {
-                fromArray(DOUBLES, parents.data, at + j * WIDTH)
-                        .blend(
-                                fromArray(DOUBLES, trials.data, at + j * WIDTH),
-                                index.lt(end.blend(wrappedEnd, index.lt(start))))
-                        .intoArray(trials.data, at + j * WIDTH);
-                index = index.add(one);
-            }
-        }
     }
 }

@@ -179,7 +179,9 @@ public final class Problem {
     }
 
     public boolean allows(double[] weights, double tolerance) {
-        return box().allow(weights) && Arrays.stream(slacks(weights)).allMatch(slack -> slack >= -tolerance);
+        return box().allow(weights)
+                && (mandate.constraints().isEmpty()
+                        || Arrays.stream(slacks(weights)).allMatch(slack -> slack >= -tolerance));
     }
 
     /** The last guard before an answer is shown. */

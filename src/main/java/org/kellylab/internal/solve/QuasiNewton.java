@@ -37,6 +37,8 @@ final class QuasiNewton {
     private final Scratch scratch = new Scratch();
     private final LbfgsMemory memory;
 
+    private final double[] lower;
+    private final double[] upper;
     private final Simplex region;
     private final double[] gradient;
     private final double[] direction;
@@ -51,7 +53,9 @@ final class QuasiNewton {
         int size = run.landscape().dimension();
         trials = new Batch(size, Math.min(size, PROBES_AT_A_TIME));
         memory = new LbfgsMemory(size);
-        region = new Simplex(new double[size], new double[size]);
+        lower = new double[size];
+        upper = new double[size];
+        region = new Simplex(lower, upper);
 
         gradient = new double[size];
         direction = new double[size];
@@ -63,8 +67,8 @@ final class QuasiNewton {
     double from(double[] point, double startCost, double rivalCost) {
         for (int j = 0; j < point.length; j++) {
             boolean open = !box.limited() || point[j] != 0 || box.isCash(j);
-            region.lower()[j] = open ? box.bounds().lower()[j] : 0;
-            region.upper()[j] = open ? box.bounds().upper()[j] : 0;
+            lower[j] = open ? box.bounds().lower()[j] : 0;
+            upper[j] = open ? box.bounds().upper()[j] : 0;
         }
         cost = startCost;
         differenceStep = differenceStep == USUAL_STEP && !box.limited() ? FINE_STEP : USUAL_STEP;
@@ -91,33 +95,37 @@ final class QuasiNewton {
     /** Each asset's slope is the gain from a unit of the donor's weight; false if nothing can move. */
     private boolean estimateGradient(double[] point) {
         int donor = 0;
-        for (int j = 0; j < point.length; j++) {
-            donor = roomBelow(point, j) > roomBelow(point, donor) ? j : donor;
+        double most = roomBelow(point, 0);
+        for (int j = 1; j < point.length; j++) {
+            if (roomBelow(point, j) > most) {
+                most = roomBelow(point, j);
+                donor = j;
+            }
         }
-        int receiver = donor == 0 ? point.length - 1 : 0;
-        for (int j = 0; j < point.length; j++) {
-            receiver = j != donor && roomAbove(point, j) > roomAbove(point, receiver) ? j : receiver;
-        }
-        // An asset at its cap is probed by giving to the receiver, which may have to be the donor itself.
-        receiver = roomAbove(point, receiver) >= differenceStep ? receiver : donor;
-        if (roomBelow(point, donor) < differenceStep || roomAbove(point, receiver) < differenceStep) {
+        int receiver = receiver(point, donor);
+        if (most < differenceStep || roomAbove(point, receiver) < differenceStep) {
             return false;
         }
         Arrays.fill(gradient, 0);
         int count = 0;
+        boolean capped = false;
         for (int j = 0; j < point.length; j++) {
             boolean rises = roomAbove(point, j) >= differenceStep;
+            capped |= !rises;
             if (j != donor && (rises || roomBelow(point, j) >= differenceStep)) {
-                trials.write(count, point);
-                transfer(count, rises ? donor : j, rises ? j : receiver);
+                if (count == 0) {
+                    trials.repeat(point, Math.min(PROBES_AT_A_TIME, point.length - j));
+                }
+                transfer(point, count, rises ? donor : j, rises ? j : receiver);
                 probed[count++] = j;
             }
-            if (count == PROBES_AT_A_TIME || j == point.length - 1) {
+            if (count == PROBES_AT_A_TIME) {
                 differentiate(count);
                 count = 0;
             }
         }
-        for (int j = 0; j < point.length; j++) {
+        differentiate(count);
+        for (int j = 0; capped && j < point.length; j++) {
             gradient[j] = j == donor || roomAbove(point, j) >= differenceStep
                     ? gradient[j]
                     : gradient[receiver] - gradient[j];
@@ -125,9 +133,22 @@ final class QuasiNewton {
         return !run.finished();
     }
 
-    private void transfer(int trial, int from, int to) {
-        trials.set(trial, from, Math.max(region.lower()[from], trials.get(trial, from) - differenceStep));
-        trials.set(trial, to, Math.min(region.upper()[to], trials.get(trial, to) + differenceStep));
+    /** An asset at its cap is probed by giving to the one with most room, which may have to be the donor itself. */
+    private int receiver(double[] point, int donor) {
+        int receiver = donor == 0 ? point.length - 1 : 0;
+        double most = roomAbove(point, receiver);
+        for (int j = 0; j < point.length; j++) {
+            if (roomAbove(point, j) > most && j != donor) {
+                most = roomAbove(point, j);
+                receiver = j;
+            }
+        }
+        return most >= differenceStep ? receiver : donor;
+    }
+
+    private void transfer(double[] point, int trial, int from, int to) {
+        trials.set(trial, from, Math.max(lower[from], point[from] - differenceStep));
+        trials.set(trial, to, Math.min(upper[to], point[to] + differenceStep));
     }
 
     private void differentiate(int count) {
@@ -153,11 +174,14 @@ final class QuasiNewton {
     }
 
     private boolean lineSearch(double[] point, double[] lengths) {
+
         for (int j = 0; j < point.length; j++) {
             // An asset that is to stay on its bound goes so far past it that projection brings it just back.
-            double base = free[j] ? point[j] : roomBelow(point, j) > 0 ? FAR : -FAR;
-            for (int k = 0; k < lengths.length; k++) {
-                trials.set(k, j, base + lengths[k] * direction[j]);
+            spare[j] = free[j] ? point[j] : roomBelow(point, j) > 0 ? FAR : -FAR;
+        }
+        for (int k = 0; k < lengths.length; k++) {
+            for (int j = 0; j < point.length; j++) {
+                trials.set(k, j, spare[j] + lengths[k] * direction[j]);
             }
         }
         region.project(trials, lengths.length, scratch, spare);
@@ -171,10 +195,10 @@ final class QuasiNewton {
     }
 
     private double roomBelow(double[] point, int asset) {
-        return point[asset] - region.lower()[asset];
+        return point[asset] - lower[asset];
     }
 
     private double roomAbove(double[] point, int asset) {
-        return region.upper()[asset] - point[asset];
+        return upper[asset] - point[asset];
     }
 }

@@ -16,8 +16,8 @@ public final class Trace {
             .mapToDouble(k -> StrictMath.pow(10, (10 - k) / 5.0))
             .toArray();
 
-    private final LongArrayList evaluations = new LongArrayList(LEVELS.length + 2);
-    private final DoubleArrayList gaps = new DoubleArrayList(LEVELS.length + 2);
+    private final LongArrayList evaluations = new LongArrayList();
+    private final DoubleArrayList gaps = new DoubleArrayList();
     private int nextLevel;
 
     public static DoubleStream levels() {

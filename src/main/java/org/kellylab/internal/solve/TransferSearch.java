@@ -33,7 +33,7 @@ final class TransferSearch {
     private final double[] costs;
 
     /** A ring of the local optima of earlier searches. */
-    private final Batch ancestors;
+    private final double[][] ancestors = new double[ANCESTORS][];
 
     private final TriedHoldings tried;
     private final double[] current;
@@ -55,7 +55,7 @@ final class TransferSearch {
         tried = new TriedHoldings(box);
         trials = new Batch(dimension, size);
         costs = new double[Batch.padded(size)];
-        ancestors = new Batch(dimension, ANCESTORS);
+
         current = new double[dimension];
         trial = new double[dimension];
         moves = new HoldingsMoves(box, draws);
@@ -86,7 +86,11 @@ final class TransferSearch {
             return;
         }
         double cost = localSearch.from(trial, costs[chosen], currentCost);
-        ancestors.write((int) (searches++ % ANCESTORS), trial);
+        int slot = (int) (searches % ANCESTORS);
+        if (searches++ < ANCESTORS) {
+            ancestors[slot] = new double[trial.length];
+        }
+        System.arraycopy(trial, 0, ancestors[slot], 0, trial.length);
         if (cost < currentCost) {
             failures = restart || currentCost - cost > 1e-12 * Math.abs(cost) ? 0 : failures;
             currentCost = cost;
@@ -110,10 +114,10 @@ final class TransferSearch {
 
     private void addDifference() {
         int known = (int) Math.min(searches, ANCESTORS);
-        int a = draws.index(known);
-        int b = draws.index(known);
+        double[] a = ancestors[draws.index(known)];
+        double[] b = ancestors[draws.index(known)];
         for (int j = 0; j < trial.length; j++) {
-            trial[j] += scale * (ancestors.get(a, j) - ancestors.get(b, j));
+            trial[j] += scale * (a[j] - b[j]);
         }
     }
 }

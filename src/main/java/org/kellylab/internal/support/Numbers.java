@@ -1,5 +1,6 @@
 package org.kellylab.internal.support;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -22,6 +23,11 @@ public final class Numbers {
             text.add(exact(value));
         }
         return text.toString();
+    }
+
+    /** Reads what {@link #exact} wrote. The JDK gives the same number, but is slow with seventeen digits. */
+    public static double parse(String text) {
+        return NumberInput.parseDouble(text, true);
     }
 
     /** The value to so many significant digits, for people to read. */

@@ -65,13 +65,11 @@ public final class Row {
         String text = text(column);
         return text.isEmpty()
                 ? new double[0]
-                : Arrays.stream(text.split(" "))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray();
+                : Arrays.stream(text.split(" ")).mapToDouble(Numbers::parse).toArray();
     }
 
     static double parse(String cell) {
-        return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+        return cell.isEmpty() ? Double.NaN : Numbers.parse(cell);
     }
 
     private Row put(Column column, String cell) {

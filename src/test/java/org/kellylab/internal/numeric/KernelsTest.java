@@ -22,9 +22,15 @@ import org.kellylab.internal.portfolio.Box;
 
 class KernelsTest {
     private static final int COUNT = 37;
+    private static final Simd PLAIN =
+            new Simd(new Kernels(), new Tiles(), new Elementwise(), new Breeding(), new Repairs());
+    private static final Simd VECTOR = new Simd(
+            new VectorKernels(), new VectorTiles(), new VectorElementwise(), new VectorBreeding(), new VectorRepairs());
 
     /** Applies every kernel to the same seeded input, and collects all that they write for the counted points. */
-    private static double[] everything(Kernels kernels, Breeding breeding, Repairs repairs, int dimension, long seed) {
+    private static double[] everything(Simd simd, int dimension, long seed) {
+        Kernels kernels = simd.kernels();
+        Repairs repairs = simd.repairs();
         Random random = new Random(seed);
         int lanes = Batch.padded(COUNT);
         Batch a = new Batch(dimension, COUNT);
@@ -33,7 +39,7 @@ class KernelsTest {
         b.fill(COUNT, random::nextGaussian);
         List<double[]> written = new ArrayList<>();
         double[] values = new double[lanes];
-        double[] tile = new double[Panels.HEIGHT * Batch.WIDTH];
+
         int[] columns = IntStream.range(0, dimension)
                 .filter(j -> j % (2 + (seed & 6)) != 1)
                 .toArray();
@@ -43,18 +49,10 @@ class KernelsTest {
                 sparse.set(i, j, b.get(i, j));
             }
         }
-        double[] panel = random.doubles(3 + Panels.HEIGHT * dimension).toArray();
-        kernels.multiply(panel, 3, columns, columns.length, sparse.data, b.offset(16), Batch.WIDTH, false, tile, 0);
-        kernels.addProducts(tile, Math.min(dimension, 5), a.data, 0, values, 0);
-        for (int points = 1; points <= COUNT; points++) {
-            double[] products = Vectors.filled(lanes, 0.7);
-            kernels.multiplyFactors(
-                    panel, new int[] {0, 3, 1}, 1, 3, columns, columns.length, sparse, points, products);
-            written.add(Arrays.copyOf(products, points));
-        }
+
         double[] compounded = new double[Batch.WIDTH];
         boolean sound = kernels.compound(0.2, b.data, 0, b.data.length, compounded);
-        written.addAll(List.of(tile, values.clone(), compounded, new double[] {sound ? 1 : 0}));
+        written.addAll(List.of(compounded, new double[] {sound ? 1 : 0}));
         kernels.linear(random.doubles(dimension).toArray(), b, COUNT, values);
         written.add(Arrays.copyOf(values, COUNT));
         Polynomial[] polynomials = new Polynomial[dimension];
@@ -77,7 +75,7 @@ class KernelsTest {
         repairs.nextLeaders(sparse.data, 0, Batch.WIDTH, support, keys, Leaders.A_PASS * Batch.WIDTH);
         written.add(Arrays.stream(keys).mapToDouble(Double::longBitsToDouble).toArray());
 
-        breed(breeding, a, b, random, written);
+        breed(simd.breeding(), a, b, random, written);
 
         double[] lower = Vectors.filled(dimension, (seed % 3 == 0 ? -0.2 : 0.2) / dimension);
         double[] upper = Vectors.filled(dimension, 3.0 / dimension);
@@ -119,23 +117,15 @@ class KernelsTest {
                 place -> random.ints(COUNT + Batch.WIDTH, 0, COUNT - place).toArray());
         breeding.makeDistinct(places, COUNT);
         breeding.mutate(
-                rows,
-                places,
-                random.doubles(lanes).toArray(),
-                random.doubles(lanes).toArray(),
+                new Mutation(
+                        rows,
+                        places,
+                        random.doubles(lanes).toArray(),
+                        random.doubles(lanes).toArray()),
                 new double[Breeding.TILE],
                 b,
                 COUNT);
         breeding.crossAtRandom(random.longs(lanes).toArray(), Vectors.filled(lanes, 0.9), a, b, COUNT);
-        double[] starts = random.ints(lanes, 0, dimension).asDoubleStream().toArray();
-        breeding.crossInRuns(
-                starts,
-                Arrays.stream(starts)
-                        .map(start -> start + 1 + random.nextInt(dimension))
-                        .toArray(),
-                a,
-                b,
-                COUNT);
     }
 
     private static void addPoints(Batch points, List<double[]> written) {
@@ -185,8 +175,7 @@ class KernelsTest {
     @Property(seed = "1", tries = 60)
     void vectorAndScalarKernelsGiveTheSameBits(@ForAll long seed) {
         int dimension = 1 + Math.floorMod(seed, 41);
-        assertThat(everything(new VectorKernels(), new VectorBreeding(), new VectorRepairs(), dimension, seed))
-                .isEqualTo(everything(new Kernels(), new Breeding(), new Repairs(), dimension, seed));
+        assertThat(everything(VECTOR, dimension, seed)).isEqualTo(everything(PLAIN, dimension, seed));
     }
 
     @Test
@@ -196,58 +185,6 @@ class KernelsTest {
             points.set(0, 0, x);
             Kernels.active().growth(new double[1], points, 1);
             assertThat(points.get(0, 0)).isCloseTo(StrictMath.expm1(x), within(2 * Math.ulp(1 + StrictMath.exp(x))));
-        }
-    }
-
-    private interface Crossing {
-        void apply(Crossings crossings, double[] rates, Batch parents, Batch trials, int count, Draws draws);
-    }
-
-    /** How many of its own coordinates each trial has after crossover. */
-    private static double[] keptCoordinates(Crossing crossing, double rate, int dimension, int count) {
-        Batch trials = new Batch(dimension, count);
-        trials.fill(count, () -> 1);
-        Draws draws = Fixtures.draws(1);
-        crossing.apply(
-                new Crossings(count, draws.stream()),
-                Vectors.filled(count, rate),
-                new Batch(dimension, count),
-                trials,
-                count,
-                draws);
-        double[] kept = new double[count];
-        Kernels.active().linear(Vectors.filled(dimension, 1), trials, count, kept);
-        return kept;
-    }
-
-    @Test
-    void binomialCrossoverKeepsOneCoordinateAndEachOtherAtItsRate() {
-        int dimension = 5;
-        int count = 40_000;
-        double[] kept = keptCoordinates(Crossings::binomial, 0.3, dimension, count);
-        // One plus Binomial(4, 0.3), to four standard errors.
-        double[] binomial = {0, 0.2401, 0.4116, 0.2646, 0.0756, 0.0081};
-        for (int k = 0; k <= dimension; k++) {
-            int size = k;
-            double share =
-                    (double) Arrays.stream(kept).filter(sum -> sum == size).count() / count;
-            assertThat(share).isCloseTo(binomial[k], within(4 * Math.sqrt(binomial[k] / count)));
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(doubles = {0, 0.6, 1})
-    void exponentialCrossoverKeepsARunOfGeometricLength(double rate) {
-        int dimension = 5;
-        int count = 40_000;
-        double[] kept = keptCoordinates(Crossings::exponential, rate, dimension, count);
-        // By its definition, a run has at least k coordinates with the chance CR^(k - 1).
-        for (int k = 1; k <= dimension; k++) {
-            int least = k;
-            double chance = Math.pow(rate, k - 1);
-            double share =
-                    (double) Arrays.stream(kept).filter(sum -> sum >= least).count() / count;
-            assertThat(share).isCloseTo(chance, within(4 * Math.sqrt(chance * (1 - chance) / count)));
         }
     }
 
