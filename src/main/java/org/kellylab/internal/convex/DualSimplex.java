@@ -1,6 +1,10 @@
 package org.kellylab.internal.convex;
 
 import java.util.Arrays;
+import org.kellylab.internal.numeric.Batch;
+import org.kellylab.internal.numeric.Elementwise;
+import org.kellylab.internal.numeric.Kernels;
+import org.kellylab.internal.numeric.Simd;
 import org.kellylab.internal.numeric.Simplex;
 import org.kellylab.internal.numeric.Vectors;
 
@@ -27,7 +31,13 @@ public final class DualSimplex {
     private final int[] basis;
 
     private final double[] duals;
-    private final double[][] edges;
+    private final Batch edges;
+
+    // Copies share these.
+    private final KeptScenarios keptScenarios;
+    private final double[] slacks;
+    private final double[] rates;
+    private final double[] edge;
 
     /** The weights, and then v. */
     private final double[] vertex;
@@ -49,7 +59,11 @@ public final class DualSimplex {
         vertex[size] = highest;
         basis = new int[size + 1];
         duals = new double[size + 1];
-        edges = new double[size + 1][size + 1];
+        edges = new Batch(size + 1, size + 1);
+        keptScenarios = new KeptScenarios(scenarios, size);
+        slacks = new double[budget];
+        rates = new double[Batch.padded(size + 1)];
+        edge = new double[size + 1];
         int[] order = Vectors.descending(slopes);
         int last = 0;
         while (last < size - 1 && vertex[order[last]] == region.upper()[order[last]]) {
@@ -59,14 +73,14 @@ public final class DualSimplex {
             int j = order[rank];
             int sign = rank <= last ? 1 : -1;
             basis[j] = rank == last ? budget : rank < last ? size + j : j;
-            edges[j][order[last]] = -sign;
-            edges[j][j] = sign;
+            edges.set(j, order[last], -sign);
+            edges.set(j, j, sign);
             // A nudge that differs by asset breaks the ties that would let pivots cycle.
             duals[j] = sign * (slopes[j] - slopes[order[last]]) + 1e-13 * highest * (1 + (double) rank / size);
         }
         basis[size] = ceiling;
         duals[size] = weight;
-        edges[size][size] = 1;
+        edges.set(size, size, 1);
     }
 
     /** A copy, to be taken its own way. */
@@ -82,8 +96,12 @@ public final class DualSimplex {
         basis = other.basis.clone();
         duals = other.duals.clone();
         vertex = other.vertex.clone();
-        edges = new double[size + 1][];
-        Arrays.setAll(edges, slot -> other.edges[slot].clone());
+        edges = new Batch(size + 1, size + 1);
+        edges.copyFrom(other.edges, size + 1);
+        keptScenarios = other.keptScenarios;
+        slacks = other.slacks;
+        rates = other.rates;
+        edge = other.edge;
         operations = (long) size * size;
     }
 
@@ -92,12 +110,12 @@ public final class DualSimplex {
         for (int slot = 0; slot <= size; slot++) {
             int row = basis[slot];
             if (row < budget) {
-                Vectors.addScaled(
-                        vertex,
-                        row < size
-                                ? region.lower()[row] - tighter.lower()[row]
-                                : tighter.upper()[row - size] - region.upper()[row - size],
-                        edges[slot]);
+                double move = row < size
+                        ? region.lower()[row] - tighter.lower()[row]
+                        : tighter.upper()[row - size] - region.upper()[row - size];
+                if (move != 0) {
+                    Vectors.addScaled(vertex, move, edge(slot));
+                }
             }
         }
         region = tighter;
@@ -105,8 +123,10 @@ public final class DualSimplex {
 
     /** A proven bound, given the first of the scenarios, which include all given before. It stops at the cutoff. */
     public double solve(int[] kept, int count, double cutoff) {
+        keptScenarios.keep(kept, count);
         for (int pivots = 0; pivots < 20 * (size + 1); pivots++) {
             operations += (long) (size + 1) * (2 * size + count);
+            Simd.expect((long) (size + 1) * (2 * size + count));
             if (Vectors.dot(slopes, vertex) + weight * level() <= cutoff) {
                 double bound = bound();
                 if (bound <= cutoff) {
@@ -144,38 +164,57 @@ public final class DualSimplex {
 
     /** Scenarios count a hundred times over, since returns are that much smaller than weights. */
     private int mostBroken(int[] kept, int count) {
-        int entering = -1;
-        double most = TOLERANCE;
-        for (int k = 0; k < budget + count; k++) {
-            int row = k < budget ? k : ceiling + 1 + kept[k - budget];
-            double excess = excess(row) * (k < budget ? 1 : 100);
-            if (excess > most) {
-                most = excess;
-                entering = row;
-            }
+        double[] lower = region.lower();
+        double[] upper = region.upper();
+        for (int j = 0; j < size; j++) {
+            slacks[j] = vertex[j] - lower[j];
+            slacks[size + j] = upper[j] - vertex[j];
         }
-        return entering;
+        int bound = Elementwise.active().lowest(slacks, budget, -TOLERANCE);
+        double[] margins = keptScenarios.returnsOf(vertex);
+        double level = level();
+        for (int k = 0; k < count; k++) {
+            margins[k] = (margins[k] - level) * 100;
+        }
+        int place = Elementwise.active().lowest(margins, count, bound < 0 ? -TOLERANCE : slacks[bound]);
+        return place < 0 ? bound : ceiling + 1 + kept[place];
     }
 
     private double excess(int row) {
-        return times(row, vertex) + (row < size ? region.lower()[row] : row < budget ? -region.upper()[row - size] : 0);
+        if (row < budget) {
+            return row < size ? region.lower()[row] - vertex[row] : vertex[row - size] - region.upper()[row - size];
+        }
+        return level() - Vectors.dot(scenarios[row - ceiling - 1], vertex, size);
     }
 
-    private double times(int row, double[] point) {
+    /** How fast each edge raises a row. */
+    private void findRates(int row) {
         if (row < budget) {
-            return row < size ? -point[row] : point[row - size];
+            edges.readCoordinate(row < size ? row : row - size, size + 1, rates, 0);
+            for (int slot = 0; row < size && slot <= size; slot++) {
+                rates[slot] = -rates[slot];
+            }
+            return;
         }
-        return point[size] - Vectors.dot(scenarios[row - ceiling - 1], point, size);
+        Kernels.active().dots(scenarios[row - ceiling - 1], size, edges, size + 1, rates);
+        for (int slot = 0; slot <= size; slot++) {
+            rates[slot] = edges.get(slot, size) - rates[slot];
+        }
+    }
+
+    /** Valid until the next call. */
+    private double[] edge(int slot) {
+        edges.read(slot, edge);
+        return edge;
     }
 
     /** Puts a broken row into the basis, in place of the first whose multiplier would fall to 0. */
     private boolean pivot(int row) {
-        double[] rates = new double[size + 1];
+        findRates(row);
         int leaving = -1;
         double step = Double.POSITIVE_INFINITY;
         for (int slot = 0; slot <= size; slot++) {
-            rates[slot] = times(row, edges[slot]);
-            if (basis[slot] != budget && rates[slot] > LEAST_PIVOT && duals[slot] < step * rates[slot]) {
+            if (duals[slot] < step * rates[slot] && rates[slot] > LEAST_PIVOT && basis[slot] != budget) {
                 step = Math.max(0, duals[slot]) / rates[slot];
                 leaving = slot;
             }
@@ -183,13 +222,11 @@ public final class DualSimplex {
         if (leaving < 0) {
             return false;
         }
-        double[] edge = Vectors.scaled(1 / rates[leaving], edges[leaving]);
-        Vectors.addScaled(vertex, -excess(row), edge);
-        for (int slot = 0; slot <= size; slot++) {
-            Vectors.addScaled(edges[slot], -rates[slot], edge);
-            duals[slot] -= step * rates[slot];
-        }
-        edges[leaving] = edge;
+        double[] entering = Vectors.scaled(1 / rates[leaving], edge(leaving));
+        Vectors.addScaled(vertex, -excess(row), entering);
+        Kernels.active().subtractMultiples(entering, rates, edges, size + 1);
+        Vectors.addScaled(duals, -step, rates);
+        edges.write(leaving, entering);
         duals[leaving] = step;
         basis[leaving] = row;
         return true;
@@ -212,7 +249,7 @@ public final class DualSimplex {
             bound += basis[slot] == ceiling ? share * highest : 0;
             free = basis[slot] == budget ? slot : free;
         }
-        double price = Vectors.dot(mixed, edges[free]);
+        double price = Vectors.dot(mixed, edge(free));
         bound += price;
         for (int j = 0; j < size; j++) {
             bound += (mixed[j] - price) * (mixed[j] > price ? region.upper()[j] : region.lower()[j]);

@@ -3,6 +3,7 @@ package org.kellylab.internal.evolution;
 import java.util.Arrays;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Rows;
+import org.kellylab.internal.numeric.Vectors;
 
 /** The running state of differential evolution, shared by the parts that a strategy is composed of. */
 final class Population {
@@ -55,7 +56,7 @@ final class Population {
     }
 
     int best() {
-        return Math.max(0, Run.lowest(costs, size, Double.POSITIVE_INFINITY));
+        return Math.max(0, Vectors.lowest(costs, size, Double.POSITIVE_INFINITY));
     }
 
     /**

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Draws;
 import org.kellylab.internal.numeric.Simd;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.support.Cancellation;
 
 /** One search's account: every evaluation goes through here, so no strategy can overspend or lose its best point. */
@@ -57,19 +58,6 @@ public final class Run {
         Arrays.fill(costs, allowed, Batch.padded(count), Double.NaN);
     }
 
-    /** The index of the lowest of the first costs that is under the bar, or -1. */
-    public static int lowest(double[] costs, int count, double bar) {
-        int index = -1;
-        double lowest = bar;
-        for (int i = 0; i < count; i++) {
-            if (costs[i] < lowest) {
-                lowest = costs[i];
-                index = i;
-            }
-        }
-        return index;
-    }
-
     public boolean finished() {
         return stop != null;
     }
@@ -108,7 +96,7 @@ public final class Run {
     }
 
     private void keepBest(Batch points, int count, double[] costs) {
-        int lead = lowest(costs, count, lowestSeen);
+        int lead = Vectors.lowest(costs, count, lowestSeen);
         if (lead < 0) {
             return;
         }

@@ -92,6 +92,11 @@ public class Elementwise {
         return rows;
     }
 
+    /** The same as {@link Vectors#lowest}, for long arrays. */
+    public int lowest(double[] values, int count, double bar) {
+        return Vectors.lowest(values, count, bar);
+    }
+
     /** The product of two arrays' first entries, in a partial sum for each lane of a block. */
     public double dot(double[] a, double[] b, int length) {
         Simd.expect(4.0 * length);

@@ -69,6 +69,39 @@ public class Kernels {
         }
     }
 
+    /** As {@link #linear} for the first coordinates, but with the very bits of {@link Vectors#dot}. */
+    public void dots(double[] coefficients, int length, Batch points, int count, double[] values) {
+        double[] x = points.data;
+        for (int i = 0; i < count; i++) {
+            int at = points.offset(i);
+            double s0 = 0;
+            double s1 = 0;
+            double s2 = 0;
+            double s3 = 0;
+            int j = 0;
+            for (; j < length - 3; j += 4) {
+                s0 += coefficients[j] * x[at + j * WIDTH];
+                s1 += coefficients[j + 1] * x[at + (j + 1) * WIDTH];
+                s2 += coefficients[j + 2] * x[at + (j + 2) * WIDTH];
+                s3 += coefficients[j + 3] * x[at + (j + 3) * WIDTH];
+            }
+            for (; j < length; j++) {
+                s0 += coefficients[j] * x[at + j * WIDTH];
+            }
+            values[i] = (s0 + s1) + (s2 + s3);
+        }
+    }
+
+    /** Takes from each point its own multiple of one direction. */
+    public void subtractMultiples(double[] direction, double[] multiples, Batch points, int count) {
+        for (int i = 0; i < count; i++) {
+            int at = points.offset(i);
+            for (int j = 0; j < direction.length; j++) {
+                points.data[at + j * WIDTH] -= multiples[i] * direction[j];
+            }
+        }
+    }
+
     /** Adds to each point's sum for the common factor, and to that of all the other squares. */
     void addSectors(SectorForm form, Batch points, int count, double[] commons, double[] squares) {
         for (int i = 0; i < count; i++) {

@@ -22,8 +22,8 @@ public final class Matrices {
     public static double[][] gram(double[][] rows, double scale) {
         int size = rows.length;
         int length = rows[0].length;
+        Simd.foresee((double) size * size / 2 * length);
         double[][] gram = new double[size][size];
-
         Batch points = new Batch(Math.min(DEPTH, length), Batch.WIDTH);
         double[] product = new double[(size + Panels.HEIGHT) * Batch.WIDTH];
         Support support = new Support();

@@ -137,6 +137,35 @@ final class VectorElementwise extends Elementwise {
     }
 
     @Override
+    public int lowest(double[] values, int count, double bar) {
+        int whole = count & -LANES;
+        double least = leastOfLanes(values, whole, bar);
+        for (int i = whole; i < count; i++) {
+            least = values[i] < least ? values[i] : least;
+        }
+        if (!(least < bar)) {
+            return -1;
+        }
+        int at = 0;
+        while (at < whole && !fromArray(DOUBLES, values, at).eq(least).anyTrue()) {
+            at += LANES;
+        }
+        while (values[at] != least) {
+            at++;
+        }
+        return at;
+    }
+
+    private static double leastOfLanes(double[] values, int count, double bar) {
+        DoubleVector least = broadcast(DOUBLES, bar);
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector next = fromArray(DOUBLES, values, i);
+            least = least.blend(next, next.lt(least));
+        }
+        return least.reduceLanes(VectorOperators.MIN);
+    }
+
+    @Override
     void addProducts(double[] a, double[] b, int length, double[] sums) {
         for (int lane = 0; lane < Batch.WIDTH; lane += 2 * LANES) {
             DoubleVector first = DoubleVector.zero(DOUBLES);

@@ -65,6 +65,44 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
+    public void dots(double[] coefficients, int length, Batch points, int count, double[] values) {
+        for (int i = 0; i < count; i += LANES) {
+            dotsOfLanes(coefficients, length, points.data, points.offset(i), values, i);
+        }
+    }
+
+    private static void dotsOfLanes(double[] coefficients, int length, double[] x, int at, double[] values, int first) {
+        DoubleVector s0 = DoubleVector.zero(DOUBLES);
+        DoubleVector s1 = s0;
+        DoubleVector s2 = s0;
+        DoubleVector s3 = s0;
+        int whole = length & -4;
+        for (int j = 0; j < whole; j += 4) {
+            s0 = s0.add(fromArray(DOUBLES, x, at + j * WIDTH).mul(broadcast(DOUBLES, coefficients[j])));
+            s1 = s1.add(fromArray(DOUBLES, x, at + j * WIDTH + WIDTH).mul(broadcast(DOUBLES, coefficients[j + 1])));
+            s2 = s2.add(fromArray(DOUBLES, x, at + j * WIDTH + 2 * WIDTH).mul(broadcast(DOUBLES, coefficients[j + 2])));
+            s3 = s3.add(fromArray(DOUBLES, x, at + j * WIDTH + 3 * WIDTH).mul(broadcast(DOUBLES, coefficients[j + 3])));
+        }
+        for (int j = whole; j < length; j++) {
+            s0 = s0.add(fromArray(DOUBLES, x, at + j * WIDTH).mul(broadcast(DOUBLES, coefficients[j])));
+        }
+        s0.add(s1).add(s2.add(s3)).intoArray(values, first);
+    }
+
+    @Override
+    public void subtractMultiples(double[] direction, double[] multiples, Batch points, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            int at = points.offset(i);
+            DoubleVector multiple = fromArray(DOUBLES, multiples, i);
+            for (int j = 0; j < direction.length; j++) {
+                fromArray(DOUBLES, points.data, at + j * WIDTH)
+                        .sub(multiple.mul(broadcast(DOUBLES, direction[j])))
+                        .intoArray(points.data, at + j * WIDTH);
+            }
+        }
+    }
+
+    @Override
     void addSectors(SectorForm form, Batch points, int count, double[] commons, double[] squares) {
         for (int i = 0; i < count; i += 2 * LANES) {
             int from = 0;

@@ -70,6 +70,19 @@ public final class Vectors {
         }
     }
 
+    /** The index of the lowest of the first values that is under the bar, or -1. */
+    public static int lowest(double[] values, int count, double bar) {
+        int index = -1;
+        double lowest = bar;
+        for (int i = 0; i < count; i++) {
+            if (values[i] < lowest) {
+                lowest = values[i];
+                index = i;
+            }
+        }
+        return index;
+    }
+
     /** The indices from the largest value to the smallest; equal values keep their order. */
     public static int[] descending(double[] values) {
         int[] order = new int[values.length];

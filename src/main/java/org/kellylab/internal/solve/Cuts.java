@@ -1,7 +1,6 @@
 package org.kellylab.internal.solve;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Simplex;
@@ -45,22 +44,36 @@ final class Cuts {
         return Vectors.dot(planes[plane], point);
     }
 
-    double slope(int plane, int asset) {
-        return planes[plane][asset];
+    /** For some assets, in order. The array is not to be written. */
+    double[] slopes(int plane, int[] assets) {
+        double[] all = planes[plane];
+        if (assets.length == all.length) {
+            return all;
+        }
+        double[] some = new double[assets.length];
+        Arrays.setAll(some, a -> all[assets[a]]);
+        return some;
     }
 
     /** The planes that are no lower than a level at a point. */
     int[] above(double[] point, double level) {
-        return IntStream.range(0, count)
-                .filter(plane -> at(plane, point) >= level)
-                .toArray();
+        int[] above = new int[count];
+        int found = 0;
+        for (int plane = 0; plane < count; plane++) {
+            above[found] = plane;
+            found += at(plane, point) >= level ? 1 : 0;
+        }
+        return Arrays.copyOf(above, found);
     }
 
     /** The height of the lowest of some planes at a point. Those that meet there count as used. */
     double lowest(int[] some, double[] point) {
-        double[] heights =
-                Arrays.stream(some).mapToDouble(plane -> at(plane, point)).toArray();
-        double lowest = Arrays.stream(heights).min().orElseThrow();
+        double[] heights = new double[some.length];
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < some.length; k++) {
+            heights[k] = at(some[k], point);
+            lowest = Math.min(lowest, heights[k]);
+        }
         for (int k = 0; k < some.length; k++) {
             if (heights[k] <= lowest + 1e-9 * steepness) {
                 use(some[k]);
@@ -108,10 +121,10 @@ final class Cuts {
         double step = aside * narrowest / 30;
         int[] moved = new int[size];
         int probed = 1;
-        probes.write(0, base);
+        probes.repeat(base, costs.length);
         for (int j = 0; j < size; j++) {
             if (j != donor && region.lower()[j] < region.upper()[j]) {
-                probes.write(probed, base);
+
                 probes.set(probed, j, Math.min(region.upper()[j], base[j] + step));
                 probes.set(probed, donor, Math.max(region.lower()[donor], base[donor] - step));
                 moved[probed++] = j;

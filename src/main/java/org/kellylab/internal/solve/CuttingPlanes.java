@@ -1,5 +1,6 @@
 package org.kellylab.internal.solve;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.kellylab.internal.convex.DualSimplex;
@@ -123,14 +124,12 @@ final class CuttingPlanes {
     private double[] highest(double[] point, Simplex region, double radius, int[] kept) {
         int[] assets = holdings.stream().toArray();
         Simplex trusted = new Simplex(new double[assets.length], new double[assets.length]);
-        double[][] planes = new double[kept.length][assets.length];
+        double[][] planes = new double[kept.length][];
+        Arrays.setAll(planes, k -> cuts.slopes(kept[k], assets));
         for (int a = 0; a < assets.length; a++) {
             int j = assets[a];
             trusted.lower()[a] = Math.max(region.lower()[j], point[j] - radius);
             trusted.upper()[a] = Math.min(region.upper()[j], point[j] + radius);
-            for (int k = 0; k < kept.length; k++) {
-                planes[k][a] = cuts.slope(kept[k], j);
-            }
         }
         double ceiling = 2 * Math.abs(Vectors.dot(planes[0], trusted.furthest(planes[0]))) + cuts.steepness();
         DualSimplex program = new DualSimplex(planes, new double[assets.length], 1, ceiling, trusted);

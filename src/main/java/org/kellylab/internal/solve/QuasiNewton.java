@@ -6,6 +6,7 @@ import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Scratch;
 import org.kellylab.internal.numeric.Simplex;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.portfolio.Box;
 
 /**
@@ -186,7 +187,7 @@ final class QuasiNewton {
         }
         region.project(trials, lengths.length, scratch, spare);
         run.evaluate(trials, lengths.length, costs);
-        int best = Run.lowest(costs, lengths.length, cost);
+        int best = Vectors.lowest(costs, lengths.length, cost);
         if (best >= 0) {
             cost = costs[best];
             trials.read(best, point);

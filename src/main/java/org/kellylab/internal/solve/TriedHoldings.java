@@ -2,8 +2,8 @@ package org.kellylab.internal.solve;
 
 import java.util.Arrays;
 import org.kellylab.internal.evolution.Landscape;
-import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.numeric.Batch;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.portfolio.Box;
 
 /** Chooses where a local search starts. Under a holdings limit it passes over holdings that were searched before. */
@@ -30,7 +30,7 @@ final class TriedHoldings {
      */
     int bestUntried(Batch trials, int count, double[] costs, double bar, double[] trial) {
         while (true) {
-            int best = Run.lowest(costs, count, Landscape.INFEASIBLE);
+            int best = Vectors.lowest(costs, count, Landscape.INFEASIBLE);
             if (best < 0) {
                 return -1;
             }

@@ -28,7 +28,6 @@ import org.kellylab.MarketData;
 import org.kellylab.Optimizer;
 import org.kellylab.Portfolio;
 import org.kellylab.Results;
-import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.numeric.Draws;
@@ -166,7 +165,7 @@ class PluginsTest {
                 drawn[0][i] = left.remove(drawn[0][i]);
                 drawn[1][i] = left.remove(drawn[1][i]);
             }
-            double[] best = members[Run.lowest(costs, size, Double.POSITIVE_INFINITY)];
+            double[] best = members[Vectors.lowest(costs, size, Double.POSITIVE_INFINITY)];
             double[][] trials = new double[size][dimension];
             for (int i = 0; i < size; i++) {
                 for (int j = 0; j < dimension; j++) {
