@@ -43,15 +43,7 @@ final class JdeControl implements Control {
 
         void renew(double[] ofTrials, Draws draws) {
             System.arraycopy(values, 0, ofTrials, 0, renewed.length);
-            draws.indices(RENEWAL, renewed, renewed.length);
-            int listed = 0;
-            for (int i = 0; i < renewed.length; i++) {
-                // By the sign bit, since a branch would often be mispredicted.
-                int isZero = (renewed[i] - 1) >>> 31;
-                renewed[listed] = i;
-                listed += isZero;
-            }
-            count = listed;
+            count = draws.oneIn(RENEWAL, renewed, renewed.length);
             for (int k = 0; k < count; k++) {
                 ofTrials[renewed[k]] = least + (1 - least) * draws.uniform();
             }

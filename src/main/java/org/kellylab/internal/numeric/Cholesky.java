@@ -15,9 +15,20 @@ public final class Cholesky {
     /** The factor of the matrix, if every pivot keeps more than the given share of its diagonal entry. */
     public static Optional<Cholesky> of(double[][] matrix, double leastShare) {
         Cholesky factor = new Cholesky(matrix.length);
-        for (int i = 0; i < matrix.length; i++) {
-            if (!factor.append(matrix[i], leastShare * matrix[i][i])) {
-                return Optional.empty();
+        Simd.foresee((double) matrix.length * matrix.length * matrix.length / 2);
+        Batch block = new Batch(matrix.length, Batch.WIDTH);
+        for (int first = 0; first < matrix.length; first += Batch.WIDTH) {
+            int count = Math.min(Batch.WIDTH, matrix.length - first);
+            for (int i = 0; i < count; i++) {
+                block.write(i, matrix[first + i]);
+            }
+            factor.solveLower(block, count);
+            for (int i = 0; i < count; i++) {
+                double[] row = new double[matrix.length];
+                block.read(i, row);
+                if (!factor.finish(row, first, leastShare * matrix[first + i][first + i])) {
+                    return Optional.empty();
+                }
             }
         }
         return Optional.of(factor);
@@ -34,9 +45,13 @@ public final class Cholesky {
      * @return false if the pivot was no more than the least allowed, which then stands in for it
      */
     public boolean append(double[] entries, double leastPivot) {
-        double[] row = Arrays.copyOf(entries, rows.length);
+        return finish(Arrays.copyOf(entries, rows.length), 0, leastPivot);
+    }
+
+    /** Appends a row whose first entries are solved already. */
+    private boolean finish(double[] row, int solved, double leastPivot) {
         Arrays.fill(row, size + 1, row.length, 0);
-        solveLower(row);
+        solveLower(row, solved);
         double pivot = row[size] - Vectors.dot(row, row, size);
         boolean definite = pivot > leastPivot;
         row[size] = Math.sqrt(definite ? pivot : leastPivot);
@@ -62,7 +77,7 @@ public final class Cholesky {
 
     /** Replaces b by the x that solves L L' x = b. */
     public void solve(double[] b) {
-        solveLower(b);
+        solveLower(b, 0);
         for (int i = size - 1; i >= 0; i--) {
             double[] row = rows[i];
             double x = b[i] / row[i];
@@ -73,8 +88,18 @@ public final class Cholesky {
         }
     }
 
-    private void solveLower(double[] b) {
+    private void solveLower(Batch points, int count) {
+        double[] sums = new double[Batch.WIDTH];
         for (int i = 0; i < size; i++) {
+            Kernels.active().dots(rows[i], i, points, count, sums);
+            for (int lane = 0; lane < count; lane++) {
+                points.set(lane, i, (points.get(lane, i) - sums[lane]) / rows[i][i]);
+            }
+        }
+    }
+
+    private void solveLower(double[] b, int from) {
+        for (int i = from; i < size; i++) {
             b[i] = (b[i] - Vectors.dot(rows[i], b, i)) / rows[i][i];
         }
     }

@@ -50,6 +50,29 @@ public final class Draws {
         }
     }
 
+    /** Lists the places at which {@link #indices} would put a 0, and counts them. */
+    public int oneIn(int bound, int[] chosen, int count) {
+        long mask = (1L << INDEX_BITS) - 1;
+        long firstAboveZero = mask / bound + 1;
+        int listed = 0;
+        int i = 0;
+        for (; i < count - 2; i += 3) {
+            long bits = stream.nextLong();
+            // By the sign bit, since a branch would often be mispredicted.
+            chosen[listed] = i;
+            listed += (int) ((bits & mask) - firstAboveZero >>> 63);
+            chosen[listed] = i + 1;
+            listed += (int) ((bits >>> INDEX_BITS & mask) - firstAboveZero >>> 63);
+            chosen[listed] = i + 2;
+            listed += (int) ((bits >>> 2 * INDEX_BITS & mask) - firstAboveZero >>> 63);
+        }
+        for (; i < count; i++) {
+            chosen[listed] = i;
+            listed += index(bound) == 0 ? 1 : 0;
+        }
+        return listed;
+    }
+
     public double uniform() {
         return stream.nextDouble();
     }

@@ -26,6 +26,9 @@ public final class Leaders {
 
     /** Looks at the first lanes of a block. */
     public void find(Batch points, int first, int lanes) {
+        if (points.dimension > INDEX + 1) {
+            throw new IllegalArgumentException("a key has no room for " + points.dimension + " coordinates");
+        }
         support.find(points, first, first + Batch.WIDTH);
         for (int above = 0; above + Batch.WIDTH < keys.length; above += A_PASS * Batch.WIDTH) {
             Repairs.active().nextLeaders(points.data, points.offset(first), lanes, support, keys, above);
