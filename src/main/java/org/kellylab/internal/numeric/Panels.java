@@ -5,12 +5,13 @@ import java.util.function.Supplier;
 
 /** A matrix packed for multiplying with a {@link Batch}: in panels of a few rows, each stored column by column. */
 public final class Panels {
-    static final int HEIGHT = 6;
+    /** Six rows by two vectors would fill all sixteen registers of AVX2, and the compiler then often spills some. */
+    static final int HEIGHT = 5;
 
     /** A product of factors stays within e to this power, either way, between renormalisations. */
     private static final double SAFE_LOG_RANGE = 600;
 
-    private static final int MOST_PANELS_A_PRODUCT = 64;
+    private static final int MOST_PANELS_A_PRODUCT = 128;
 
     /** The panels follow one another in one array, which the processor then reads ahead. */
     final double[] entries;
@@ -134,11 +135,9 @@ public final class Panels {
                     multiplyFactors(from, Math.min(panels, from + stretch), support, points, count, values);
                     for (int i = 0; i < count; i++) {
                         // The nearest power of two, so that a product near 1 keeps its small logarithm.
-                        int exponent = Math.min(Math.getExponent(values[i] * 1.5), Double.MAX_EXPONENT - 1);
+                        int exponent = Math.min(Math.getExponent(values[i] * 1.5), -Double.MIN_EXPONENT);
                         exponents[i] += exponent;
-                        values[i] = values[i] > 0
-                                ? values[i] * Double.longBitsToDouble(Double.MAX_EXPONENT - (long) exponent << 52)
-                                : 0;
+                        values[i] = values[i] > 0 ? values[i] * powerOfTwo(-exponent) : 0;
                     }
                 }
                 for (int i = 0; i < count; i++) {
@@ -146,6 +145,10 @@ public final class Panels {
                 }
             };
         };
+    }
+
+    private static double powerOfTwo(int exponent) {
+        return Double.longBitsToDouble((long) (exponent + Double.MAX_EXPONENT) << 52);
     }
 
     private void multiplyFactors(int from, int to, Support support, Batch points, int count, double[] products) {

@@ -152,6 +152,7 @@ public record Simplex(double[] lower, double[] upper) {
 
     /** Newton's method kept inside a bracket, which always ends; tells whether the sum came out at 1. */
     private boolean shift(double[] point, int length) {
+        // Most points settle at once, so the bracket is found only when it is needed.
         double left = Double.NaN;
         double right = Double.NaN;
         double shift = 0;

@@ -11,7 +11,10 @@ class Tiles {
         STORE,
         /** The point's result is multiplied by one plus each. */
         COMPOUND,
-        /** Each is multiplied by the point's own coordinate of that row, and added to the point's result. The points need as many coordinates as a panel has rows. */
+        /**
+         * Each is multiplied by the point's own coordinate of that row, and added to the point's result. The points need
+         * at least as many coordinates as a panel has rows.
+         */
         QUADRATIC_FORM
     }
 
@@ -53,7 +56,6 @@ class Tiles {
         double s2 = 0;
         double s3 = 0;
         double s4 = 0;
-        double s5 = 0;
 
         for (int c = 0; c < count; c++) {
             double value = x[at + columns[c] * WIDTH];
@@ -63,32 +65,27 @@ class Tiles {
             s2 = Math.fma(entries[first + 2], value, s2);
             s3 = Math.fma(entries[first + 3], value, s3);
             s4 = Math.fma(entries[first + 4], value, s4);
-            s5 = Math.fma(entries[first + 5], value, s5);
         }
         int row = matrix.firstRow(panel) * WIDTH;
         if (use == Use.COMPOUND) {
-            results[to] = grown(grown(results[to], s0, s1, s2), s3, s4, s5);
+            results[to] = grown(grown(grown(grown(grown(results[to], s0), s1), s2), s3), s4);
         } else if (use == Use.QUADRATIC_FORM) {
             double sum = results[to];
             sum = Math.fma(s0, x[at + row], sum);
             sum = Math.fma(s1, x[at + row + WIDTH], sum);
             sum = Math.fma(s2, x[at + row + 2 * WIDTH], sum);
             sum = Math.fma(s3, x[at + row + 3 * WIDTH], sum);
-            sum = Math.fma(s4, x[at + row + 4 * WIDTH], sum);
-            results[to] = Math.fma(s5, x[at + row + 5 * WIDTH], sum);
+            results[to] = Math.fma(s4, x[at + row + 4 * WIDTH], sum);
         } else {
             results[to + row] = s0;
             results[to + row + WIDTH] = s1;
             results[to + row + 2 * WIDTH] = s2;
             results[to + row + 3 * WIDTH] = s3;
             results[to + row + 4 * WIDTH] = s4;
-            results[to + row + 5 * WIDTH] = s5;
         }
     }
 
-    private static double grown(double product, double a, double b, double c) {
-        double once = Math.fma(product, a, product);
-        double twice = Math.fma(once, b, once);
-        return Math.fma(twice, c, twice);
+    private static double grown(double product, double gain) {
+        return Math.fma(product, gain, product);
     }
 }

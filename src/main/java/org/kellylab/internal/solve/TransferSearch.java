@@ -68,7 +68,7 @@ final class TransferSearch {
         }
     }
 
-    /** One generation or one restart, with its local search. It allocates nothing. */
+    /** One generation or one restart, with its local search. Once the ring is full, it allocates nothing. */
     void step() {
         boolean restart = failures >= patience;
         int count = restart ? 1 : size;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -61,6 +62,10 @@ class KernelsTest {
         support.find(a, 0, COUNT);
         kernels.rootPolynomials(polynomials, support, a, COUNT, values);
         written.add(Arrays.copyOf(values, COUNT));
+        kernels.dots(random.doubles(dimension).toArray(), random.nextInt(dimension + 1), b, COUNT, values);
+        written.add(Arrays.copyOf(values, COUNT));
+        kernels.subtractMultiples(random.doubles(dimension).toArray(), values, b, COUNT);
+        addPoints(b, written);
         double[] commons = new double[lanes];
         SectorForm form = new SectorForm(
                 random.doubles(dimension).toArray(),
@@ -176,6 +181,65 @@ class KernelsTest {
     void vectorAndScalarKernelsGiveTheSameBits(@ForAll long seed) {
         int dimension = 1 + Math.floorMod(seed, 41);
         assertThat(everything(VECTOR, dimension, seed)).isEqualTo(everything(PLAIN, dimension, seed));
+    }
+
+    /** The dual simplex method and Cholesky's mix the two, and their results must not depend on which they use. */
+    @Property(seed = "1", tries = 30)
+    void dotsInLanesAreThoseOfPlainArrays(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] coefficients = random.doubles(1 + random.nextInt(30)).toArray();
+        int length = random.nextInt(coefficients.length + 1);
+        Batch points = new Batch(coefficients.length, COUNT);
+        points.fill(COUNT, random::nextGaussian);
+        double[] dots = new double[Batch.padded(COUNT)];
+        VECTOR.kernels().dots(coefficients, length, points, COUNT, dots);
+        double[] point = new double[coefficients.length];
+        for (int i = 0; i < COUNT; i++) {
+            points.read(i, point);
+            assertThat(dots[i]).isEqualTo(Vectors.dot(coefficients, point, length));
+        }
+    }
+
+    @Property(seed = "1", tries = 200)
+    void theLowestInLanesIsTheFirstOfAnyTiesAndNeverNaN(@ForAll long seed) {
+        Random random = new Random(seed);
+        double[] values =
+                random.ints(48, 0, 12).mapToDouble(k -> k == 0 ? Double.NaN : k).toArray();
+        int count = random.nextInt(values.length + 1);
+        double bar = random.nextInt(13);
+        int expected = IntStream.range(0, count)
+                .filter(i -> values[i] < bar)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> values[i]))
+                .orElse(-1);
+        assertThat(VECTOR.elementwise().lowest(values, count, bar)).isEqualTo(expected);
+        assertThat(PLAIN.elementwise().lowest(values, count, bar)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 10, 1 << 20})
+    void oneInSoManyAreThePlacesOfAnIndexOfZero(int bound) {
+        Draws listing = Fixtures.draws(1);
+        Draws indexing = Fixtures.draws(1);
+        for (int count = 0; count < 60; count++) {
+            int[] chosen = new int[count];
+            int[] indices = new int[count];
+            int listed = listing.oneIn(bound, chosen, count);
+            indexing.indices(bound, indices, count);
+            assertThat(Arrays.copyOf(chosen, listed))
+                    .isEqualTo(IntStream.range(0, count)
+                            .filter(i -> indices[i] == 0)
+                            .toArray());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 16, 17, 50})
+    void aFactorMadeInBlocksIsTheOneMadeRowByRow(int size) {
+        double[][] covariance = new Synthetic(size, 1).moments().covariance();
+        Cholesky byRows = new Cholesky(size);
+        Arrays.stream(covariance).forEach(row -> byRows.append(row, 0));
+        assertThat(Cholesky.of(covariance, 0).orElseThrow().rows()).isDeepEqualTo(byRows.rows());
     }
 
     @Test

@@ -36,6 +36,22 @@ class PanelsTest {
         }
     }
 
+    /** The tiles read ahead in it at every width, and must stop at its end. The last panel may have no partner. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, Panels.HEIGHT})
+    void aMatrixBeyondTheCacheGivesTheSameBits(int extraRows) {
+        Random random = new Random(1);
+        int size = 30;
+        Panels matrix = Panels.of(
+                VectorTiles.CACHED_ENTRIES / size + 1 + extraRows, size, (i, k) -> random.nextGaussian() / 100);
+        Batch points = new Batch(size, COUNT);
+        points.fill(COUNT, random::nextDouble);
+        int[] columns = IntStream.range(0, size).toArray();
+        assertThat(results(new VectorTiles(), matrix, columns, points, 19, Tiles.Use.COMPOUND))
+                .isEqualTo(results(new Tiles(), matrix, columns, points, 19, Tiles.Use.COMPOUND))
+                .doesNotContain(0.7, 0.0, Double.NaN, Double.POSITIVE_INFINITY);
+    }
+
     /** What the kernel wrote for the counted points, where 0.7 stood before. */
     private static double[] results(Tiles tiles, Panels matrix, int[] columns, Batch points, int count, Tiles.Use use) {
         double[] results = Vectors.filled(matrix.paddedRows() * Batch.WIDTH, 0.7);
@@ -61,7 +77,7 @@ class PanelsTest {
 
     /** The sizes lie on either side of a whole panel, and the last points must not spoil the others. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 5, 6, 7, 12, 16, 17, 31})
+    @ValueSource(ints = {1, 2, 4, 5, 6, 10, 16, 17, 31})
     void theQuadraticFormIsThePlainSum(int size) {
         double[][] covariance = new Synthetic(size, 1).moments().covariance();
         Batch points = new Batch(size, COUNT);
