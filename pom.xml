@@ -5,7 +5,7 @@
 
   <groupId>org.kellylab</groupId>
   <artifactId>kellylab</artifactId>
-  <version>1.2.0</version>
+  <version>1.2.1</version>
   <name>kellylab</name>
   <description>A parallel research harness for Kelly-criterion portfolio optimisation.</description>
   <licenses>

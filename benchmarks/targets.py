@@ -112,6 +112,7 @@ def scale(at: Lookup) -> Iterator[Figure]:
         yield f"seconds {what}, in 1 GB", "seconds", short
         yield "ten times the days, against that", "about 10", long / short
     yield "seconds to read and solve 2,000 assets by 2,500 days, in 1 GB", "", ours("optimize 2000 assets 2500 days")
+    yield "seconds for value at risk on 60 assets by 2,500 days, with 2,000 nodes", "", ours("value at risk")
     for population in SCIPY_POPULATIONS:
         protocol, runs = (at("scipy", f"as a plug-in of population {population}, {part}")
                           for part in ("protocol", "runs"))

@@ -111,6 +111,9 @@ def large(bench: Bench) -> None:
         command(f"optimize 500 assets {days} days", "1g", "optimize", prices, "--json")
         if days == 50_000 or not bench.quick:
             command(f"every limit {days} days", "1g", "optimize", prices, "--json", *every_limit(bench.work, 500))
+    write_prices(prices, 2_500 // shrink, 60)
+    command("value at risk", "1g", "optimize", prices, "--json", "--model", "mean-variance", "--risk", "var",
+            "--node-limit", 2_000 // shrink)
     write_prices(prices, 2_500 // shrink, 2_000 // shrink)
     command("optimize 2000 assets 2500 days", "1g", "optimize", prices, "--json")
 
