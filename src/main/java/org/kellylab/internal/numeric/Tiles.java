@@ -12,8 +12,8 @@ class Tiles {
         /** The point's result is multiplied by one plus each. */
         COMPOUND,
         /**
-         * Each is multiplied by the point's own coordinate of that row, and added to the point's result. The points need
-         * at least as many coordinates as a panel has rows.
+         * Each is multiplied by the point's own coordinate of that row, and added to the point's result. The points
+         * need at least as many coordinates as a panel has rows.
          */
         QUADRATIC_FORM
     }
