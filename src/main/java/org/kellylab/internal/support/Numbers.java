@@ -25,7 +25,7 @@ public final class Numbers {
         return text.toString();
     }
 
-    /** Reads what {@link #exact} wrote. The JDK gives the same number, but is slow with seventeen digits. */
+    /** Reads a decimal. The JDK gives the same number, but is slow with seventeen digits. */
     public static double parse(String text) {
         return NumberInput.parseDouble(text, true);
     }

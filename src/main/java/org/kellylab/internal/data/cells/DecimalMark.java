@@ -1,9 +1,9 @@
 package org.kellylab.internal.data.cells;
 
-import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.kellylab.internal.support.Numbers;
 
 /** The two ways to write a number. Thousands marks must stand in their right places, so that few cells fit both. */
 public enum DecimalMark {
@@ -63,7 +63,7 @@ public enum DecimalMark {
         if (digits == 0 || at < end) {
             return Double.NaN;
         }
-        double value = NumberInput.parseDouble(text.replace(mark, '.'), true);
+        double value = Numbers.parse(text.replace(mark, '.'));
         return Double.isFinite(value) ? value : Double.NaN;
     }
 
