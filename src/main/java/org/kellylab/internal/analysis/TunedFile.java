@@ -17,7 +17,7 @@ public final class TunedFile {
     public static final String NAME = "tuned.toml";
 
     private final StringBuilder text =
-            new StringBuilder("# Tuned by kellylab. Paste these tables at the end of a suite.\n");
+            new StringBuilder("# Tuned by kellylab. A suite takes these solvers in with include = \"tuned.toml\".\n");
 
     /** As a TOML string, which is on one line whatever it holds. */
     public static String quoted(String words) {

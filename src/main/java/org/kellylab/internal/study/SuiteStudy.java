@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kellylab.internal.experiment.Plan;
 import org.kellylab.internal.option.Option;
@@ -31,7 +32,7 @@ public final class SuiteStudy {
         Runs runs = new Runs(root, context, Double.NaN);
         List<Section> problems = tables(root, PROBLEMS, OPTIONS);
         List<Section> solverTables = tables(root, SOLVERS, OPTIONS);
-        checkSize(root, ProblemTables.count(problems, context), solverTables, runs.count());
+        checkLeastSize(root, ProblemTables.count(problems, context), solverTables, runs.count());
         List<SolverTables.Strategy> strategies = solverTables.stream()
                 .flatMap(table -> SolverTables.strategies(table, context.catalog()).stream())
                 .toList();
@@ -41,6 +42,11 @@ public final class SuiteStudy {
                 .flatMap(table -> expander.expand(table).stream())
                 .map(ProblemTables.Entry::problem)
                 .toList();
+        double pairs = IntStream.range(0, strategies.size())
+                .mapToDouble(k -> (double) solvers.get(k).size()
+                        * strategies.get(k).among(cases).size())
+                .sum();
+        checkSize(root, cases.size(), pairs, runs.count());
         Map<String, Map<String, Solver>> byClass = new HashMap<>();
         for (int k = 0; k < strategies.size(); k++) {
             SolverTables.Strategy strategy = strategies.get(k);
@@ -86,14 +92,18 @@ public final class SuiteStudy {
         return tables;
     }
 
-    private static void checkSize(Section root, double cases, List<Section> solvers, int runs) {
-        double settings = solvers.stream()
-                .mapToDouble(table -> table.gridSize(table.keys().stream()
-                        .filter(key -> !key.equals(Case.CLASS_OPTION.key()))
-                        .toList()))
+    /** Before anything is built, when a solver with a class is known only to have one problem or more. */
+    private static void checkLeastSize(Section root, double cases, List<Section> solvers, int runs) {
+        double pairs = solvers.stream()
+                .mapToDouble(table -> table.gridSize(table.keys()) * (table.has(Case.CLASS_OPTION) ? 1 : cases))
                 .sum();
+        checkSize(root, cases, pairs, runs);
+    }
+
+    /** The pairs are those of a problem and a solver. Each problem also has the job that finds its optimum. */
+    private static void checkSize(Section root, double cases, double pairs, int runs) {
         root.at(Runs.COUNT.key(), () -> {
-            Plan.checkSize(cases * (settings + 1), cases * (settings * runs + 1));
+            Plan.checkSize(cases + pairs, cases + pairs * runs);
             return root;
         });
     }
