@@ -51,7 +51,7 @@ public final class IohExport {
         }
         Map<String, Integer> solvers = new HashMap<>();
         int function = 0;
-        for (List<Integer> groups : RunSet.byProblem(results)) {
+        for (List<Integer> groups : RunSet.byProblem(results.plan())) {
             function++;
             for (int group : groups) {
                 String solver = results.plan().groups().get(group).label(SOLVER);

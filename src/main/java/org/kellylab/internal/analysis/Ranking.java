@@ -47,32 +47,45 @@ final class Ranking {
         }
     }
 
+    /** The best first, each scored by its mean rank. Empty without two solvers. */
+    List<Pairwise.Entrant> standings() {
+        return IntStream.range(0, ranks.isEmpty() ? 0 : solvers.size())
+                .mapToObj(j -> new Pairwise.Entrant(
+                        solvers.get(j),
+                        failed[j],
+                        ranks.stream().mapToDouble(row -> row[j]).sum() / ranks.size(),
+                        new double[0]))
+                .sorted(Comparator.comparingDouble(Pairwise.Entrant::score))
+                .toList();
+    }
+
+    /** Where there is nothing to rank, there are no files. */
     void write(Path folder) throws IOException {
-        List<Row> means = new ArrayList<>();
-        List<Row> pairs = new ArrayList<>();
-        List<Row> overall = new ArrayList<>();
-        if (!ranks.isEmpty()) {
-            Friedman test = new Friedman(ranks);
-            List<Pairwise.Entrant> entrants = IntStream.range(0, solvers.size())
-                    .mapToObj(j -> new Pairwise.Entrant(solvers.get(j), failed[j], test.meanRanks()[j], new double[0]))
-                    .sorted(Comparator.comparingDouble(Pairwise.Entrant::score))
-                    .toList();
-            entrants.forEach(one -> means.add(Tables.RANKS
-                    .row()
-                    .with(SOLVER, one.solver())
-                    .with(MEAN_RANK, one.score())
-                    .with(FAILED, one.failed())));
-            pairs.addAll(Pairwise.corrected(
-                    entrants,
-                    (first, second) -> Tables.RANK_TESTS
-                            .row()
-                            .with(RANK_DIFFERENCE, second.score() - first.score(), DIGITS)
-                            .with(P_VALUE, test.pValueOfDistance(second.score() - first.score()))));
-            overall.add(describe(test));
+        if (ranks.isEmpty()) {
+            return;
         }
-        TableWriter.write(folder, Tables.RANKS, means);
-        TableWriter.write(folder, Tables.RANK_TESTS, pairs);
-        TableWriter.write(folder, Tables.FRIEDMAN, overall);
+        Friedman test = new Friedman(ranks);
+        List<Pairwise.Entrant> entrants = standings();
+        TableWriter.write(
+                folder,
+                Tables.RANKS,
+                entrants.stream()
+                        .map(one -> Tables.RANKS
+                                .row()
+                                .with(SOLVER, one.solver())
+                                .with(MEAN_RANK, one.score())
+                                .with(FAILED, one.failed()))
+                        .toList());
+        TableWriter.write(
+                folder,
+                Tables.RANK_TESTS,
+                Pairwise.corrected(
+                        entrants,
+                        (first, second) -> Tables.RANK_TESTS
+                                .row()
+                                .with(RANK_DIFFERENCE, second.score() - first.score(), DIGITS)
+                                .with(P_VALUE, test.pValueOfDistance(second.score() - first.score()))));
+        TableWriter.write(folder, Tables.FRIEDMAN, List.of(describe(test)));
     }
 
     private Row describe(Friedman test) {

@@ -1,15 +1,12 @@
 package org.kellylab.internal.analysis;
 
-import static org.kellylab.internal.table.Columns.EVALUATIONS;
-import static org.kellylab.internal.table.Columns.EVALUATIONS_TO_TARGET;
-import static org.kellylab.internal.table.Columns.GAP;
 import static org.kellylab.internal.table.Columns.MODEL;
 import static org.kellylab.internal.table.Columns.NEW_RECORD;
 import static org.kellylab.internal.table.Columns.OPTIMUM;
 import static org.kellylab.internal.table.Columns.P;
 import static org.kellylab.internal.table.Columns.PROBLEM;
+import static org.kellylab.internal.table.Columns.STRATEGY;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,9 +15,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.kellylab.internal.experiment.Brief;
 import org.kellylab.internal.experiment.JobGroup;
 import org.kellylab.internal.experiment.Outcome;
 import org.kellylab.internal.experiment.Outcomes;
+import org.kellylab.internal.experiment.Plan;
+import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.statistics.RunningTime;
 import org.kellylab.internal.table.Row;
@@ -41,11 +41,8 @@ record RunSet(
     static RunSet read(Outcomes results, int index) {
         JobGroup group = results.plan().groups().get(index);
         double budget = budget(results);
-        DoubleArrayList spent = new DoubleArrayList();
-        DoubleArrayList gaps = new DoubleArrayList();
-        BitSet reached = new BitSet();
+        List<Brief> briefs = new ArrayList<>();
         List<RunTrace> curves = new ArrayList<>();
-        int failed = 0;
         int records = 0;
         String optimum = "";
         for (int run = 1; run <= group.count(); run++) {
@@ -54,32 +51,36 @@ record RunSet(
                 continue;
             }
             curves.add(RunTrace.of(outcome, budget));
-            if (outcome.error() != null) {
-                failed++;
-                spent.add(budget);
-                gaps.add(Double.POSITIVE_INFINITY);
-                continue;
+            briefs.add(Brief.of(outcome));
+            if (outcome.error() == null) {
+                Row row = outcome.row(Tables.RUNS).orElseThrow();
+                optimum = row.text(OPTIMUM);
+                records += row.text(NEW_RECORD).isEmpty() ? 0 : 1;
             }
-            Row row = outcome.row(Tables.RUNS).orElseThrow();
-            boolean success = !row.text(EVALUATIONS_TO_TARGET).isEmpty();
-            reached.set(spent.size(), success);
-            spent.add(row.number(success ? EVALUATIONS_TO_TARGET : EVALUATIONS));
-            // Where no bound holds, the distance from the best known value still tells runs apart.
-            gaps.add(
-                    Double.isFinite(row.number(GAP))
-                            ? row.number(GAP)
-                            : curves.get(curves.size() - 1).gapAfter(Double.MAX_VALUE));
-            optimum = row.text(OPTIMUM);
-            records += row.text(NEW_RECORD).isEmpty() ? 0 : 1;
         }
-        return new RunSet(
-                group,
-                new RunningTime(spent.toDoubleArray(), reached),
-                gaps.toDoubleArray(),
-                curves,
-                failed,
-                records,
-                optimum);
+        RunSet bare = of(group, briefs, budget);
+        return new RunSet(group, bare.time, bare.gaps, curves, bare.failed, records, optimum);
+    }
+
+    /** Enough for a score: it has no curves. */
+    static RunSet of(JobGroup group, List<Brief> runs, double budget) {
+        double[] spent = new double[runs.size()];
+        double[] gaps = new double[runs.size()];
+        BitSet reached = new BitSet();
+        int failed = 0;
+        for (int i = 0; i < spent.length; i++) {
+            Brief run = runs.get(i);
+            spent[i] = run.error() == null ? run.spent() : budget;
+            gaps[i] = run.gap();
+            reached.set(i, run.reached());
+            failed += run.error() == null ? 0 : 1;
+        }
+        return new RunSet(group, new RunningTime(spent, reached), gaps, List.of(), failed, 0, "");
+    }
+
+    /** The exact solver's evaluations come with gradients, so they are not comparable. */
+    boolean isRanked() {
+        return size() > 0 && !group.label(STRATEGY).equals(Algorithms.EXACT.name());
     }
 
     static double budget(Outcomes results) {
@@ -87,10 +88,10 @@ record RunSet(
     }
 
     /** The run groups of each problem, in order. */
-    static Collection<List<Integer>> byProblem(Outcomes results) {
+    static Collection<List<Integer>> byProblem(Plan plan) {
         Map<List<String>, List<Integer>> problems = new LinkedHashMap<>();
-        for (int index : results.groupsOf(Tables.RUNS)) {
-            JobGroup group = results.plan().groups().get(index);
+        for (int index : plan.groupsOf(Tables.RUNS)) {
+            JobGroup group = plan.groups().get(index);
             problems.computeIfAbsent(
                             Stream.of(PROBLEM, MODEL, P).map(group::label).toList(), key -> new ArrayList<>())
                     .add(index);

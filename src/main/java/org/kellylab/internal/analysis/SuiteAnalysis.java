@@ -11,7 +11,6 @@ import static org.kellylab.internal.table.Columns.OPTIMUM;
 import static org.kellylab.internal.table.Columns.Q25;
 import static org.kellylab.internal.table.Columns.Q75;
 import static org.kellylab.internal.table.Columns.RUNS;
-import static org.kellylab.internal.table.Columns.STRATEGY;
 import static org.kellylab.internal.table.Columns.SUCCESS_RATE;
 import static org.kellylab.internal.table.Columns.TOTAL_S;
 
@@ -22,7 +21,6 @@ import java.util.List;
 import org.kellylab.internal.experiment.Outcomes;
 import org.kellylab.internal.numeric.RandomStreams;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.statistics.Interval;
 import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.table.Row;
@@ -38,7 +36,7 @@ public final class SuiteAnalysis {
 
     /** The statistics, and the table by which the folder can be compared without its journal. */
     public static void writeSuite(Outcomes results, Path folder) throws IOException {
-        write(results, folder);
+        write(FairContest.of(results), folder);
         JobsTable.write(results.plan(), folder);
     }
 
@@ -62,7 +60,7 @@ public final class SuiteAnalysis {
                 TableWriter convergence = new TableWriter(folder, Tables.CONVERGENCE);
                 TableWriter pairwise = new TableWriter(folder, Tables.PAIRWISE);
                 TableWriter againstBest = new TableWriter(folder, Tables.PAIRWISE_BEST)) {
-            for (List<Integer> groups : RunSet.byProblem(results)) {
+            for (List<Integer> groups : RunSet.byProblem(results.plan())) {
                 List<Pairwise.Entrant> entrants = new ArrayList<>();
                 List<ClassTables.Entry> entries = new ArrayList<>();
                 for (int group : groups) {
@@ -70,8 +68,7 @@ public final class SuiteAnalysis {
                     counted += runs.size();
                     summary.add(summarise(runs));
                     addConvergence(runs, convergence);
-                    // The exact solver's evaluations come with gradients, so they are not comparable.
-                    if (runs.size() > 0 && !runs.group().label(STRATEGY).equals(Algorithms.EXACT.name())) {
+                    if (runs.isRanked()) {
                         ecdf.add(runs);
                         entries.add(classes.entry(runs));
                         entrants.add(Pairwise.Entrant.of(runs));

@@ -2,6 +2,7 @@ package org.kellylab.internal.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -35,6 +36,8 @@ final class Console implements Monitor {
     private @Nullable ProgressBar bar;
     private long started;
     private long nextLine;
+    private int jobsLeft;
+    private Instant deadline = Instant.MAX;
 
     Console(CommandSpec command) {
         out = command.commandLine().getOut();
@@ -76,6 +79,9 @@ final class Console implements Monitor {
         try {
             return runner.run(jobs, shard, threads);
         } finally {
+            if (bar != null) {
+                closeBar(bar);
+            }
             Runtime.getRuntime().removeShutdownHook(onSignal);
         }
     }
@@ -97,6 +103,20 @@ final class Console implements Monitor {
         }
     }
 
+    /** Of the run that was heard of last. */
+    int jobsLeft() {
+        return jobsLeft;
+    }
+
+    void stopAt(Instant time) {
+        deadline = time;
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return !Instant.now().isBefore(deadline);
+    }
+
     void warn(String warning) {
         note("warning: " + warning);
     }
@@ -108,6 +128,7 @@ final class Console implements Monitor {
 
     @Override
     public void progress(int done, int total) {
+        jobsLeft = total - done;
         if (terminal) {
             showBar(done, total);
             return;
@@ -141,10 +162,14 @@ final class Console implements Monitor {
         if (shown != null) {
             shown.stepTo(done);
             if (done == total) {
-                shown.close();
-                err.println();
-                bar = null;
+                closeBar(shown);
             }
         }
+    }
+
+    private void closeBar(ProgressBar shown) {
+        shown.close();
+        err.println();
+        bar = null;
     }
 }

@@ -26,11 +26,14 @@ final class MergeCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The joined result folder.")
     private Path out;
 
+    @Option(names = "--partial", description = "Accept unfinished shards, and report on what has run.")
+    private boolean partial;
+
     @Override
     public Integer call() throws IOException {
         Console console = new Console(spec);
         Runner runner = new Runner(out, console);
-        Manifest manifest = runner.merge(shards);
+        Manifest manifest = runner.merge(shards, partial);
         console.show(runner);
         return Main.status(manifest);
     }

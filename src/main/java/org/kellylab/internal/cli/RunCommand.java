@@ -1,7 +1,14 @@
 package org.kellylab.internal.cli;
 
 import java.io.IOException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.kellylab.internal.cluster.TimeLimit;
 import org.kellylab.internal.experiment.DryRun;
 import org.kellylab.internal.experiment.JobSet;
 import org.kellylab.internal.experiment.Manifest;
@@ -28,6 +35,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private ThreadsOption threads;
 
+    @Mixin
+    private DeadlineOptions deadline;
+
     @Option(names = "--shard", paramLabel = "I/N", description = "Run only the I-th of N parts, counted from 1.")
     private String shardText = "1/1";
 
@@ -41,6 +51,12 @@ final class RunCommand implements Callable<Integer> {
         Console console = new Console(spec);
         Shard shard = Shard.parse(shardText);
         int workers = threads.count();
+        Stream.of(
+                        deadline.after(ZonedDateTime.now(ZoneId.systemDefault())),
+                        dryRun ? Optional.<Instant>empty() : TimeLimit.timeToStop(console::warn))
+                .flatMap(Optional::stream)
+                .min(Comparator.naturalOrder())
+                .ifPresent(console::stopAt);
         try (Plugins plugins = options.plugins()) {
             return run(console, options.read(plugins, console), shard, workers);
         }
@@ -68,6 +84,10 @@ final class RunCommand implements Callable<Integer> {
             console.print("Shard " + shard + " is in " + runner.folder().path() + ": "
                     + manifest.tally().done() + " jobs done, "
                     + manifest.tally().failed() + " failed. Join the shards with kelly merge.");
+        }
+        if (console.jobsLeft() > 0) {
+            console.print("Time is up, with " + console.jobsLeft()
+                    + " jobs left. Run the same command to go on: finished jobs are kept.");
         }
         return Main.status(manifest);
     }

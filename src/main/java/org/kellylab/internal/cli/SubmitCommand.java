@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.cluster.Slurm;
 import org.kellylab.internal.cluster.SlurmJobs;
+import org.kellylab.internal.cluster.TimeLimit;
 import org.kellylab.internal.experiment.JobSet;
 import org.kellylab.internal.experiment.Shard;
 import org.kellylab.internal.plugin.Plugins;
@@ -85,7 +87,8 @@ final class SubmitCommand implements Callable<Integer> {
         SlurmJobs jobs = new SlurmJobs(
                 experiment.plan().name(),
                 thisProgram(),
-                options.asArguments(),
+                Stream.concat(options.asArguments().stream(), TimeLimit.asArguments(time == null ? "" : time).stream())
+                        .toList(),
                 out,
                 shards,
                 throttle,
@@ -101,7 +104,7 @@ final class SubmitCommand implements Callable<Integer> {
         console.print("Submitted " + experiment.plan().jobs() + " jobs as array " + submitted.array() + " of " + shards
                 + " shards, and merge job " + submitted.merge() + ".");
         console.print("Logs: " + jobs.folder() + "\nReport, when done: " + out.resolve(Report.PAGE));
-        console.print("If a shard is lost, submit the same again: finished jobs are kept.");
+        console.print("If a shard is lost or runs out of time, submit the same again: finished jobs are kept.");
         return 0;
     }
 

@@ -99,7 +99,7 @@ public final class Slurm {
         return line;
     }
 
-    private static String start(List<String> command, String input) throws IOException {
+    static String start(List<String> command, String input) throws IOException {
         Process process;
         try {
             process = new ProcessBuilder(command).redirectErrorStream(true).start();

@@ -60,14 +60,14 @@ public record SlurmJobs(
 
     public String mergeScript() {
         return script(
-                "# Runs however the shards ended, so that a lost one is named in the log.",
+                "# Runs however the shards ended: it names a lost one, and reports on those that ran out of time.",
                 "i=" + shards,
                 "set --",
                 "while [ \"$i\" -ge 1 ]; do",
                 "    set -- " + quote(shardPrefix()) + "\"$i\" \"$@\"",
                 "    i=$((i - 1))",
                 "done",
-                "exec " + quote(kelly) + " merge \"$@\" --out " + quote(out.toString()));
+                "exec " + quote(kelly) + " merge \"$@\" --partial --out " + quote(out.toString()));
     }
 
     /** The call of {@code sbatch} that reads {@link #shardScript} from standard input. */

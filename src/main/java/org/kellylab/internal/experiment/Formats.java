@@ -21,7 +21,7 @@ final class Formats {
     /** The second added sequences, which the first had none of. */
     private static final int PLAN_VERSION = 2;
 
-    private static final int MANIFEST_VERSION = 1;
+    private static final int FIRST_VERSION = 1;
     private static final ObjectMapper JSON = new ObjectMapper()
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
@@ -65,6 +65,6 @@ final class Formats {
     }
 
     private static int versionOf(Class<?> type) {
-        return type == Plan.class ? PLAN_VERSION : MANIFEST_VERSION;
+        return type == Plan.class ? PLAN_VERSION : FIRST_VERSION;
     }
 }

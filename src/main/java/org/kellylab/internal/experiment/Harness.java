@@ -2,7 +2,10 @@ package org.kellylab.internal.experiment;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
@@ -13,10 +16,23 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.support.Cancellation;
 
-/** Runs the jobs that a journal lacks. Each worker takes the next one, so unequal lengths leave none idle. */
+/**
+ * Runs the jobs that a journal lacks, round by round: job 1 of every group, then job 2. Each worker takes the next
+ * one, so unequal lengths leave none idle.
+ */
 final class Harness {
     private static final long POLL_MILLIS = 200;
-    private static final long SYNC_NANOS = TimeUnit.SECONDS.toNanos(5);
+    private static final long FIRST_CHECKPOINT_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+    /** How long a cancelled run waits for a job that does not look up, such as a plug-in's. */
+    private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    /** What is done every few seconds while jobs run, and once after them, on the thread that started them. */
+    @FunctionalInterface
+    interface Checkpoint {
+        void reached(int done, boolean last) throws IOException;
+    }
 
     private final JobSet jobs;
     private final StoredOutcomes results;
@@ -26,6 +42,9 @@ final class Harness {
 
     /** Where among the pending jobs a worker may start: at any but the later ones of a sequence. */
     private final int[] starts;
+
+    /** The set-ups that the pending jobs need, and that other shards store. Left to the jobs, workers would queue for each. */
+    private final Queue<JobSet.Work> borrowed = new ConcurrentLinkedQueue<>();
 
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicInteger done = new AtomicInteger();
@@ -37,14 +56,24 @@ final class Harness {
         this.results = results;
         index = new JobIndex(jobs.plan());
         pending = index.pending(shard, results);
-        starts = IntStream.range(0, pending.length).filter(at -> !followsOn(at)).toArray();
+        starts = IntStream.range(0, pending.length)
+                .filter(at -> !followsOn(at))
+                .mapToLong(at -> (long) index.number(pending[at]) << Integer.SIZE | at)
+                .sorted()
+                .mapToInt(roundAndPlace -> (int) roundAndPlace)
+                .toArray();
+        for (int group : jobs.setUpsLeft(index, pending, results)) {
+            if (Arrays.binarySearch(pending, index.first(group)) < 0) {
+                borrowed.add(jobs.work().get(group));
+            }
+        }
     }
 
     int pending() {
         return pending.length;
     }
 
-    void run(int threads, Monitor monitor) throws IOException {
+    void run(int threads, Monitor monitor, Checkpoint checkpoint) throws IOException {
         ForkJoinPool pool = cancellation.newPool(threads);
         try {
             tell(monitor);
@@ -52,22 +81,38 @@ final class Harness {
             for (int i = 0; i < threads; i++) {
                 workers.add(pool.submit(this::work));
             }
-            long synced = System.nanoTime();
+            long due = System.nanoTime() + FIRST_CHECKPOINT_NANOS;
+            long lastWanted = System.nanoTime();
             for (ForkJoinTask<?> worker : workers) {
-                while (!finishes(worker)) {
+                while (System.nanoTime() - lastWanted < GRACE_NANOS && !finishes(worker)) {
                     tell(monitor);
-                    if (System.nanoTime() - synced > SYNC_NANOS) {
-                        results.journal().sync();
-                        synced = System.nanoTime();
+                    if (System.nanoTime() - due > 0) {
+                        checkpoint.reached(done.get(), false);
+                        due = System.nanoTime() + CHECKPOINT_NANOS;
                     }
+                    lastWanted = cancellation.isRequested() ? lastWanted : System.nanoTime();
                 }
             }
-            results.journal().sync();
-            monitor.progress(done.get(), pending.length);
         } finally {
-            cancellation.request();
+            stopStoring();
             pool.shutdown();
         }
+        checkpoint.reached(done.get(), true);
+        monitor.progress(done.get(), pending.length);
+    }
+
+    /** After this, a job that was left running changes nothing. */
+    private synchronized void stopStoring() {
+        cancellation.request();
+    }
+
+    private synchronized boolean store(int group, int number, Outcome outcome) throws IOException {
+        if (cancellation.isRequested()) {
+            return false;
+        }
+        results.add(group, number, outcome);
+        done.incrementAndGet();
+        return true;
     }
 
     private void tell(Monitor monitor) {
@@ -106,6 +151,11 @@ final class Harness {
     }
 
     private void work() {
+        for (JobSet.Work setUp = borrowed.poll();
+                setUp != null && !cancellation.isRequested();
+                setUp = borrowed.poll()) {
+            Outcome.of(setUp, 1, List.of());
+        }
         try {
             for (int start = next.getAndIncrement();
                     start < starts.length && !cancellation.isRequested();
@@ -127,12 +177,10 @@ final class Harness {
         for (int at = first; at == first || followsOn(at); at++) {
             int number = index.number(pending[at]);
             Outcome outcome = Outcome.of(jobs.work().get(group), number, earlier);
-            if (cancellation.isRequested()) {
+            if (!store(group, number, outcome)) {
                 return;
             }
-            results.add(group, number, outcome);
             earlier.add(outcome);
-            done.incrementAndGet();
         }
     }
 }

@@ -32,6 +32,10 @@ final class JobIndex {
         return found >= 0 ? found : -found - 2;
     }
 
+    int first(int group) {
+        return starts[group];
+    }
+
     int number(int job) {
         return job - starts[group(job)] + 1;
     }

@@ -1,7 +1,10 @@
 package org.kellylab.internal.experiment;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.table.Row;
 
 /**
@@ -17,6 +20,22 @@ public record JobSet(Plan plan, List<Work> work, String definition, Map<String, 
         return !runsAlone && !plan.setting("repeatable").equals("false");
     }
 
+    /** Recalls the set-ups that some jobs need, and returns the groups of those that are not stored. */
+    int[] setUpsLeft(JobIndex index, int[] jobs, @Nullable StoredOutcomes results) {
+        BitSet needed = new BitSet();
+        Arrays.stream(jobs)
+                .map(index::group)
+                .distinct()
+                .forEach(group -> work.get(group).needs().forEach(needed::set));
+        for (int group : needed.stream().toArray()) {
+            if (results != null && results.succeeded(group, 1)) {
+                work.get(group).recall(results.outcome(group, 1).orElseThrow());
+                needed.clear(group);
+            }
+        }
+        return needed.stream().toArray();
+    }
+
     /** Computes the job of a number, from 1, on any thread. Only in a sequence are there earlier outcomes. */
     @FunctionalInterface
     public interface Work {
@@ -26,5 +45,13 @@ public record JobSet(Plan plan, List<Work> work, String definition, Map<String, 
         default List<Row> rehearse(int number) {
             return compute(1, List.of());
         }
+
+        /** The set-up groups whose results these jobs share in memory. A job that finds one undone does it first. */
+        default List<Integer> needs() {
+            return List.of();
+        }
+
+        /** Hands a set-up its stored outcome, so that it need not be done again. */
+        default void recall(Outcome stored) {}
     }
 }

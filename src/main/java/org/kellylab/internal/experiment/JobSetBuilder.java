@@ -61,7 +61,34 @@ public final class JobSetBuilder {
 
     /** Adds independent jobs, numbered from 1. The key's parts must name all that the rows depend on. */
     public void jobs(List<?> key, int count, Schema table, Map<String, String> labels, IntFunction<List<Row>> compute) {
-        add(key, count, table, labels, false, (number, earlier) -> compute.apply(number));
+        jobs(key, count, table, labels, List.of(), compute);
+    }
+
+    /** The same, for jobs that share the results of some {@linkplain #setUp set-ups}. */
+    public void jobs(
+            List<?> key,
+            int count,
+            Schema table,
+            Map<String, String> labels,
+            List<Integer> needs,
+            IntFunction<List<Row>> compute) {
+        add(key, count, table, labels, false, new JobSet.Work() {
+            @Override
+            public List<Row> compute(int number, List<Outcome> earlier) {
+                return compute.apply(number);
+            }
+
+            @Override
+            public List<Integer> needs() {
+                return needs;
+            }
+        });
+    }
+
+    /** Adds a job whose result later jobs share, and returns what they name it by. */
+    public int setUp(List<?> key, Schema table, Map<String, String> labels, JobSet.Work work) {
+        add(key, 1, table, labels, false, work);
+        return groups.size() - 1;
     }
 
     /** Adds stages: jobs of which each is built from the outcomes before it, failures included. */
@@ -91,6 +118,16 @@ public final class JobSetBuilder {
             @Override
             public List<Row> rehearse(int number) {
                 return compute.rehearse(number);
+            }
+
+            @Override
+            public List<Integer> needs() {
+                return compute.needs();
+            }
+
+            @Override
+            public void recall(Outcome stored) {
+                compute.recall(stored);
             }
         });
     }

@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
@@ -52,9 +53,15 @@ final class Journal implements Closeable {
 
     /** Visits every sound record, and returns the offset of each damaged stretch. A torn end is no damage. */
     List<Long> scan(Visitor visitor) throws IOException {
+        return scan(0, visitor);
+    }
+
+    /** The same from where an earlier scan {@linkplain #end ended}. */
+    List<Long> scan(long from, Visitor visitor) throws IOException {
         long size = channel.size();
         List<Long> damage = new ArrayList<>();
-        end = size >= HEADER_BYTES && hasSoundHeader() ? HEADER_BYTES : 0;
+        window.limit(0);
+        end = Math.max(from, size >= HEADER_BYTES && hasSoundHeader() ? HEADER_BYTES : 0);
         long offset = end;
         while (offset + PREFIX_BYTES + Integer.BYTES <= size) {
             ByteBuffer record = soundRecord(offset, size);
@@ -76,6 +83,23 @@ final class Journal implements Closeable {
             offset = end;
         }
         return damage;
+    }
+
+    /** Where the last sound record ends. */
+    long end() {
+        return end;
+    }
+
+    /** The checksum of the record that ends at an offset, which tells this journal from another. */
+    OptionalInt checksumBefore(long offset) throws IOException {
+        return offset < HEADER_BYTES || offset > channel.size()
+                ? OptionalInt.empty()
+                : OptionalInt.of(bytes(offset - Integer.BYTES, Integer.BYTES).getInt(0));
+    }
+
+    /** What a record adds to its payload. */
+    static int overhead() {
+        return PREFIX_BYTES + Integer.BYTES;
     }
 
     /** Cuts off what follows the last sound record, and tells whether there was any such thing. */

@@ -16,12 +16,17 @@ public final class Merge {
     private static final int MOST_NAMED = 50;
 
     private final List<ResultFolder> sources;
-    private final List<Manifest> manifests = new ArrayList<>();
+    private final List<Manifest> manifests;
     private final Plan plan;
     private final JobIndex index;
 
     /** Refuses foreign shards, and names missing and unfinished ones. It writes nothing. */
     public Merge(List<ResultFolder> folders) throws IOException {
+        this(folders, false);
+    }
+
+    /** The same, but unfinished shards may be let in. */
+    public Merge(List<ResultFolder> folders, boolean partial) throws IOException {
         sources = folders.stream().filter(ResultFolder::hasStarted).toList();
         List<String> empty = folders.stream()
                 .filter(folder -> !folder.hasStarted())
@@ -31,25 +36,34 @@ public final class Merge {
         if (sources.isEmpty()) {
             throw new BadInputException("every shard is missing: " + emptyNote);
         }
-        for (ResultFolder source : sources) {
-            manifests.add(source.manifest());
-            if (!manifests
-                    .get(manifests.size() - 1)
-                    .plan()
-                    .equals(manifests.get(0).plan())) {
-                throw new BadInputException(source.path() + " is foreign: it was not run from the same definition, data"
-                        + " and release as " + sources.get(0).path());
-            }
-        }
+        manifests = manifestsOf(sources);
         plan = sources.get(0).plan();
         index = new JobIndex(plan);
-        List<String> faults = new ArrayList<>(gaps());
+        List<String> faults = new ArrayList<>(gaps(partial));
         if (!empty.isEmpty()) {
             faults.add(emptyNote);
         }
         if (!faults.isEmpty()) {
-            throw new BadInputException("cannot merge: " + abridged(faults));
+            boolean unfinished = faults.stream().allMatch(fault -> fault.contains(" is unfinished by "));
+            throw new BadInputException("cannot merge: " + abridged(faults)
+                    + (unfinished ? ". With --partial, what has run is joined" : ""));
         }
+    }
+
+    /** Refuses folders that are not all of one experiment. */
+    static List<Manifest> manifestsOf(List<ResultFolder> folders) throws IOException {
+        List<Manifest> manifests = new ArrayList<>();
+        for (ResultFolder folder : folders) {
+            manifests.add(folder.manifest());
+            if (!manifests
+                    .get(manifests.size() - 1)
+                    .plan()
+                    .equals(manifests.get(0).plan())) {
+                throw new BadInputException(folder.path() + " is foreign: it was not run from the same definition, data"
+                        + " and release as " + folders.get(0).path());
+            }
+        }
+        return manifests;
     }
 
     public Manifest into(ResultFolder target, Monitor monitor, ResultFolder.Finisher finisher) throws IOException {
@@ -72,6 +86,9 @@ public final class Merge {
                 copy(source, merged);
             }
             merged.journal().sync();
+            try (BriefIndex briefs = target.briefs()) {
+                briefs.extend();
+            }
             return target.tabulate(merged, manifest, finisher);
         }
     }
@@ -88,7 +105,7 @@ public final class Merge {
         }
     }
 
-    private List<String> gaps() throws IOException {
+    private List<String> gaps(boolean partial) throws IOException {
         BitSet present = new BitSet();
         for (ResultFolder source : sources) {
             try (StoredOutcomes results = source.openToRead(plan)) {
@@ -102,6 +119,7 @@ public final class Merge {
         }
         Set<Shard> given = manifests.stream().map(Manifest::shard).collect(Collectors.toSet());
         return lacking.entrySet().stream()
+                .filter(entry -> !(partial && given.contains(entry.getKey())))
                 .map(entry -> "shard " + entry.getKey()
                         + (given.contains(entry.getKey())
                                 ? " is unfinished by " + entry.getValue() + " jobs"

@@ -88,13 +88,13 @@ public record Outcome(List<Row> rows, @Nullable String error, long nanos) {
         return rows.stream().filter(row -> row.table().equals(table.name())).findFirst();
     }
 
-    private static void writeText(DataOutputStream out, String text) throws IOException {
+    static void writeText(DataOutputStream out, String text) throws IOException {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         out.write(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
         out.write(bytes);
     }
 
-    private static String readText(ByteBuffer in) {
+    static String readText(ByteBuffer in) {
         int length = in.getInt();
         String text = new String(in.array(), in.arrayOffset() + in.position(), length, StandardCharsets.UTF_8);
         in.position(in.position() + length);

@@ -2,7 +2,6 @@ package org.kellylab.internal.experiment;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.kellylab.internal.table.Schema;
 
 /** What a plan's jobs came to, as far as they have run. */
@@ -12,14 +11,15 @@ public interface Outcomes {
     /** Empty if the job has not run. The rows lack their group's labels. */
     Optional<Outcome> outcome(int group, int number);
 
+    default boolean hasRun(int group, int number) {
+        return outcome(group, number).isPresent();
+    }
+
     /** How many of the plan's jobs have not run. */
     int missing();
 
     /** The indices of the groups whose own table is the given one. */
     default List<Integer> groupsOf(Schema table) {
-        return IntStream.range(0, plan().groups().size())
-                .filter(group -> plan().groups().get(group).table().equals(table.name()))
-                .boxed()
-                .toList();
+        return plan().groupsOf(table);
     }
 }

@@ -3,9 +3,11 @@ package org.kellylab.internal.experiment;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Fingerprint;
 import org.kellylab.internal.support.Numbers;
+import org.kellylab.internal.table.Schema;
 
 /**
  * Everything needed to turn a journal into tables. It is stored in the result folder, so merging and reporting need
@@ -44,6 +46,14 @@ public record Plan(
 
     public int jobs() {
         return groups.stream().mapToInt(JobGroup::count).sum();
+    }
+
+    /** The indices of the groups whose own table is the given one. */
+    public List<Integer> groupsOf(Schema table) {
+        return IntStream.range(0, groups.size())
+                .filter(group -> groups.get(group).table().equals(table.name()))
+                .boxed()
+                .toList();
     }
 
     /** Equal for plans that give the same tables. */

@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -64,7 +66,9 @@ public record ResultFolder(Path path) {
                 if (kept > 0) {
                     monitor.note(kept + " jobs are in the journal already; " + harness.pending() + " to run");
                 }
-                harness.run(workers, monitor);
+                try (Checkpoints checkpoints = new Checkpoints(this, results, workers)) {
+                    harness.run(workers, monitor, checkpoints);
+                }
                 return tabulate(results, manifest, finisher);
             }
         }
@@ -99,6 +103,40 @@ public record ResultFolder(Path path) {
                             Stream.of(journalFile(), inJournal("plan.json")))
                     .toList();
         }
+    }
+
+    /**
+     * The shards that were submitted for this folder, and itself if they have been merged into it. Only those of the plan
+     * that ran last count. Empty if there are no shards.
+     */
+    public List<ResultFolder> withItsShards() throws IOException {
+        Path shards = path.resolve("shards");
+        if (!Files.isDirectory(shards)) {
+            return List.of();
+        }
+        List<ResultFolder> started;
+        try (Stream<Path> found = Files.walk(shards, 2)) {
+            started = Stream.concat(Stream.of(path), found.sorted())
+                    .map(ResultFolder::new)
+                    .filter(ResultFolder::hasStarted)
+                    .toList();
+        }
+        if (started.isEmpty()) {
+            return started;
+        }
+        String plan = Collections.max(
+                        started,
+                        Comparator.comparingLong(
+                                folder -> folder.manifestFile().toFile().lastModified()))
+                .manifest()
+                .plan();
+        List<ResultFolder> current = new ArrayList<>();
+        for (ResultFolder folder : started) {
+            if (folder.manifest().plan().equals(plan)) {
+                current.add(folder);
+            }
+        }
+        return current;
     }
 
     boolean hasStarted() {
@@ -183,6 +221,29 @@ public record ResultFolder(Path path) {
             Formats.write(inJournal("plan.json"), results.plan());
             Formats.write(manifestFile(), manifest.with(results.tally()).owning(ownedFiles()));
         }
+    }
+
+    /** Brings the manifest's counts up to date, unless a report is being written, which does so itself. */
+    void recount(Manifest.Tally tally) throws IOException {
+        try (FolderLock lock = FolderLock.ifFree(inJournal("tables.lock")).orElse(null)) {
+            Optional<Manifest> manifest =
+                    lock == null ? Optional.empty() : Formats.read(manifestFile(), Manifest.class);
+            if (manifest.isPresent()) {
+                Formats.write(manifestFile(), manifest.get().with(tally));
+            }
+        }
+    }
+
+    BriefIndex briefs() throws IOException {
+        return new BriefIndex(journalFile(), inJournal("index.bin"));
+    }
+
+    Path heartbeatFile() {
+        return inJournal("progress.json");
+    }
+
+    boolean isLocked() {
+        return FolderLock.isHeld(inJournal("run.lock"));
     }
 
     Manifest tabulate(StoredOutcomes results, Manifest manifest, Finisher finisher) throws IOException {

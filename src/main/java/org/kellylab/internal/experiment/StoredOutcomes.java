@@ -83,7 +83,8 @@ public final class StoredOutcomes implements Outcomes, Closeable {
         return new Manifest.Tally(plan.jobs(), done, failed);
     }
 
-    boolean hasRun(int group, int number) {
+    @Override
+    public boolean hasRun(int group, int number) {
         return offsets[group][number - 1] != 0;
     }
 

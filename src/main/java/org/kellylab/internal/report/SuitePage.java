@@ -73,8 +73,8 @@ public final class SuitePage {
 
     public static Readable fill(Page page) {
         Table summary = page.read(Tables.SUMMARY);
-        Table ranks = page.read(Tables.RANKS);
-        Table friedman = page.read(Tables.FRIEDMAN);
+        Table ranks = page.readIfThere(Tables.RANKS);
+        Table friedman = page.readIfThere(Tables.FRIEDMAN);
         Table pairs = page.read(Tables.PAIRWISE_BEST);
         Table problems = page.read(Tables.PROBLEMS);
         Table overall = overall(summary, ranks);

@@ -64,8 +64,8 @@ public final class Runner {
         return report != null;
     }
 
-    public Manifest merge(List<Path> shards) throws IOException {
-        return new Merge(shards.stream().map(ResultFolder::new).toList()).into(folder, monitor, this::finish);
+    public Manifest merge(List<Path> shards, boolean partial) throws IOException {
+        return new Merge(shards.stream().map(ResultFolder::new).toList(), partial).into(folder, monitor, this::finish);
     }
 
     /** Writes the report again: from the journal if there is one, and else from the tables. */

@@ -36,7 +36,7 @@ record Case(
         List<Revision> revisions,
         Map<String, String> labels,
         Supplier<Problem> problem,
-        Supplier<Optimum> optimum,
+        Reference optimum,
         int nodeLimit) {
     static final Option<String> CLASS_OPTION = Option.text("class", "NAME", "The class of problems.");
 
@@ -102,7 +102,7 @@ record Case(
                                                                 ? ", few holdings"
                                                                 : ""))),
                                 problem,
-                                new Lazy<>(() -> Optimum.of(problem.get(), nodeLimit)),
+                                new Reference(problem, nodeLimit),
                                 nodeLimit);
                     })
                     .toList();

@@ -22,7 +22,9 @@ public record Definition(String name, String text, Section root, List<Path> data
     public static final Option<String> NAME = Option.text("name", "NAME", "The report's title and the default folder.")
             .usually("the file's name");
     static final Option<String> INCLUDE = Option.text(
-            "include", "FILE", "A file, or a list of files, whose tables and keys [join this one's](#including-a-file).");
+            "include",
+            "FILE",
+            "A file, or a list of files, whose tables and keys [join this one's](#including-a-file).");
 
     public static final List<Option<?>> OPTIONS = List.of(KIND, NAME, Policy.SEED, INCLUDE);
 
@@ -46,7 +48,10 @@ public record Definition(String name, String text, Section root, List<Path> data
     public Definition withDataIn(Path folder) {
         List<Path> besideFiles = dataFolders.subList(0, Math.max(1, dataFolders.size() - 1));
         return new Definition(
-                name, text, root, Stream.concat(Stream.of(folder), besideFiles.stream()).toList());
+                name,
+                text,
+                root,
+                Stream.concat(Stream.of(folder), besideFiles.stream()).toList());
     }
 
     public static Definition read(Path file) {

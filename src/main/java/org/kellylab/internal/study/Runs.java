@@ -1,7 +1,6 @@
 package org.kellylab.internal.study;
 
 import static org.kellylab.internal.table.Columns.ASSETS;
-import static org.kellylab.internal.table.Columns.BOUND;
 import static org.kellylab.internal.table.Columns.EVALUATIONS;
 import static org.kellylab.internal.table.Columns.EVALUATIONS_AT_GAPS;
 import static org.kellylab.internal.table.Columns.EVALUATIONS_TO_TARGET;
@@ -15,11 +14,13 @@ import static org.kellylab.internal.table.Columns.STOP;
 import static org.kellylab.internal.table.Columns.STRATEGY;
 import static org.kellylab.internal.table.Columns.WEIGHTS;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.experiment.JobSetBuilder;
@@ -68,6 +69,7 @@ final class Runs {
     private final Context context;
     private final StopRule rule;
     private final int count;
+    private final Map<Reference, Integer> setUps = new HashMap<>();
 
     /** NaN to spend the whole budget. */
     private final double target;
@@ -97,21 +99,15 @@ final class Runs {
 
     /** Add these before any runs: different workers then solve different cases, and none waits for another. */
     void addOptimum(Case problem) {
-        context.builder()
-                .job(
-                        JobSetBuilder.revised(List.of(problem.key(), problem.nodeLimit()), problem.revisions()),
-                        Tables.PROBLEMS,
-                        problem.labels(),
-                        () -> {
-                            Optimum optimum = problem.optimum().get();
-                            return List.of(Tables.PROBLEMS
-                                    .row()
-                                    .with(OBJECTIVE, optimum.objective())
-                                    .with(BOUND, optimum.bound())
-                                    .with(GAP, optimum.gap(optimum.objective()))
-                                    .with(OPTIMUM, optimum.status())
-                                    .with(WEIGHTS, optimum.weights()));
-                        });
+        List<?> key = JobSetBuilder.revised(List.of(problem.key(), problem.nodeLimit()), problem.revisions());
+        setUps.put(
+                problem.optimum(), context.builder().setUp(key, Tables.PROBLEMS, problem.labels(), problem.optimum()));
+    }
+
+    /** The jobs that find these problems' optima. */
+    List<Integer> setUpsOf(Stream<Case> problems) {
+        return problems.flatMap(problem -> Stream.ofNullable(setUps.get(problem.optimum())))
+                .toList();
     }
 
     void add(Case problem, Solver solver, int runs) {
@@ -133,6 +129,7 @@ final class Runs {
                         runs,
                         Tables.RUNS,
                         labels,
+                        setUpsOf(Stream.of(problem)),
                         run -> rows(
                                 solve(problem, solver, run), problem.optimum().get()));
     }

@@ -101,6 +101,11 @@ record Tuning(
                 : test(solver.with(race.best().values()), number - trainingJobs());
     }
 
+    @Override
+    public List<Integer> needs() {
+        return runs.setUpsOf(Stream.concat(training.stream(), tests.stream()));
+    }
+
     /** With the defaults, and across the problems, of which one real job sees too few to be typical. */
     @Override
     public List<Row> rehearse(int number) {

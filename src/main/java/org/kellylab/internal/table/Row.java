@@ -52,6 +52,12 @@ public final class Row {
         return put(column, Numbers.exact(values));
     }
 
+    /** A number that the journal keeps, and that no table shows. */
+    public Row withUnlisted(Column.Real column, double value) {
+        cells.put(column.name(), Numbers.exact(value));
+        return this;
+    }
+
     public String text(Column column) {
         return cells.getOrDefault(column.name(), "");
     }
