@@ -108,6 +108,16 @@ public final class Backtest {
     }
 
     /**
+ * {@return the equal weights that the command would compare an optimizer with} They have the optimizer's cash, current
+ * weights, cost and holding period, wherever this test does not set its own.
+ *
+ * @param optimizer what chooses the strategy's weights
+ * @param data a market with a history
+ */
+public Performance equalWeights(Optimizer optimizer, MarketData data) {
+return optimizer.withRequest(data, request -> walk(withoutModels(request), false)); }
+
+/**
      * {@return how the best constant rebalanced portfolio fared: a yardstick, chosen with knowledge of the whole test}
      *
      * @param data a market with a history
@@ -116,21 +126,25 @@ public final class Backtest {
         return walk(withoutModels(data), true);
     }
 
-    private static Request withoutModels(MarketData data) {
-        Request usual = Request.of(Section.EMPTY, data.source, Catalog.BUILT_IN);
-        return new Request(data.source, usual.policy(), List.of(), List.of(), List.of());
-    }
+/**
+ * {@return the same yardstick with an optimizer's cash and holding period, as the command has it}
+ *
+ * @param optimizer what chooses the strategy's weights
+ * @param data a market with a history
+ */
+public Performance bestInHindsight(Optimizer optimizer, MarketData data) {
+return optimizer.withRequest(data, request -> walk(withoutModels(request), true)); }
+
+private static Request withoutModels(MarketData data) { return withoutModels(Request.of(Section.EMPTY, data.source, Catalog.BUILT_IN)); }
+
+private static Request withoutModels(Request request) { return new Request(request.source(), request.policy(), List.of(), List.of(), List.of()); }
 
     /** The jobs and the accounts are those of the command, without its folder. */
     private Performance walk(Request request, boolean yardstick) {
         JobSetBuilder jobs = new JobSetBuilder("backtest", "");
         List<String> warnings =
                 BacktestStudy.add(jobs, options.orElse(request.policy().options()), request, yardstick);
-        InMemory outcomes = InMemory.run(jobs.build(""));
-        outcomes.error().ifPresent(cause -> {
-            throw new BadInputException(cause);
-        });
-        WalkForward walk = WalkForward.of(outcomes);
+        WalkForward walk = WalkForward.of(InMemory.run(jobs.build("")).orThrow());
         Account account = walk.accounts().get(yardstick ? walk.accounts().size() - 1 : 0);
         return new Performance(
                 account,

@@ -1,4 +1,6 @@
 package org.kellylab;
+import org.kellylab.internal.experiment.JobSet;
+
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -164,7 +166,7 @@ public final class Experiment {
     /**
      * {@return a copy that knows a solver by its name}
      *
-     * @param solver whose class stands for it in the journal, whatever its fields hold
+     * @param solver whose class and fields stand for it in the journal
      */
     public Experiment plugin(SolverProvider solver) {
         return withPlugins(List.of(solver));
@@ -173,7 +175,7 @@ public final class Experiment {
     /**
      * {@return a copy that knows a mutation by its name}
      *
-     * @param mutation whose class stands for it in the journal, whatever its fields hold
+     * @param mutation whose class and fields stand for it in the journal
      */
     public Experiment plugin(MutationProvider mutation) {
         return withPlugins(List.of(mutation));
@@ -182,7 +184,7 @@ public final class Experiment {
     /**
      * {@return a copy that knows a model by its name}
      *
-     * @param model whose class stands for it in the journal, whatever its fields hold
+     * @param model whose class and fields stand for it in the journal
      */
     public Experiment plugin(ModelProvider model) {
         return withPlugins(List.of(model));
@@ -230,8 +232,8 @@ public final class Experiment {
         try (Plugins loaded = Plugins.load(plugins, Plugins.USUAL_TIMEOUT_SECONDS)) {
             List<String> warnings = new ArrayList<>();
             Runner runner = new Runner(folder, listener);
-            Manifest manifest =
-                    runner.run(Kind.jobsOf(definition, loaded.catalog(), warnings::add), Shard.WHOLE, threads);
+            JobSet jobs = Kind.jobsOf(definition, loaded.catalog(), warnings::add);
+Manifest manifest = runner.run(runner.asBegun(jobs, definition, loaded), Shard.WHOLE, threads);
             warnings.addAll(listener.notes);
             runner.report().notices().forEach(notice -> warnings.add(notice.replaceFirst("^warning: ", "")));
             return new Results(folder, manifest, warnings);

@@ -1,4 +1,6 @@
 package org.kellylab.internal.analysis;
+import org.kellylab.internal.table.Verdict;
+
 
 import static org.kellylab.internal.table.Columns.GAP;
 import static org.kellylab.internal.table.Columns.MODEL;
@@ -76,14 +78,14 @@ public final class Account {
     }
 
     private void noteWarnings(Row row) {
-        Optional<String> doubt = Allocation.doubt(row.text(OPTIMUM), row.number(GAP));
+        Optional<String> doubt = Verdict.doubt(row.text(OPTIMUM), row.number(GAP));
         largestGap = doubt.isPresent() ? Math.max(largestGap, row.number(GAP)) : largestGap;
         Stream.concat(doubt.stream(), row.text(WARNING).lines()).forEach(text -> warned.merge(text, 1, Integer::sum));
     }
 
-    /** For one period, above what cash earns if there is any. */
+    /** For one period, above what cash earns if there is any. A ruined account has none. */
     public double sharpe() {
-        return Measure.sharpe(ledger.returns(), cashRate);
+        return ledger.isRuined() ? Double.NaN : Measure.sharpe(ledger.returns(), cashRate);
     }
 
     public Ledger ledger() {
@@ -102,7 +104,7 @@ public final class Account {
         }
         if (failedWindows > 0) {
             warnings.add(name + ": " + failedWindows + " of " + windows
-                    + " windows could not be solved, and kept the holdings before them");
+                    + " windows could not be solved, and kept the holdings before them" + (isStrategy() && !isJudged() ? ". That is too many for a verdict" : ""));
         }
         if (ledger.isRuined()) {
             warnings.add(name + " lost everything in period " + ledger.returns().length
@@ -111,7 +113,10 @@ public final class Account {
         return warnings;
     }
 
-    /** Whether a model chose its weights from the past alone. */
+    /** With more than a tenth of its windows failed, the account says little of its strategy. */
+boolean isJudged() { return 10 * failedWindows <= windows; }
+
+/** Whether a model chose its weights from the past alone. */
     boolean isStrategy() {
         return !label(P).isEmpty();
     }

@@ -1,4 +1,8 @@
 package org.kellylab.internal.analysis;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.kellylab.internal.numeric.Vectors;
+
 
 import static org.kellylab.internal.table.Columns.AGAINST;
 import static org.kellylab.internal.table.Columns.AGAINST_POLICY;
@@ -86,10 +90,11 @@ public final class BacktestAnalysis {
 
     /**
      * Every strategy meets its equal weights, and itself under a grid's first policy. The decoupled model and plug-ins
-     * also meet the other models at their P. A yardstick that knew the future meets nothing.
+     * also meet the other models at their P. A yardstick that knew the future meets nothing, and nor does a strategy
+ * with many failed windows.
      */
     private static boolean isRival(Account account, Account other, String firstPolicy, Plan plan) {
-        if (!account.isStrategy() || account.equals(other)) {
+        if (!account.isStrategy() || account.equals(other) || !account.isJudged() || (other.isStrategy() && !other.isJudged())) {
             return false;
         }
         if (other.label(MODEL).equals(Account.EQUAL_WEIGHTS) && !other.isStrategy()) {
@@ -154,7 +159,7 @@ public final class BacktestAnalysis {
                 .map(measure -> {
                     Interval interval = ruin
                             ? Interval.NONE
-                            : BlockBootstrap.difference(own, other, measure::of, RandomStreams.of(seed, "blocks", 0));
+                            : interval(measure, own, other, RandomStreams.of(seed, "blocks", 0));
                     return Tables.DIFFERENCES
                             .row(account.labels())
                             .with(AGAINST, rival.label(MODEL))
@@ -167,4 +172,11 @@ public final class BacktestAnalysis {
                 })
                 .toList();
     }
+
+/** Studentised where the measure is smooth, since percentiles are too narrow for a short test. */
+static Interval interval(Measure measure, double[] own, double[] other, UniformRandomProvider stream) {
+Optional<double[]> influence = measure.influence(own);
+if (influence.isEmpty()) { return BlockBootstrap.difference(own, other, measure::of, stream); }
+Vectors.addScaled(influence.get(), -1, measure.influence(other).orElseThrow());
+return BlockBootstrap.studentised(measure.of(own) - measure.of(other), influence.get(), stream); }
 }

@@ -1,4 +1,6 @@
 package org.kellylab.internal.cli;
+import java.io.IOException;
+
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,11 +36,11 @@ final class ExperimentOptions {
         return plugins.load();
     }
 
-    JobSet read(Plugins loaded, Console console) {
-        Definition definition = Definition.read(file);
-        return Kind.jobsOf(
-                dataFolder == null ? definition : definition.withDataIn(dataFolder), loaded.catalog(), console::warn);
-    }
+JobSet read(Plugins loaded, Console console) throws IOException {
+Definition read = Definition.read(file);
+Definition definition = dataFolder == null ? read : read.withDataIn(dataFolder);
+JobSet jobs = Kind.jobsOf(definition, loaded.catalog(), console::warn);
+return new Runner(out(jobs), console).asBegun(jobs, definition, loaded); }
 
     Path out(JobSet jobs) {
         return Runner.folderFor(jobs, out);

@@ -1,4 +1,9 @@
 package org.kellylab.internal.experiment;
+import org.kellylab.internal.support.BadInputException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.Map;
+
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,28 +11,26 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The outcomes of an experiment that was run without a folder. They are by group and job. */
-public record InMemory(Plan plan, List<List<Outcome>> outcomes) implements Outcomes {
-    /** Runs on the caller's ForkJoin pool. */
-    public static InMemory run(JobSet jobs) {
-        List<JobGroup> groups = jobs.plan().groups();
-        return new InMemory(
-                jobs.plan(),
-                IntStream.range(0, groups.size())
-                        .parallel()
-                        .mapToObj(group -> run(groups.get(group), jobs.work().get(group)))
-                        .toList());
-    }
+/** The outcomes of an experiment that was run without a folder. They are by group and job.
+ *
+ * @param thrown what failed jobs threw, by their errors
+ */
+public record InMemory(Plan plan, List<List<Outcome>> outcomes, Map<String, Throwable> thrown) implements Outcomes {
+/** Runs on the caller's ForkJoin pool. */
+public static InMemory run(JobSet jobs) {
+List<JobGroup> groups = jobs.plan().groups();
+Map<String, Throwable> thrown = new ConcurrentHashMap<>();
+return new InMemory(jobs.plan(), IntStream.range(0, groups.size()).parallel().mapToObj(group -> run(groups.get(group), jobs.work().get(group), failure -> thrown.putIfAbsent(Outcome.causeOf(failure), failure))).toList(), thrown); }
 
-    private static List<Outcome> run(JobGroup group, JobSet.Work work) {
+    private static List<Outcome> run(JobGroup group, JobSet.Work work, Consumer<Throwable> onFailure) {
         if (!group.sequence()) {
             return IntStream.rangeClosed(1, group.count())
                     .parallel()
-                    .mapToObj(number -> Outcome.of(work, number, List.of()))
+                    .mapToObj(number -> Outcome.of(work, number, List.of(), onFailure))
                     .toList();
         }
         List<Outcome> outcomes = new ArrayList<>();
-        IntStream.rangeClosed(1, group.count()).forEach(number -> outcomes.add(Outcome.of(work, number, outcomes)));
+        IntStream.rangeClosed(1, group.count()).forEach(number -> outcomes.add(Outcome.of(work, number, outcomes, onFailure)));
         return outcomes;
     }
 
@@ -41,11 +44,10 @@ public record InMemory(Plan plan, List<List<Outcome>> outcomes) implements Outco
         return 0;
     }
 
-    /** The cause of the first failure. */
-    public Optional<String> error() {
-        return outcomes.stream()
-                .flatMap(List::stream)
-                .flatMap(outcome -> Stream.ofNullable(outcome.error()))
-                .findFirst();
-    }
+/** Throws the first failure with its cause. Only bad input is the fault of an argument. */
+public InMemory orThrow() {
+outcomes.stream().flatMap(List::stream).flatMap(outcome -> Stream.ofNullable(outcome.error())).findFirst().ifPresent(error -> {
+Throwable cause = thrown.get(error);
+throw cause instanceof BadInputException ? new BadInputException(error, cause) : new IllegalStateException(error, cause); });
+return this; }
 }

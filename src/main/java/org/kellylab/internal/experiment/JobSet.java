@@ -51,7 +51,10 @@ public record JobSet(Plan plan, List<Work> work, String definition, Map<String, 
             return List.of();
         }
 
-        /** Hands a set-up its stored outcome, so that it need not be done again. */
+        /** The cells that say which job this is, for its row if it fails. */
+default Map<String, String> place(int number) { return Map.of(); }
+
+/** Hands a set-up its stored outcome, so that it need not be done again. */
         default void recall(Outcome stored) {}
     }
 }

@@ -1,4 +1,6 @@
 package org.kellylab.internal.experiment;
+import java.util.function.Consumer;
+
 
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -20,17 +22,24 @@ import org.kellylab.internal.table.Schema;
  * What a job came to.
  *
  * @param error the cause if it failed, and then it has no rows
+ * @param place cells that say which job failed, beyond its labels and number
  */
-public record Outcome(List<Row> rows, @Nullable String error, long nanos) {
+public record Outcome(List<Row> rows, @Nullable String error, long nanos, Map<String, String> place) {
     private static final int LONGEST_ERROR = 1_000;
 
+public Outcome(List<Row> rows, @Nullable String error, long nanos) { this(rows, error, nanos, Map.of()); }
+
     /** Runs a job. Whatever it throws, running out of memory included, is that job's failure alone. */
-    static Outcome of(JobSet.Work work, int number, List<Outcome> earlier) {
+    static Outcome of(JobSet.Work work, int number, List<Outcome> earlier) { return of(work, number, earlier, thrown -> {}); }
+
+/** The same, and a listener hears what was thrown. */
+static Outcome of(JobSet.Work work, int number, List<Outcome> earlier, Consumer<Throwable> onFailure) {
         long start = System.nanoTime();
         try {
             return new Outcome(work.compute(number, earlier), null, System.nanoTime() - start);
         } catch (Throwable e) {
-            return new Outcome(List.of(), causeOf(e), System.nanoTime() - start);
+            onFailure.accept(e);
+return new Outcome(List.of(), causeOf(e), System.nanoTime() - start, work.place(number));
         }
     }
 
@@ -48,7 +57,10 @@ public record Outcome(List<Row> rows, @Nullable String error, long nanos) {
         boolean failed = in.get() != 0;
         long nanos = in.getLong();
         if (failed) {
-            return new Outcome(List.of(), readText(in), nanos);
+            String error = readText(in);
+Map<String, String> place = new LinkedHashMap<>();
+while (in.hasRemaining()) { place.put(readText(in), readText(in)); }
+return new Outcome(List.of(), error, nanos, place);
         }
         List<Row> rows = new ArrayList<>();
         while (in.hasRemaining()) {
@@ -68,6 +80,7 @@ public record Outcome(List<Row> rows, @Nullable String error, long nanos) {
             out.writeLong(nanos);
             if (error != null) {
                 writeText(out, error);
+for (Map.Entry<String, String> cell : place.entrySet()) { writeText(out, cell.getKey()); writeText(out, cell.getValue()); }
             }
             for (Row row : rows) {
                 writeText(out, row.table());

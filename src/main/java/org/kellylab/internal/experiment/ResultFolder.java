@@ -1,4 +1,8 @@
 package org.kellylab.internal.experiment;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -139,7 +143,11 @@ public record ResultFolder(Path path) {
         return current;
     }
 
-    boolean hasStarted() {
+    /** Those of the plan that ran here last. */
+public Set<String> storedKeys() throws IOException {
+return Formats.read(inJournal("plan.json"), Plan.class).stream().flatMap(plan -> plan.groups().stream()).map(JobGroup::key).collect(Collectors.toCollection(HashSet::new)); }
+
+boolean hasStarted() {
         return hasJournal() && Files.exists(manifestFile());
     }
 

@@ -1,4 +1,6 @@
 package org.kellylab.internal.experiment;
+import java.util.HashMap;
+
 
 import static org.kellylab.internal.table.Columns.CLASS;
 import static org.kellylab.internal.table.Columns.ERROR;
@@ -98,7 +100,9 @@ final class Tabulator implements Closeable {
                 add(row, group, number);
             }
             if (outcome.error() != null) {
-                add(Tables.failure(group.table(), outcome.error()), group, number);
+                Map<String, String> cells = new HashMap<>(outcome.place());
+cells.putAll(Tables.failure(group.table(), outcome.error()).cells());
+add(Row.stored(group.table(), cells), group, number);
                 add(Tables.ERRORS.row().with(TABLE, group.table()).with(ERROR, outcome.error()), group, number);
             }
         }

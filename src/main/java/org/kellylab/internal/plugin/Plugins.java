@@ -1,4 +1,6 @@
 package org.kellylab.internal.plugin;
+import java.util.Optional;
+
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,6 +41,8 @@ public final class Plugins implements AutoCloseable {
 
     private final List<ProgramSolver> programs = new ArrayList<>();
     private Catalog catalog = Catalog.BUILT_IN;
+private Catalog byBytes = Catalog.BUILT_IN;
+private boolean hasJars;
 
     private Plugins() {}
 
@@ -50,7 +54,8 @@ public final class Plugins implements AutoCloseable {
                 if (source instanceof Path file) {
                     plugins.addFile(file, timeoutSeconds);
                 } else {
-                    plugins.add(source, versionOf(source.getClass()));
+                    String code = Versions.ofClass(source.getClass());
+plugins.add(source, code, code, Versions.ofFields(source));
                 }
             }
             return plugins;
@@ -64,7 +69,10 @@ public final class Plugins implements AutoCloseable {
         return catalog;
     }
 
-    @Override
+    /** The same with each jar known by its bytes, as releases before 1.3 knew it. Empty without jars. */
+public Optional<Catalog> earlierCatalog() { return hasJars ? Optional.of(byBytes) : Optional.empty(); }
+
+@Override
     public void close() {
         programs.forEach(ProgramSolver::close);
     }
@@ -81,16 +89,15 @@ public final class Plugins implements AutoCloseable {
             } else if (Files.isExecutable(file)) {
                 ProgramSolver program = new ProgramSolver(file, timeoutSeconds);
                 programs.add(program);
-                add(
-                        program,
-                        new Fingerprint().add(version).add(program.version()).hex());
+                String stated = new Fingerprint().add(version).add(program.version()).hex();
+add(program, stated, stated, "");
             } else {
                 throw new BadInputException("this is no jar and may not be run; for a program, try chmod +x");
             }
         } catch (BadInputException e) {
             throw e.at(file.toString());
         } catch (IOException | RuntimeException | ServiceConfigurationError | LinkageError e) {
-            throw new BadInputException(file + ": cannot load the plugin: " + e);
+            throw new BadInputException(file + ": cannot load the plugin: " + e, e);
         }
     }
 
@@ -107,12 +114,19 @@ public final class Plugins implements AutoCloseable {
             throw new BadInputException("holds no strategy or model; expected a file in META-INF/services named "
                     + SERVICES.stream().map(Class::getName).collect(Collectors.joining(" or ")));
         }
-        providers.values().forEach(provider -> add(provider, version));
+        String contents = Versions.ofJar(jar);
+providers.values().forEach(provider -> add(provider, contents, version, ""));
+hasJars = true;
     }
 
-    private void add(Object provider, String version) {
+    private void add(Object provider, String version, String earlierVersion, String state) {
+catalog = with(catalog, provider, version, state);
+byBytes = with(byBytes, provider, earlierVersion, state); }
+
+private static Catalog with(Catalog known, Object provider, String version, String state) {
+Catalog catalog = known;
         if (provider instanceof MutationProvider mutation) {
-            catalog = catalog.with(Algorithm.of(Variants.of(mutation)).inVersion(version));
+            catalog = catalog.with(Algorithm.of(Variants.of(mutation)).inVersion(version, state));
         }
         if (provider instanceof SolverProvider solver) {
             catalog = catalog.with(Algorithm.onWeights(
@@ -121,33 +135,18 @@ public final class Plugins implements AutoCloseable {
                             Parameter.ofPlugin(solver.name(), solver.parameters()),
                             (values, mandate, run) -> PluginSearch.solve(
                                     solver, values, mandate.box().hull(), run))
-                    .inVersion(version));
+                    .inVersion(version, state));
         }
         if (provider instanceof ModelProvider model) {
             catalog = catalog.with(new ReturnModel(
                     model.name(),
-                    model.description(),
-                    version,
+                    model.description(), version + state,
                     // Without a proof, the reference optimum comes from evolution.
                     Algorithm.EVOLUTION_REVISION,
                     (market, box, evaluation) ->
-                            WithRiskless.of(new PluginReturn(model, market, box.hull()), box.size(), market)));
-        }
+                            WithRiskless.of(new PluginReturn(model, market, box.hull()), box.size(), market))); }
+return catalog;
     }
 
-    /** A hash of the class and of those nested with it, so that a journal does not answer for changed code. */
-    private static String versionOf(Class<?> type) {
-        Fingerprint hash = new Fingerprint().add(type.getName());
-        for (Class<?> member : Stream.of(type.getNestHost().getNestMembers())
-                .sorted(Comparator.comparing(Class::getName))
-                .toList()) {
-            try (InputStream code =
-                    member.getResourceAsStream("/" + member.getName().replace('.', '/') + ".class")) {
-                hash.add(code == null ? new byte[0] : code.readAllBytes());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-        return hash.hex();
-    }
+
 }

@@ -65,7 +65,13 @@ public final class Bounds {
         return new Ends(min, max);
     }
 
-    /** A refusal is put on the key that is most to blame. */
+    /** Where no rule holds cash back, it reaches as far as the risky bounds can push it. */
+public static Ends ofCash(Section options, Assets assets, double[] lower, double[] upper) {
+double least = options.has(Carry.BORROW) ? Math.min(0, 1 - assets.risky().mapToDouble(j -> Math.max(0, upper[j])).reduce(0, Double::sum)) : 0;
+double most = options.has(Carry.BORROW) || options.has(Estimation.CASH) ? 1 - assets.risky().mapToDouble(j -> Math.min(0, lower[j])).reduce(0, Double::sum) : 0;
+return new Ends(least, most); }
+
+/** A refusal is put on the key that is most to blame. */
     static Box of(Section options, Assets assets) {
         double min = usual(options).floor();
         double max = usual(options).cap();
@@ -90,20 +96,8 @@ public final class Bounds {
             upper[assets.indexOf(name)] = ends.cap();
         });
         if (assets.hasCash()) {
-            // Where no rule holds cash back, it reaches as far as the risky bounds can push it.
-            double least = options.has(Carry.BORROW)
-                    ? Math.min(
-                            0,
-                            1
-                                    - assets.risky()
-                                            .mapToDouble(j -> Math.max(0, upper[j]))
-                                            .reduce(0, Double::sum))
-                    : 0;
-            double most = options.has(Carry.BORROW) || options.has(Estimation.CASH)
-                    ? 1 - assets.risky().mapToDouble(j -> Math.min(0, lower[j])).reduce(0, Double::sum)
-                    : 0;
             String name = assets.names().get(assets.cash());
-            Ends cash = named.getOrDefault(name, new Ends(least, most));
+            Ends cash = named.getOrDefault(name, ofCash(options, assets, lower, upper));
             if (cash.floor() < 0 && !options.has(Carry.BORROW)) {
                 throw options.refusal(
                         BY_NAME.key(),

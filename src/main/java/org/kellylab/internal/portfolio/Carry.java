@@ -30,7 +30,7 @@ public record Carry(double spread, double shortFee) {
         return spread == 0 && shortFee == 0;
     }
 
-    static Carry of(Section options, double periodsPerYear) {
+    public static Carry of(Section options, double periodsPerYear) {
         double lending = Rate.interest(options, Estimation.CASH, periodsPerYear).orElse(0.0);
         double borrowing = Rate.interest(options, BORROW, periodsPerYear).orElse(lending);
         if (borrowing < lending) {

@@ -13,8 +13,18 @@ public sealed interface Constraint {
     /** Names all that the constraint depends on. */
     String key();
 
-    /** {@code function <= most}, in units of weight. */
-    record Linear(String name, PiecewiseLinear function, double most) implements Constraint {
+    /** What it limits. */
+Subject subject();
+
+/** The kinds of limit. */
+enum Subject { LEVERAGE, TURNOVER, GROUP_FLOOR, GROUP_CAP, VOLATILITY, DRAWDOWN }
+
+/**
+ * {@code function <= most}, in units of weight.
+ *
+ * @param unit what turns a value of the function into the user's figure
+ */
+record Linear(Subject subject, String name, PiecewiseLinear function, double most, double unit) implements Constraint {
         @Override
         public String key() {
             return function.fingerprint() + " " + Numbers.exact(most);
@@ -22,5 +32,5 @@ public sealed interface Constraint {
     }
 
     /** A concave term that must not be negative. It is scaled so that 1 is a lot. */
-    record Curved(String name, String key, Function<Market, Term> slack) implements Constraint {}
+    record Curved(Subject subject, String name, String key, Function<Market, Term> slack) implements Constraint {}
 }

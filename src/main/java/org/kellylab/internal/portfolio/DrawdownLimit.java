@@ -53,7 +53,7 @@ public final class DrawdownLimit implements Rule {
     public List<Constraint> constraints(Section options, Position position) {
         return options
                 .find(LIMIT)
-                .<Constraint>map(risk -> new Constraint.Curved(
+                .<Constraint>map(risk -> new Constraint.Curved(Constraint.Subject.DRAWDOWN, 
                         "drawdown risk " + risk, "drawdown " + risk, market -> new Slack(market, risk.exponent())))
                 .stream()
                 .toList();

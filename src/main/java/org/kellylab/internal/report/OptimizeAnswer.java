@@ -15,8 +15,7 @@ import org.kellylab.internal.table.Notation;
 public final class OptimizeAnswer {
     private static final int MOST_HOLDINGS = 4;
 
-    /** The gap up to which a portfolio counts as optimal. */
-    static final double NEAR_GAP = 1e-8;
+    
 
     /**
      * One portfolio.
@@ -25,7 +24,7 @@ public final class OptimizeAnswer {
      * @param weights by asset
      */
     public record Chosen(
-            String model, double p, double growth, double volatility, double gap, Map<String, Double> weights) {
+            String model, double p, double growth, double volatility, boolean proven, Map<String, Double> weights) {
         /** A portfolio that some outcome takes below zero has no growth to compute, and counts as losing all. */
         public Chosen {
             growth = growth > -1 ? growth : -1;
@@ -56,7 +55,7 @@ public final class OptimizeAnswer {
         for (Chosen other : portfolios) {
             best = other.growth() > best.growth() + BacktestAnalysis.ROUNDING ? other : best;
             slowest = Math.min(slowest, other.growth());
-            unproven += other.gap() <= NEAR_GAP ? 0 : 1;
+            unproven += other.proven() ? 0 : 1;
         }
         List<String> sentences = new ArrayList<>();
         sentences.add("The " + best.model() + " portfolio at P = " + Notation.EXACT.write(best.p()) + " "
@@ -110,14 +109,19 @@ public final class OptimizeAnswer {
         held.sort((one, other) -> Double.compare(Math.abs(other.getValue()), Math.abs(one.getValue())));
         List<String> largest = new ArrayList<>();
         for (Map.Entry<String, Double> asset : held.subList(0, Math.min(MOST_HOLDINGS, held.size()))) {
-            largest.add(Words.percent(asset.getValue()) + " in " + asset.getKey());
+            largest.add(share(asset.getValue()) + " in " + asset.getKey());
         }
         return (held.size() > MOST_HOLDINGS ? "The largest of its " + held.size() + " holdings are " : "It holds ")
                 + Words.list(largest) + "."
                 + (Math.abs(cash) < 1e-9
                         ? ""
                         : cash < 0
-                                ? " It borrows " + Words.percent(-cash) + " of its wealth."
-                                : " It keeps " + Words.percent(cash) + " in cash.");
+                                ? " It borrows " + share(-cash) + " of its wealth."
+                                : " It keeps " + share(cash) + " in cash.");
     }
+
+/** Where one decimal would be nearly all but not all, the table's two are used. */
+private static String share(double weight) {
+double lacking = 1 - Math.abs(weight);
+return lacking > 1e-9 && lacking < 1e-3 ? Notation.WEIGHT.write(weight) : Words.percent(weight); }
 }

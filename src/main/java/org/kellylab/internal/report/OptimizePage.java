@@ -1,4 +1,6 @@
 package org.kellylab.internal.report;
+import org.kellylab.internal.table.Verdict;
+
 
 import static org.kellylab.internal.table.Columns.ADVERSE_MOVE;
 import static org.kellylab.internal.table.Columns.ASSET;
@@ -76,7 +78,7 @@ public final class OptimizePage {
                     .eachRow()
                     .forEach(asset -> held.put(asset.text(ASSET), asset.number(WEIGHT)));
             chosen.add(new OptimizeAnswer.Chosen(
-                    row.text(MODEL), row.number(P), row.number(GROWTH), volatility(row), row.number(GAP), held));
+                    row.text(MODEL), row.number(P), row.number(GROWTH), volatility(row), Verdict.isProven(row.text(OPTIMUM), row.number(GAP)), held));
         }
         page.answer(OptimizeAnswer.sentences(chosen, yearly));
         holdings(weights);
@@ -85,7 +87,7 @@ public final class OptimizePage {
         page.paragraph("Figures are under the " + page.setting("law")
                 + " law. Growth is what the rebalanced portfolio earns in the long run, whichever model"
                 + " chose it. The gap is a proven limit on the relative distance from the"
-                + " optimum. All of it is in sample: kelly backtest tests it outside.");
+                + " optimum. All of it is in sample: kelly backtest tests it outside." + " Kelly's own portfolio is the coupled model's at P = 1.");
         List<Column> columns = new ArrayList<>(List.of(MODEL, P, yearly.column("Growth"), yearly.column("Volatility")));
         columns.addAll(yearly.isKnown() ? List.of(GROWTH) : List.of());
         columns.addAll(List.of(RETURN, OptimizeAnswer.risk(riskMeasure), OBJECTIVE, GAP, OPTIMUM));
@@ -234,7 +236,7 @@ public final class OptimizePage {
 
     private void frontier() {
         Table frontier = page.read(Tables.FRONTIER);
-        Table far = frontier.where(GAP, gap -> gap > OptimizeAnswer.NEAR_GAP);
+        Table far = frontier.where(GAP, gap -> gap > Verdict.NEAR_GAP);
         if (!far.isEmpty()) {
             page.notice("warning: " + far.rows().size()
                     + " points of the frontier are not proven to be near the optimum; the largest gap is "

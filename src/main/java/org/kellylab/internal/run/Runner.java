@@ -1,4 +1,11 @@
 package org.kellylab.internal.run;
+import org.kellylab.internal.plugin.Catalog;
+import java.util.Set;
+import org.kellylab.internal.study.Definition;
+import java.util.Optional;
+import org.kellylab.internal.plugin.Plugins;
+import java.util.HashSet;
+
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -46,7 +53,16 @@ public final class Runner {
         return folder;
     }
 
-    /** Runs what the journal lacks. A shard gets no analysis and no report. */
+    /** A folder that a release before 1.3 began with a jar goes on under the keys and streams that it has. */
+public JobSet asBegun(JobSet jobs, Definition definition, Plugins plugins) throws IOException {
+Optional<Catalog> earlier = plugins.earlierCatalog();
+Set<String> others = earlier.isPresent() ? folder.storedKeys() : new HashSet<>();
+jobs.plan().groups().forEach(group -> others.remove(group.key()));
+if (others.isEmpty()) { return jobs; }
+JobSet begun = Kind.jobsOf(definition, earlier.orElseThrow(), said -> {});
+return begun.plan().groups().stream().anyMatch(group -> others.contains(group.key())) ? begun : jobs; }
+
+/** Runs what the journal lacks. A shard gets no analysis and no report. */
     public Manifest run(JobSet jobs, Shard shard, int threads) throws IOException {
         if (shard.count() > 1) {
             return folder.run(jobs, shard, threads, monitor, (results, manifest, drafts) -> {});

@@ -1,4 +1,6 @@
 package org.kellylab.internal.simulate;
+import java.util.Optional;
+
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -13,6 +15,10 @@ public enum Measure {
         public double of(double[] returns) {
             return StrictMath.expm1(LogSum.ofFactors(1, returns) / returns.length);
         }
+
+@Override public Optional<double[]> influence(double[] returns) {
+double factor = 1 + of(returns);
+return Optional.of(Arrays.stream(returns).map(value -> factor * StrictMath.log((1 + value) / factor)).toArray()); }
     },
     /** The sample standard deviation. */
     VOLATILITY {
@@ -25,6 +31,11 @@ public enum Measure {
             }
             return Math.sqrt(squares / (returns.length - 1));
         }
+
+@Override public Optional<double[]> influence(double[] returns) {
+double mean = Vectors.sum(returns) / returns.length;
+double deviation = of(returns);
+return Optional.of(Arrays.stream(returns).map(value -> deviation > 0 ? ((value - mean) * (value - mean) / deviation - deviation) / 2 : 0).toArray()); }
     },
     /** The largest share of wealth lost from an earlier peak. */
     DRAWDOWN {
@@ -41,6 +52,9 @@ public enum Measure {
     };
 
     public abstract double of(double[] returns);
+
+/** A series whose mean moves as the measure does, to first order. Empty where the order of the periods matters. */
+public Optional<double[]> influence(double[] returns) { return Optional.empty(); }
 
     /** The mean return above a riskless rate, over the volatility; NaN where there is no more of that than rounding. */
     public static double sharpe(double[] returns, double riskless) {

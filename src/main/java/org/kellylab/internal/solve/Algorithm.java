@@ -17,6 +17,7 @@ import org.kellylab.internal.portfolio.Problem;
  *
  * @param takesHandling whether the constraint handling can be chosen
  * @param version tells apart different code under one name: a hash of a plug-in, or empty
+ * @param state a hash of a plug-in's fields, or empty. Unlike the version, it seeds nothing
  * @param revision raise it when the algorithm computes something else, so that no journal answers for it
  */
 public record Algorithm(
@@ -24,9 +25,7 @@ public record Algorithm(
         String description,
         List<Parameter> parameters,
         boolean takesHandling,
-        String version,
-        int revision,
-        Procedure procedure) {
+        String version, String state, int revision, Procedure procedure) {
     /** That of everything which evaluates in batches, since all of it shares the repairs and the kernels. */
     public static final int EVOLUTION_REVISION = 2;
 
@@ -42,7 +41,11 @@ public record Algorithm(
         void search(ParameterValues values, Mandate mandate, Run run);
     }
 
-    /** One that searches among weights, under any constraint handling. */
+    /** One that is built in. */
+public Algorithm(String name, String description, List<Parameter> parameters, boolean takesHandling, String version, int revision, Procedure procedure) {
+this(name, description, parameters, takesHandling, version, "", revision, procedure); }
+
+/** One that searches among weights, under any constraint handling. */
     public static Algorithm onWeights(String name, String description, List<Parameter> parameters, BlackBox box) {
         return new Algorithm(
                 name,
@@ -84,8 +87,8 @@ public record Algorithm(
                         .search());
     }
 
-    public Algorithm inVersion(String hash) {
-        return new Algorithm(name, description, parameters, takesHandling, hash, revision, procedure);
+    public Algorithm inVersion(String code, String fields) {
+        return new Algorithm(name, description, parameters, takesHandling, code, fields, revision, procedure);
     }
 
     public Solver with(Map<String, Double> values, Handling handling) {

@@ -1,4 +1,6 @@
 package org.kellylab.internal.solve;
+import org.kellylab.internal.table.Verdict;
+
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +16,15 @@ import org.kellylab.internal.table.Columns;
  *
  * @param gap that of the solver's answer, before any Kelly fraction is taken
  * @param warnings what the weights' user should know, apart from their gap
+ * @param tradingCost that of reaching these weights, for one period
  */
-public record Allocation(Problem problem, double[] weights, double gap, Optimum optimum, List<String> warnings) {
+public record Allocation(Problem problem, double[] weights, double gap, Optimum optimum, List<String> warnings, double tradingCost) {
+/** For weights that are held as they were chosen. */
+public Allocation(Problem problem, double[] weights, double gap, Optimum optimum, List<String> warnings) {
+this(problem, weights, gap, optimum, warnings, problem.mandate().tradingCost().at(weights)); }
+
+public boolean isProven() { return Verdict.isProven(optimum.status(), gap); }
+
     public ReturnModel model() {
         return problem.model();
     }
@@ -34,7 +43,7 @@ public record Allocation(Problem problem, double[] weights, double gap, Optimum 
     }
 
     public double objective() {
-        return problem.objective(weights);
+        return problem.objective(weights, tradingCost);
     }
 
     /** The coupled return, whichever model chose the weights. */
@@ -46,10 +55,7 @@ public record Allocation(Problem problem, double[] weights, double gap, Optimum 
         return Exposure.of(problem, weights);
     }
 
-    /** Those of the optimum, which takes a solve for each. */
-    public List<BindingLimit> bindingLimits() {
-        return BindingLimit.of(problem, optimum);
-    }
+
 
     /** The figures by their columns, whose names JSON uses too. */
     public Map<Column.Real, Double> figures() {
@@ -62,19 +68,5 @@ public record Allocation(Problem problem, double[] weights, double gap, Optimum 
         return figures;
     }
 
-    /** Why weights with this gap, beside an optimum of this status, may not be the best. */
-    public static Optional<String> doubt(String status, double gap) {
-        if (gap == Double.POSITIVE_INFINITY) {
-            return Optional.of("the model is not declared to be concave, so the weights are only the best known");
-        }
-        if (status.equals(Optimum.BEST_KNOWN)) {
-            return Optional.of(
-                    "the exact solver stopped short, so the weights are only the best known. Under a limit on"
-                            + " holdings, a higher --node-limit may close the gap");
-        }
-        return gap > Optimum.USUAL_TARGET
-                ? Optional.of(
-                        "the solver stopped short, so the weights are not near the optimum. --solver exact finds it")
-                : Optional.empty();
-    }
+
 }

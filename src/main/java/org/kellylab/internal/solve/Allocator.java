@@ -1,4 +1,8 @@
 package org.kellylab.internal.solve;
+import org.kellylab.internal.option.Section;
+import org.kellylab.model.Model;
+import org.kellylab.internal.table.Verdict;
+
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +30,9 @@ public final class Allocator {
     private static final long EVALUATIONS_AN_ASSET = 10_000;
     private static final double TARGET = 1e-12;
 
+/** Multiply-adds that nobody waits for. */
+private static final double WORK_OF_A_MOMENT = 2e9;
+
     private final Policy policy;
     private final Market market;
     private final Box box;
@@ -40,20 +47,25 @@ public final class Allocator {
         return market;
     }
 
-    public Allocation allocate(ReturnModel model, double riskParameter) {
-        Problem problem = Problem.of(market, model, riskParameter, policy.mandate(), Evaluation.TABLE);
-        Optimum optimum = Optimum.of(problem, policy.nodeLimit());
-        double[] weights = solve(problem, optimum);
-        double[] shown = fractional(weights);
-        List<String> warnings = new ArrayList<>();
-        if (market.law() == Law.EMPIRICAL && Ruin.isAmong(problem.gains(shown))) {
-            warnings.add("the weights lose everything in at least one period");
-        }
-        if (policy.fraction() < 1) {
-            budgetNote(problem, optimum.weights()).ifPresent(warnings::add);
-        }
-        return new Allocation(problem, shown, optimum.gap(problem.objective(weights)), optimum, warnings);
-    }
+public Allocation allocate(ReturnModel model, double riskParameter) {
+Problem problem = Problem.of(market, model, riskParameter, policy.mandate(), Evaluation.TABLE);
+Optimum optimum = Optimum.of(problem, policy.nodeLimit());
+StopRule rule = patientRule(problem);
+double[] weights;
+if (policy.algorithm() == Algorithms.EXACT) {
+optimum = optimum.proven() ? optimum : evolved(problem, optimum, rule);
+weights = optimum.weights();
+} else {
+weights = search(policy.algorithm(), problem, optimum, optimum.proven() ? rule.orAtCost(-optimum.objectiveAt(TARGET)) : rule); }
+double[] shown = fractional(weights);
+List<String> warnings = new ArrayList<>();
+if (market.law() == Law.EMPIRICAL && Ruin.isAmong(problem.gains(shown))) { warnings.add("the weights lose everything in at least one period"); }
+if (policy.fraction() < 1) {
+budgetNote(problem, optimum.weights()).ifPresent(warnings::add);
+if (ReachedLimit.of(policy, problem, optimum.weights()).stream().anyMatch(ReachedLimit::holdsBack)) {
+warnings.add("a cap or a limit binds, so this is a fraction of a capped bet, and less than that fraction of" + " Kelly's; --leverage and --max-weight raise the caps"); } }
+// The mandate's cost is that of the chosen weights, from the current ones over the fraction.
+return new Allocation(problem, shown, optimum.gap(problem.objective(weights)), optimum, warnings, policy.fraction() * policy.mandate().tradingCost().at(weights)); }
 
     /** The same without its figures, for a backtest to count over its windows. */
     public List<String> warningsInWords(Allocation allocation) {
@@ -75,7 +87,7 @@ public final class Allocator {
         market.checkLaw().ifPresent(warnings::add);
         for (Allocation allocation : allocations) {
             String which = allocation.model() + " at P=" + Numbers.exact(allocation.riskParameter());
-            Allocation.doubt(allocation.optimum().status(), allocation.gap())
+            Verdict.doubt(allocation.optimum().status(), allocation.gap())
                     .ifPresent(doubt -> warnings.add(
                             which + ", with a gap of " + Numbers.rounded(allocation.gap(), 2) + ": " + doubt));
             Stream.concat(allocation.warnings().stream(), allocation.exposure().warning().stream())
@@ -106,21 +118,14 @@ public final class Allocator {
         return StopRule.after(EVALUATIONS_AN_ASSET * problem.size()).orStalledFor(20_000 + 100L * problem.size());
     }
 
-    private double[] solve(Problem problem, Optimum optimum) {
-        StopRule rule = patientRule(problem);
-        if (policy.algorithm() != Algorithms.EXACT) {
-            return search(
-                    policy.algorithm(),
-                    problem,
-                    optimum,
-                    optimum.proven() ? rule.orAtCost(-optimum.objectiveAt(TARGET)) : rule);
-        }
-        if (optimum.proven()) {
-            return optimum.weights();
-        }
-        double[] evolved = search(Algorithms.DE, problem, optimum, rule);
-        return problem.objective(evolved) > optimum.objective() ? evolved : optimum.weights();
-    }
+/** Where there is no proof, evolution may do better. A node limit below the usual one shortens that in proportion. */
+private Optimum evolved(Problem problem, Optimum optimum, StopRule patient) {
+double share = (double) policy.nodeLimit() / Section.EMPTY.get(Policy.NODE_LIMIT);
+double rows = problem.isPlain() && !problem.model().is(Model.COUPLED) ? problem.size() : market.scenarios().count();
+long budget = (long) Math.max(share * patient.budget(), WORK_OF_A_MOMENT / problem.size() / rows);
+double[] evolved = search(Algorithms.DE, problem, optimum, budget < patient.budget() ? StopRule.after(Math.max(1, budget)).orStalledFor(patient.stall()) : patient);
+double objective = problem.objective(evolved);
+return objective > optimum.objective() ? optimum.improvedTo(evolved, objective) : optimum; }
 
     /** The stream does not depend on the data, so that a change elsewhere in a history changes nothing here. */
     private double[] search(Algorithm solver, Problem problem, Optimum optimum, StopRule rule) {

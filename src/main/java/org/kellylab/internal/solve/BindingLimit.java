@@ -1,17 +1,14 @@
 package org.kellylab.internal.solve;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.kellylab.internal.portfolio.Box;
-import org.kellylab.internal.portfolio.Constraint;
 import org.kellylab.internal.portfolio.Problem;
-import org.kellylab.model.Model;
+import java.util.List;
+import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.portfolio.Box;
+import org.kellylab.internal.portfolio.Mandate;
+import org.kellylab.internal.portfolio.Evaluation;
+import java.util.Comparator;
+import org.kellylab.internal.portfolio.Carry;
+
 
 /**
  * A limit that a portfolio has reached.
@@ -19,94 +16,37 @@ import org.kellylab.model.Model;
  * @param cost how much higher the optimum is without this limit alone
  */
 public record BindingLimit(String name, double cost) {
-    /** A portfolio is at a limit when it is within this of it. */
-    private static final double NEAR = 1e-7;
+/** A cost is not worth as long a search as the answer. */
+private static final int NODE_LIMIT = 1_000;
 
-    private static final int MOST_NAMED = 5;
+/** For other holdings among many assets. */
+private static final int SHORT_SEARCH = 50;
 
-    /** Only value at risk needs a search here, and a cost is not worth as long a one as the answer. */
-    private static final int NODE_LIMIT = 1_000;
+/** Those that the optimum has reached, the dearest first. */
+public static List<BindingLimit> of(Policy policy, Problem problem, Optimum optimum) {
+return ReachedLimit.of(policy, problem, optimum.weights()).parallelStream().map(limit -> {
+double gain = bestWithout(limit, policy, problem, optimum.weights()) - optimum.objective();
+return new BindingLimit(limit.name(), gain > optimum.rounding() ? gain : 0); }).sorted(Comparator.comparingDouble(limit -> -limit.cost())).toList(); }
 
-    private record Lifted(String name, Box box, List<Constraint> constraints) {}
+private static double bestWithout(ReachedLimit limit, Policy policy, Problem problem, double[] weights) {
+Box box = problem.box();
+int nodes = Math.min(NODE_LIMIT, policy.nodeLimit());
+if (!box.limited() || limit.limitsHoldings()) {
+return solve(policy, problem, box.with(limit.lower(), limit.upper()), limit, nodes).objective(); }
+Box freer = new Box(policy.assets().names(), limit.lower(), limit.upper(), box.places() - (policy.assets().hasCash() ? 1 : 0), box.cash());
+// The same holdings give a lower limit, for where the search for others is cut short.
+double same = solve(policy, problem, box.with(held(limit.lower(), weights, box), held(limit.upper(), weights, box)), limit, nodes).objective();
+try {
+return Math.max(same, solve(policy, problem, freer, limit, box.size() <= BranchAndBound.FEW_ASSETS ? nodes : Math.min(nodes, SHORT_SEARCH)).objective());
+} catch (BadInputException noneFound) { return same; } }
 
-    /**
-     * Those that the optimum has reached, the dearest first. Under a limit on holdings, each other limit is lifted on
-     * the assets that are held. Floors of 0 are no limit, and caps are lifted as far as the model and the loans allow.
-     */
-    public static List<BindingLimit> of(Problem problem, Optimum optimum) {
-        double[] weights = optimum.weights();
-        List<Constraint> all = problem.mandate().constraints();
-        Box box = problem.box();
-        IntPredicate open = j -> !box.limited() || weights[j] != 0 || box.isCash(j);
-        double[] lower = IntStream.range(0, box.size())
-                .mapToDouble(j -> open.test(j) ? box.bounds().lower()[j] : 0)
-                .toArray();
-        double[] upper = IntStream.range(0, box.size())
-                .mapToDouble(j -> open.test(j) ? box.bounds().upper()[j] : 0)
-                .toArray();
-        List<Lifted> lifted = new ArrayList<>();
-        double[] slacks = problem.slacks(weights);
-        for (int k = 0; k < slacks.length; k++) {
-            Constraint own = all.get(k);
-            if (slacks[k] < NEAR) {
-                lifted.add(new Lifted(
-                        own.name(),
-                        box.with(lower, upper),
-                        all.stream().filter(other -> !other.equals(own)).toList()));
-            }
-        }
-        int[] floored = reached(
-                problem, weights, lower, j -> open.test(j) && lower[j] != 0 && (lower[j] > 0 || !box.isCash(j)));
-        if (floored.length > 0) {
-            lifted.add(new Lifted(
-                    named("floor", floored, problem),
-                    box.with(moved(lower, floored, end -> end > 0 ? 0 : 10 * end), upper),
-                    all));
-        }
-        boolean unit = box.isLongOnly() || problem.model().is(Model.DECOUPLED);
-        int[] capped = reached(
-                problem,
-                weights,
-                upper,
-                j -> open.test(j) && (box.isCash(j) ? upper[j] > 0 && upper[j] < 1 : !unit || upper[j] < 1));
-        if (capped.length > 0) {
-            lifted.add(new Lifted(
-                    named("cap", capped, problem),
-                    box.with(lower, moved(upper, capped, end -> unit ? 1 : Math.max(1, 10 * end))),
-                    all));
-        }
-        if (box.limited() && IntStream.range(0, box.size()).filter(open).count() == box.places()) {
-            lifted.add(new Lifted(box.holdingsLimit(), box.withoutHoldingsLimit(), all));
-        }
-        return lifted.parallelStream()
-                .map(one -> new BindingLimit(one.name(), gain(problem.within(one.box(), one.constraints()), optimum)))
-                .sorted(Comparator.comparingDouble(limit -> -limit.cost()))
-                .toList();
-    }
+private static Optimum solve(Policy policy, Problem problem, Box box, ReachedLimit limit, int nodes) {
+Mandate old = problem.mandate();
+// Removing a limit may allow a first loan, which the old mandate had no rate for.
+Carry carry = box.isLongOnly() ? Carry.NONE : Carry.of(policy.options(), policy.position().periodsPerYear());
+Mandate freer = new Mandate(old.assets(), box, limit.constraints(), carry, old.tradingCost(), old.risk(), old.level());
+return Optimum.of(Problem.of(problem.market(), problem.model(), problem.riskParameter(), freer, Evaluation.TABLE), nodes); }
 
-    private static double gain(Problem freer, Optimum optimum) {
-        double gain = Optimum.of(freer, NODE_LIMIT).objective() - optimum.objective();
-        return gain > optimum.rounding() ? gain : 0;
-    }
-
-    private static int[] reached(Problem problem, double[] weights, double[] ends, IntPredicate counts) {
-        return IntStream.range(0, problem.size())
-                .filter(j -> counts.test(j) && Math.abs(weights[j] - ends[j]) < NEAR)
-                .toArray();
-    }
-
-    private static double[] moved(double[] ends, int[] assets, DoubleUnaryOperator change) {
-        double[] moved = ends.clone();
-        Arrays.stream(assets).forEach(j -> moved[j] = change.applyAsDouble(ends[j]));
-        return moved;
-    }
-
-    private static String named(String end, int[] assets, Problem problem) {
-        return "the " + end + (assets.length == 1 ? " of " : "s of ")
-                + Arrays.stream(assets)
-                        .limit(MOST_NAMED)
-                        .mapToObj(problem.mandate().assets().names()::get)
-                        .collect(Collectors.joining(", "))
-                + (assets.length > MOST_NAMED ? " and " + (assets.length - MOST_NAMED) + " more" : "");
-    }
+private static double[] held(double[] ends, double[] weights, Box box) {
+return IntStream.range(0, ends.length).mapToDouble(j -> weights[j] != 0 || box.isCash(j) ? ends[j] : 0).toArray(); }
 }

@@ -1,4 +1,6 @@
 package org.kellylab.internal.solve;
+import org.kellylab.internal.table.Verdict;
+
 
 import java.util.function.Supplier;
 import org.kellylab.internal.convex.Solution;
@@ -36,9 +38,9 @@ public record Optimum(
     public static final int DEFAULT_NODE_LIMIT = 10_000;
 
     /** The gap that counts as solved, unless a user says otherwise. */
-    public static final double USUAL_TARGET = 1e-8;
+    public static final double USUAL_TARGET = Verdict.NEAR_GAP;
 
-    public static final String BEST_KNOWN = "best-known";
+    public static final String BEST_KNOWN = Verdict.BEST_KNOWN;
 
     public static Optimum of(Problem problem) {
         return of(problem, DEFAULT_NODE_LIMIT);
@@ -105,7 +107,11 @@ public record Optimum(
                 start);
     }
 
-    /** The proven limit on how far an objective falls short of the optimum, relative to the scale. */
+    /** With a better portfolio that another search has found, which may be near enough to the bound for a proof. */
+Optimum improvedTo(double[] better, double value) {
+return new Optimum(better, value, bound, scale, rounding, gap(value) <= USUAL_TARGET / 10, evaluations, feasible); }
+
+/** The proven limit on how far an objective falls short of the optimum, relative to the scale. */
     public double gap(double value) {
         checkBound(value, bound, rounding);
         return Math.max(0, (bound - value) / scale);
@@ -138,7 +144,7 @@ public record Optimum(
 
     /** The word for result tables. */
     public String status() {
-        return proven ? "proven" : BEST_KNOWN;
+        return proven ? Verdict.PROVEN : BEST_KNOWN;
     }
 
     private double aim() {

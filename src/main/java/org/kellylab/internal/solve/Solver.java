@@ -30,7 +30,7 @@ public record Solver(String label, Algorithm algorithm, ParameterValues values, 
     }
 
     public Revision revision() {
-        return new Revision(algorithm.name(), algorithm.revision());
+        return new Revision(algorithm.name() + algorithm.state(), algorithm.revision());
     }
 
     public boolean isRepeatable() {

@@ -246,14 +246,9 @@ public final class BacktestStudy {
                         windows,
                         Tables.WINDOWS,
                         labels,
-                        (window, earlier) -> walk.follow(choice, earlier));
+                        walk.jobs(choice));
             } else {
-                builder.jobs(
-                        request.key(model, key, choice.labels(), edition),
-                        windows,
-                        Tables.WINDOWS,
-                        labels,
-                        window -> walk.solve(choice, window - 1));
+                builder.independent(request.key(model, key, choice.labels(), edition), windows, Tables.WINDOWS, labels, walk.jobs(choice));
             }
         }
     }

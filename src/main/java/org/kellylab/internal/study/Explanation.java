@@ -31,6 +31,6 @@ public record Explanation(Exposure exposure, Map<String, Double> trades, double 
         double turnover = PiecewiseLinear.distance(
                         policy.position().current(), policy.assets().riskyOnes())
                 .at(answer.weights());
-        return new Explanation(answer.exposure(), trades, turnover, answer.bindingLimits());
+        return new Explanation(answer.exposure(), trades, turnover, BindingLimit.of(policy, answer.problem(), answer.optimum()));
     }
 }

@@ -1,4 +1,8 @@
 package org.kellylab.internal.study;
+import java.util.Map;
+import org.kellylab.internal.experiment.JobSet;
+import org.kellylab.internal.solve.TowardsLimits;
+
 
 import static org.kellylab.internal.table.Columns.BARRED;
 import static org.kellylab.internal.table.Columns.DATE;
@@ -85,8 +89,16 @@ final class Walk {
                 || !policy.mandate().tradingCost().isZero();
     }
 
-    /** Solves the next window from the weights as they have drifted since the last trade. A ruin ends the account. */
-    List<Row> follow(Request.Choice choice, List<Outcome> earlier) {
+    /** A job for each window. */
+JobSet.Work jobs(Request.Choice choice) {
+return new JobSet.Work() {
+@Override public List<Row> compute(int number, List<Outcome> earlier) { return remembers() ? follow(choice, earlier) : solve(choice, policy, number - 1); }
+
+@Override public Map<String, String> place(int number) { return Map.of(DATE.name(), date(history, schedule.trades().get(number - 1) - 1)); }
+}; }
+
+/** Solves the next window from the weights as they have drifted since the last trade. A ruin ends the account. */
+    private List<Row> follow(Request.Choice choice, List<Outcome> earlier) {
         int window = earlier.size();
         int last = window - 1;
         while (last >= 0 && earlier.get(last).row(Tables.WINDOWS).isEmpty()) {
@@ -114,10 +126,7 @@ final class Walk {
                         policy.position().current()));
     }
 
-    /** For a policy that does not remember. */
-    List<Row> solve(Request.Choice choice, int window) {
-        return solve(choice, policy, window);
-    }
+
 
     private List<Row> solve(Request.Choice choice, Policy now, int window) {
         Offer offer = new Offer(now.position(), offered(window));
@@ -125,17 +134,19 @@ final class Walk {
             throw new BadInputException("no asset has a value at both the start and the end of the window");
         }
         History past = schedule.past(history.of(offer.offered()), window);
-        Allocator allocator = new Allocator(past.moments(), past, listings == null ? now : narrowed(now, offer));
-        Allocation answer = allocator.allocate(choice.model(), choice.riskParameter());
-        double[] weights = offer.widen(answer.weights());
-        List<Row> rows = new ArrayList<>(request.weightRows(Tables.WINDOW_WEIGHTS, weights));
-        rows.add(Tables.WINDOWS
-                .row()
-                .with(OBJECTIVE, answer.objective())
-                .with(GAP, answer.gap())
-                .with(OPTIMUM, answer.optimum().status())
-                .with(WARNING, String.join("\n", allocator.warningsInWords(answer)))
-                .with(WEIGHTS, weights));
+        Policy narrowed = listings == null ? now : narrowed(now, offer);
+Allocator allocator = new Allocator(past.moments(), past, narrowed);
+Row chosen = Tables.WINDOWS.row();
+double[] weights;
+try {
+Allocation answer = allocator.allocate(choice.model(), choice.riskParameter());
+weights = offer.widen(answer.weights());
+chosen.with(OBJECTIVE, answer.objective()).with(GAP, answer.gap()).with(OPTIMUM, answer.optimum().status()).with(WARNING, String.join("\n", allocator.warningsInWords(answer)));
+} catch (BadInputException outOfReach) {
+weights = offer.widen(TowardsLimits.step(narrowed, past, choice.model(), choice.riskParameter()).orElseThrow(() -> outOfReach));
+chosen.with(WARNING, TowardsLimits.WARNING); }
+List<Row> rows = new ArrayList<>(request.weightRows(Tables.WINDOW_WEIGHTS, weights));
+rows.add(chosen.with(WEIGHTS, weights));
         rows.forEach(row -> row.with(DATE, date(past, past.periods() - 1)));
         return rows;
     }

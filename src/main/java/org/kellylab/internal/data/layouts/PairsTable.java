@@ -17,8 +17,9 @@ import org.kellylab.internal.support.BadInputException;
  * file without one is never taken for it.
  *
  * @param percent whether the header says that the values are in percent
+ * @param title that of the values, or empty
  */
-public record PairsTable(List<CellRow> rows, int assetColumn, int valueColumn, boolean percent) {
+public record PairsTable(List<CellRow> rows, int assetColumn, int valueColumn, boolean percent, String title) {
     private static final int MOST_ROWS = 100_000;
     private static final int MOST_TITLES = 20;
 
@@ -85,7 +86,7 @@ public record PairsTable(List<CellRow> rows, int assetColumn, int valueColumn, b
         if (rows.isEmpty() && header == null) {
             throw new BadInputException("the file has no rows; expected two columns, asset and " + kind);
         }
-        return new PairsTable(rows, asset, value, header != null && Header.saysPercent(header, value, rows));
+        return new PairsTable(rows, asset, value, header != null && Header.saysPercent(header, value, rows), header == null ? "" : header.cell(value));
     }
 
     private static boolean isComment(CellRow row) {
