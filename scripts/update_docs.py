@@ -16,7 +16,7 @@ SIZES = ["10 assets", "100 assets", "225 assets"]
 
 
 def read(name: str) -> list[Row]:
-    with (ROOT / "docs/results" / f"{name}.csv").open(encoding="utf-8") as file:
+    with (ROOT / "results/published" / f"{name}.csv").open(encoding="utf-8") as file:
         return list(csv.DictReader(file))
 
 
@@ -156,7 +156,7 @@ def objectives() -> str:
 
 
 def machine() -> str:
-    facts = json.loads((ROOT / "docs/results/benchmarks/machine.json").read_text())
+    facts = json.loads((ROOT / "results/published/benchmarks/machine.json").read_text())
     packages = ", ".join(f"{name.split(':')[0]} {version}" for name, version in facts["packages"].items())
     return (f"{facts['processor']}, {facts['cores']} virtual cores. JDK {' and '.join(facts['jdks'])}.\n"
             f"{'; '.join(facts['pythons'])}; {packages}.")
@@ -186,7 +186,7 @@ def main() -> None:
         new = re.sub(r"(?s)(<!-- figures: (\S+) -->\n).*?(<!-- end -->)",
                      lambda found: f"{found[1]}\n{BLOCKS[found[2]]()}\n\n{found[3]}", old)
         if new != old and "--check" in sys.argv:
-            sys.exit(f"{page.name} disagrees with docs/results; run scripts/update_docs.py")
+            sys.exit(f"{page.name} disagrees with results/published; run scripts/update_docs.py")
         if new != old:
             page.write_text(new, encoding="utf-8")
 

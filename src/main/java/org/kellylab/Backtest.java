@@ -13,7 +13,6 @@ import org.kellylab.internal.simulate.Schedule;
 import org.kellylab.internal.solve.Policy;
 import org.kellylab.internal.study.BacktestStudy;
 import org.kellylab.internal.study.Request;
-import org.kellylab.internal.support.BadInputException;
 
 /** A walk-forward test: fit on the past, hold, and fit again. Windows are solved in parallel. */
 public final class Backtest {
@@ -108,16 +107,17 @@ public final class Backtest {
     }
 
     /**
- * {@return the equal weights that the command would compare an optimizer with} They have the optimizer's cash, current
- * weights, cost and holding period, wherever this test does not set its own.
- *
- * @param optimizer what chooses the strategy's weights
- * @param data a market with a history
- */
-public Performance equalWeights(Optimizer optimizer, MarketData data) {
-return optimizer.withRequest(data, request -> walk(withoutModels(request), false)); }
+     * {@return the equal weights that the command would compare an optimizer with} They have the optimizer's cash, current
+     * weights, cost and holding period, wherever this test does not set its own.
+     *
+     * @param optimizer what chooses the strategy's weights
+     * @param data a market with a history
+     */
+    public Performance equalWeights(Optimizer optimizer, MarketData data) {
+        return optimizer.withRequest(data, request -> walk(withoutModels(request), false));
+    }
 
-/**
+    /**
      * {@return how the best constant rebalanced portfolio fared: a yardstick, chosen with knowledge of the whole test}
      *
      * @param data a market with a history
@@ -126,18 +126,23 @@ return optimizer.withRequest(data, request -> walk(withoutModels(request), false
         return walk(withoutModels(data), true);
     }
 
-/**
- * {@return the same yardstick with an optimizer's cash and holding period, as the command has it}
- *
- * @param optimizer what chooses the strategy's weights
- * @param data a market with a history
- */
-public Performance bestInHindsight(Optimizer optimizer, MarketData data) {
-return optimizer.withRequest(data, request -> walk(withoutModels(request), true)); }
+    /**
+     * {@return the same yardstick with an optimizer's cash and holding period, as the command has it}
+     *
+     * @param optimizer what chooses the strategy's weights
+     * @param data a market with a history
+     */
+    public Performance bestInHindsight(Optimizer optimizer, MarketData data) {
+        return optimizer.withRequest(data, request -> walk(withoutModels(request), true));
+    }
 
-private static Request withoutModels(MarketData data) { return withoutModels(Request.of(Section.EMPTY, data.source, Catalog.BUILT_IN)); }
+    private static Request withoutModels(MarketData data) {
+        return withoutModels(Request.of(Section.EMPTY, data.source, Catalog.BUILT_IN));
+    }
 
-private static Request withoutModels(Request request) { return new Request(request.source(), request.policy(), List.of(), List.of(), List.of()); }
+    private static Request withoutModels(Request request) {
+        return new Request(request.source(), request.policy(), List.of(), List.of(), List.of());
+    }
 
     /** The jobs and the accounts are those of the command, without its folder. */
     private Performance walk(Request request, boolean yardstick) {

@@ -1,6 +1,4 @@
 package org.kellylab;
-import org.kellylab.internal.experiment.JobSet;
-
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.kellylab.internal.experiment.JobSet;
 import org.kellylab.internal.experiment.Manifest;
 import org.kellylab.internal.experiment.Monitor;
 import org.kellylab.internal.experiment.Shard;
@@ -233,7 +232,7 @@ public final class Experiment {
             List<String> warnings = new ArrayList<>();
             Runner runner = new Runner(folder, listener);
             JobSet jobs = Kind.jobsOf(definition, loaded.catalog(), warnings::add);
-Manifest manifest = runner.run(runner.asBegun(jobs, definition, loaded), Shard.WHOLE, threads);
+            Manifest manifest = runner.run(runner.asBegun(jobs, definition, loaded), Shard.WHOLE, threads);
             warnings.addAll(listener.notes);
             runner.report().notices().forEach(notice -> warnings.add(notice.replaceFirst("^warning: ", "")));
             return new Results(folder, manifest, warnings);

@@ -25,7 +25,7 @@ class RepeatabilityIT {
                 .succeeded();
         for (String table : List.of("portfolios", "figure3", "figure1", "figure2", "runs", "summary", "findings")) {
             assertThat(folder.resolve("paper/" + table + ".csv"))
-                    .hasSameBinaryContentAs(Path.of("docs/results/paper", table + ".csv"));
+                    .hasSameBinaryContentAs(Path.of("results/published/paper", table + ".csv"));
         }
         Launch.kelly(folder, "run", FIXTURE, "--threads", threads, "--out", folder.resolve("suite"))
                 .with("KELLY_SIMD", "on")

@@ -122,9 +122,9 @@ public final class TuningContest {
         return new Winner(best, runs);
     }
 
-    /** The geometric mean of the costs of every test run. */
+    /** The mean cost of every test run, which is what a race by the mean minimises. */
     private static double judged(Tuning judge, String tuner, int seed, Winner winner) {
-        double cost = geometricMean(judge.tests().stream()
+        double cost = mean(judge.tests().stream()
                 .flatMapToDouble(
                         problem -> IntStream.rangeClosed(1, judge.runs().count())
                                 .mapToDouble(run -> cost(judge, problem, winner.settings(), run)))
@@ -153,16 +153,15 @@ public final class TuningContest {
         Quantiles spread = new Quantiles(costs);
         System.err.printf(
                 Locale.ROOT,
-                "%s: geometric mean %.0f, median %.0f, best %.0f, worst %.0f%n",
+                "%s: mean %.0f, median %.0f, best %.0f, worst %.0f%n",
                 tuner,
-                geometricMean(costs),
+                mean(costs),
                 spread.at(0.5),
                 spread.at(0),
                 spread.at(1));
     }
 
-    private static double geometricMean(double[] values) {
-        return StrictMath.exp(
-                Arrays.stream(values).map(StrictMath::log).average().orElseThrow());
+    private static double mean(double[] values) {
+        return Arrays.stream(values).average().orElseThrow();
     }
 }

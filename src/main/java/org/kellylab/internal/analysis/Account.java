@@ -1,6 +1,4 @@
 package org.kellylab.internal.analysis;
-import org.kellylab.internal.table.Verdict;
-
 
 import static org.kellylab.internal.table.Columns.GAP;
 import static org.kellylab.internal.table.Columns.MODEL;
@@ -19,10 +17,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.kellylab.internal.simulate.Ledger;
 import org.kellylab.internal.simulate.Measure;
-import org.kellylab.internal.solve.Allocation;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Row;
+import org.kellylab.internal.table.Verdict;
 
 /** One strategy's way through a backtest, up to its ruin if it meets one. */
 public final class Account {
@@ -104,7 +102,8 @@ public final class Account {
         }
         if (failedWindows > 0) {
             warnings.add(name + ": " + failedWindows + " of " + windows
-                    + " windows could not be solved, and kept the holdings before them" + (isStrategy() && !isJudged() ? ". That is too many for a verdict" : ""));
+                    + " windows could not be solved, and kept the holdings before them"
+                    + (isStrategy() && !isJudged() ? ". That is too many for a verdict" : ""));
         }
         if (ledger.isRuined()) {
             warnings.add(name + " lost everything in period " + ledger.returns().length
@@ -114,9 +113,11 @@ public final class Account {
     }
 
     /** With more than a tenth of its windows failed, the account says little of its strategy. */
-boolean isJudged() { return 10 * failedWindows <= windows; }
+    boolean isJudged() {
+        return 10 * failedWindows <= windows;
+    }
 
-/** Whether a model chose its weights from the past alone. */
+    /** Whether a model chose its weights from the past alone. */
     boolean isStrategy() {
         return !label(P).isEmpty();
     }

@@ -1,8 +1,4 @@
 package org.kellylab.internal.analysis;
-import java.util.Optional;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.kellylab.internal.numeric.Vectors;
-
 
 import static org.kellylab.internal.table.Columns.AGAINST;
 import static org.kellylab.internal.table.Columns.AGAINST_POLICY;
@@ -28,11 +24,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.hipparchus.special.Erf;
 import org.kellylab.internal.experiment.Outcomes;
 import org.kellylab.internal.experiment.Plan;
 import org.kellylab.internal.numeric.RandomStreams;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.simulate.Measure;
 import org.kellylab.internal.statistics.BlockBootstrap;
 import org.kellylab.internal.statistics.Holm;
@@ -91,10 +90,13 @@ public final class BacktestAnalysis {
     /**
      * Every strategy meets its equal weights, and itself under a grid's first policy. The decoupled model and plug-ins
      * also meet the other models at their P. A yardstick that knew the future meets nothing, and nor does a strategy
- * with many failed windows.
+     * with many failed windows.
      */
     private static boolean isRival(Account account, Account other, String firstPolicy, Plan plan) {
-        if (!account.isStrategy() || account.equals(other) || !account.isJudged() || (other.isStrategy() && !other.isJudged())) {
+        if (!account.isStrategy()
+                || account.equals(other)
+                || !account.isJudged()
+                || (other.isStrategy() && !other.isJudged())) {
             return false;
         }
         if (other.label(MODEL).equals(Account.EQUAL_WEIGHTS) && !other.isStrategy()) {
@@ -157,9 +159,8 @@ public final class BacktestAnalysis {
         boolean ruin = account.ledger().isRuined() || rival.ledger().isRuined();
         return Arrays.stream(Measure.values())
                 .map(measure -> {
-                    Interval interval = ruin
-                            ? Interval.NONE
-                            : interval(measure, own, other, RandomStreams.of(seed, "blocks", 0));
+                    Interval interval =
+                            ruin ? Interval.NONE : interval(measure, own, other, RandomStreams.of(seed, "blocks", 0));
                     return Tables.DIFFERENCES
                             .row(account.labels())
                             .with(AGAINST, rival.label(MODEL))
@@ -173,10 +174,13 @@ public final class BacktestAnalysis {
                 .toList();
     }
 
-/** Studentised where the measure is smooth, since percentiles are too narrow for a short test. */
-static Interval interval(Measure measure, double[] own, double[] other, UniformRandomProvider stream) {
-Optional<double[]> influence = measure.influence(own);
-if (influence.isEmpty()) { return BlockBootstrap.difference(own, other, measure::of, stream); }
-Vectors.addScaled(influence.get(), -1, measure.influence(other).orElseThrow());
-return BlockBootstrap.studentised(measure.of(own) - measure.of(other), influence.get(), stream); }
+    /** Studentised where the measure is smooth, since percentiles are too narrow for a short test. */
+    static Interval interval(Measure measure, double[] own, double[] other, UniformRandomProvider stream) {
+        Optional<double[]> influence = measure.influence(own);
+        if (influence.isEmpty()) {
+            return BlockBootstrap.difference(own, other, measure::of, stream);
+        }
+        Vectors.addScaled(influence.get(), -1, measure.influence(other).orElseThrow());
+        return BlockBootstrap.studentised(measure.of(own) - measure.of(other), influence.get(), stream);
+    }
 }

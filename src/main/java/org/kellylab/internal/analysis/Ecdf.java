@@ -42,7 +42,10 @@ final class Ecdf {
 
     private final double[] targets;
 
-    Ecdf(double lastTarget) {
+    private final double budget;
+
+    Ecdf(double lastTarget, double budget) {
+        this.budget = budget;
         targets = Trace.levels()
                 .filter(level -> level >= Math.min(100, lastTarget * (1 - 1e-9)))
                 .toArray();
@@ -78,11 +81,12 @@ final class Ecdf {
         try (TableWriter table = new TableWriter(folder, Tables.ECDF)) {
             pools.forEach((labels, pool) -> {
                 double reached = 0;
-                for (int step = 0; step <= lastStep; step++) {
+                double most = budget / Double.parseDouble(labels.getOrDefault(ASSETS.name(), "1"));
+                for (int step = 0; step <= Math.min(lastStep, step(most)); step++) {
                     reached += pool.reached[step];
                     table.add(Tables.ECDF
                             .row(labels)
-                            .with(EVALUATIONS_PER_ASSET, BUDGETS[step], 4)
+                            .with(EVALUATIONS_PER_ASSET, Math.min(most, BUDGETS[step]), 4)
                             .with(FRACTION, reached / pool.pairs, 4)
                             .with(FAILED, pool.failed));
                 }

@@ -107,11 +107,10 @@ record RunSet(
         return new Quantiles(gaps).at(0.5);
     }
 
-    /** The median distance from the reference after so many evaluations; infinite for a run that has no value yet. */
+    /** The median distance from the reference after so many evaluations. */
     double medianGapAfter(double spent) {
         return new Quantiles(curves.stream()
-                        .mapToDouble(curve ->
-                                curve.evaluations()[0] > spent ? Double.POSITIVE_INFINITY : curve.gapAfter(spent))
+                        .mapToDouble(curve -> curve.bestAfter(spent))
                         .toArray())
                 .at(0.5);
     }

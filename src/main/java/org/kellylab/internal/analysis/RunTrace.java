@@ -4,18 +4,24 @@ import static org.kellylab.internal.table.Columns.EVALUATIONS_AT_GAPS;
 import static org.kellylab.internal.table.Columns.GAPS;
 
 import org.kellylab.internal.experiment.Outcome;
+import org.kellylab.internal.table.Columns;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
 
-/** A run's trace: its gap after so many evaluations. */
-record RunTrace(double[] evaluations, double[] gaps) {
+/**
+ * A run's trace: its gap after so many evaluations.
+ *
+ * @param early the gains within the first generation, where they were kept
+ */
+record RunTrace(double[] evaluations, double[] gaps, double[] early) {
     /** A failed run has spent its whole budget and found nothing. */
     static RunTrace of(Outcome outcome, double budget) {
         if (outcome.error() != null) {
-            return new RunTrace(new double[] {budget}, new double[] {Double.POSITIVE_INFINITY});
+            return new RunTrace(new double[] {budget}, new double[] {Double.POSITIVE_INFINITY}, new double[0]);
         }
         Row trace = outcome.row(Tables.TRACES).orElseThrow();
-        return new RunTrace(trace.numbers(EVALUATIONS_AT_GAPS), trace.numbers(GAPS));
+        return new RunTrace(
+                trace.numbers(EVALUATIONS_AT_GAPS), trace.numbers(GAPS), trace.numbers(Columns.EARLY_GAINS));
     }
 
     /** A run that has ended keeps its last gap. */
@@ -25,6 +31,18 @@ record RunTrace(double[] evaluations, double[] gaps) {
             at++;
         }
         return gaps[at];
+    }
+
+    /** The same, looking into the first generation too. Without a record of it, its end stands in. */
+    double bestAfter(double spent) {
+        if (spent >= evaluations[0] || early.length == 0) {
+            return gapAfter(spent);
+        }
+        double best = Double.POSITIVE_INFINITY;
+        for (int at = 0; at < early.length && early[at] <= spent; at += 2) {
+            best = early[at + 1];
+        }
+        return best;
     }
 
     double evaluationsTo(double level) {

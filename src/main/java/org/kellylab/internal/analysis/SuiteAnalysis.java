@@ -52,7 +52,7 @@ public final class SuiteAnalysis {
 
     public static void write(Outcomes results, Path folder) throws IOException {
         double target = Double.parseDouble(results.plan().setting("target"));
-        Ecdf ecdf = new Ecdf(target);
+        Ecdf ecdf = new Ecdf(target, RunSet.budget(results));
         ClassTables classes = new ClassTables(target, RunSet.budget(results));
         Ranking ranking = new Ranking();
         long counted = 0;

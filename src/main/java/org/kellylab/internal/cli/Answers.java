@@ -86,7 +86,8 @@ record Answers(List<Allocation> portfolios, List<Explanation> explanations, List
                     answer.riskParameter(),
                     own.getOrDefault(GROWTH, Double.NaN),
                     variance ? Math.sqrt(Math.max(0, own.getOrDefault(RISK, Double.NaN))) : Double.NaN,
-                    answer.isProven(), weights(answer)));
+                    answer.isProven(),
+                    weights(answer)));
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(P, k -> chosen.get(k).p()));

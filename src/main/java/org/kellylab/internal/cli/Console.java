@@ -1,14 +1,13 @@
 package org.kellylab.internal.cli;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.TimeoutException;
-
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -60,6 +59,10 @@ final class Console implements Monitor {
         return seconds < 7200 ? Numbers.rounded(seconds / 60, 2) + " min" : Numbers.rounded(seconds / 3600, 2) + " h";
     }
 
+    static String size(double bytes) {
+        return bytes < 1e9 ? Numbers.rounded(bytes / 1e6, 2) + " MB" : Numbers.rounded(bytes / 1e9, 2) + " GB";
+    }
+
     void print(String text) {
         out.println(printable(text));
     }
@@ -91,20 +94,26 @@ final class Console implements Monitor {
     }
 
     /** For work that has no jobs to count: it says now and then that it is still going on. */
-<T> T await(String doing, ForkJoinTask<T> task) {
-long start = System.nanoTime();
-for (long wait = FIRST_LINE_NANOS; ; wait = Math.min(LONGEST_SILENCE_NANOS, System.nanoTime() - start)) {
-try {
-return task.get(wait, TimeUnit.NANOSECONDS);
-} catch (TimeoutException e) {
-note("still " + doing + " after " + duration((System.nanoTime() - start) / 1e9) + (wait == FIRST_LINE_NANOS ? "; a search for holdings or for value at risk ends sooner with a lower --node-limit" : ""));
-} catch (InterruptedException e) {
-Thread.currentThread().interrupt();
-return task.join();
-} catch (ExecutionException e) {
-return task.join(); } } }
+    <T> T await(String doing, ForkJoinTask<T> task) {
+        long start = System.nanoTime();
+        for (long wait = FIRST_LINE_NANOS; ; wait = Math.min(LONGEST_SILENCE_NANOS, System.nanoTime() - start)) {
+            try {
+                return task.get(wait, TimeUnit.NANOSECONDS);
+            } catch (TimeoutException e) {
+                note("still " + doing + " after " + duration((System.nanoTime() - start) / 1e9)
+                        + (wait == FIRST_LINE_NANOS
+                                ? "; a search for holdings or for value at risk ends sooner with a lower --node-limit"
+                                : ""));
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                return task.join();
+            } catch (ExecutionException e) {
+                return task.join();
+            }
+        }
+    }
 
-/** A report's answer and short table, then any background, its notices, and where its page is. */
+    /** A report's answer and short table, then any background, its notices, and where its page is. */
     void show(Runner runner, String... background) {
         print(runner.report().headline() + "\n");
         List.of(background).forEach(this::print);

@@ -1,7 +1,6 @@
 package org.kellylab.internal.cli;
+
 import java.io.IOException;
-
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,11 +35,12 @@ final class ExperimentOptions {
         return plugins.load();
     }
 
-JobSet read(Plugins loaded, Console console) throws IOException {
-Definition read = Definition.read(file);
-Definition definition = dataFolder == null ? read : read.withDataIn(dataFolder);
-JobSet jobs = Kind.jobsOf(definition, loaded.catalog(), console::warn);
-return new Runner(out(jobs), console).asBegun(jobs, definition, loaded); }
+    JobSet read(Plugins loaded, Console console) throws IOException {
+        Definition read = Definition.read(file);
+        Definition definition = dataFolder == null ? read : read.withDataIn(dataFolder);
+        JobSet jobs = Kind.jobsOf(definition, loaded.catalog(), console::warn);
+        return new Runner(out(jobs), console).asBegun(jobs, definition, loaded);
+    }
 
     Path out(JobSet jobs) {
         return Runner.folderFor(jobs, out);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.kellylab.internal.experiment.Environment;
 import org.kellylab.internal.experiment.Manifest;
+import org.kellylab.internal.numeric.FusedMultiplyAdd;
 import org.kellylab.internal.support.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,6 +54,10 @@ public final class Main {
 
     public static void main(String[] arguments) {
         prepareProcess();
+        if (FusedMultiplyAdd.isMissing()) {
+            System.err.println(
+                    "kelly: warning: this processor offers Java no fused multiply-add (FMA), so work may take a hundred times as long. On a virtual machine, choose a processor type that passes the host's on, such as \"host\"; and remove any -XX:-UseFMA or -XX:UseAVX=0");
+        }
         System.exit(run(
                 new PrintWriter(new StandardOutput(), true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),

@@ -78,9 +78,17 @@ final class OptimizeCommand implements Callable<Integer> {
         Reading reading = request.source().data().get();
         Allocator allocator = allocator(request, console);
         ForkJoinPool pool = new ForkJoinPool(workers);
-        List<Allocation> answers = console.await("solving", pool.submit(() -> request.choices().parallelStream().map(choice -> allocator.allocate(choice.model(), choice.riskParameter())).toList()));
-List<Explanation> explanations = console.await("finding what each limit costs", pool.submit(() -> answers.parallelStream().map(answer -> Explanation.of(answer, request.policy())).toList()));
-pool.shutdown();
+        List<Allocation> answers = console.await(
+                "solving",
+                pool.submit(() -> request.choices().parallelStream()
+                        .map(choice -> allocator.allocate(choice.model(), choice.riskParameter()))
+                        .toList()));
+        List<Explanation> explanations = console.await(
+                "finding what each limit costs",
+                pool.submit(() -> answers.parallelStream()
+                        .map(answer -> Explanation.of(answer, request.policy()))
+                        .toList()));
+        pool.shutdown();
         Answers shown = new Answers(answers, explanations, request.assets());
         List<String> warnings = new ArrayList<>(request.warnings());
         warnings.addAll(allocator.warnings(answers));
@@ -94,7 +102,7 @@ pool.shutdown();
             console.print(shown.asText(new Yearly(request.policy().position().periodsPerYear())));
             console.print("\n" + InspectCommand.describe(reading) + " Law: "
                     + allocator.market().law() + ".");
-request.hint().ifPresent(console::print);
+            request.hint().ifPresent(console::print);
         }
         warnings.forEach(console::warn);
         if (out == null) {

@@ -43,7 +43,8 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(
             names = "--dry-run",
-            description = "Check everything, and print the job count and a measured estimate of the time.")
+            description =
+                    "Check everything, and print the job count and a measured estimate of the time and the disk space.")
     private boolean dryRun;
 
     @Override
@@ -68,8 +69,14 @@ final class RunCommand implements Callable<Integer> {
             DryRun estimate = DryRun.of(jobs, runner.folder(), shard, workers);
             console.print(estimate.jobs() + " jobs, " + estimate.pending() + " to run, into "
                     + runner.folder().path());
-            console.print("Estimated time: " + (estimate.sampled() == 0 && estimate.pending() > 0 ? "over " : "about ")
-                    + Console.duration(estimate.seconds()) + ", from timing " + estimate.sampled() + " of them");
+            if (estimate.known()) {
+                console.print("Estimated time: about " + Console.duration(estimate.seconds()) + ", from timing "
+                        + estimate.sampled() + " of them");
+                console.print("Estimated disk space: about " + Console.size(estimate.bytes()));
+            } else {
+                console.print(
+                        "No estimate of the time or the disk space: some kind of job takes too long to be timed here.");
+            }
             return 0;
         }
         if (shard.count() == 1 && runner.isUpToDate(jobs)) {

@@ -71,11 +71,14 @@ public record ConvexProgram(
     }
 
     /** The same constraints with no objective. */
-public ConvexProgram feasibility() { return minimising(cost.times(0)); }
+    public ConvexProgram feasibility() {
+        return minimising(cost.times(0));
+    }
 
-/** The same constraints, with the least value of a convex function as the aim. */
-public ConvexProgram minimising(PiecewiseLinear function) {
-return new ConvexProgram(terms, 0, NOTHING, NOTHING, function, linear, slacks, 1, weights -> 1); }
+    /** The same constraints, with the least value of a convex function as the aim. */
+    public ConvexProgram minimising(PiecewiseLinear function) {
+        return new ConvexProgram(terms, 0, NOTHING, NOTHING, function, linear, slacks, 1, weights -> 1);
+    }
 
     /** Maximises the worst scenario's return, under the constraints that a ruin does not touch. */
     ConvexProgram safest() {

@@ -1,5 +1,6 @@
 package org.kellylab.internal.data;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,12 @@ public final class Diagnostics {
     private static final double CERTAIN_JUMP = 5;
     private static final double USUAL_MOVES_IN_A_JUMP = 8;
     private static final int STALE_PERIODS = 5;
+    private static final int LEAST_SURE_PERIODS = 20;
+
+    /** Beyond any interest: for one period, with half of it for a bet and twice as much for a year of shorter periods. */
+    private static final double LARGE_GAIN = 0.2;
+
+    private static final String CHECK_MEANING = "; check that these are returns, and not odds, probabilities or yields";
     private static final String CHECK_JUMPS = "; check for a split or a change of unit";
     private static final String STALE_RISK = ", which understates risk";
 
@@ -63,6 +70,14 @@ public final class Diagnostics {
         refuseOverflow(moments);
         if (DoubleStream.of(moments.mean()).allMatch(mean -> mean < 0)) {
             notes.warn("all mean returns are negative, so every fully invested long portfolio is expected to lose");
+        }
+        if (history != null) {
+            warnOfEach(
+                    history,
+                    "never lose, and gain far more than cash",
+                    CHECK_MEANING,
+                    asset -> sureGain(history, moments, asset),
+                    notes);
         }
         if (history != null && history.probabilities() != null) {
             // The covariance of outcomes is exact, and exclusive bets make it singular.
@@ -100,6 +115,21 @@ public final class Diagnostics {
                             + advice,
                     each);
         }
+    }
+
+    /** A column of odds, probabilities or yields looks like this, and every model would buy nothing else. */
+    private static Optional<Finding> sureGain(History history, Moments moments, int asset) {
+        double mean = moments.mean()[asset];
+        List<LocalDate> dates = history.dates();
+        double years = dates.size() < LEAST_SURE_PERIODS
+                ? Double.NaN
+                : (dates.get(dates.size() - 1).toEpochDay() - dates.get(0).toEpochDay()) / 365.25;
+        boolean large = mean >= (history.probabilities() == null ? LARGE_GAIN : LARGE_GAIN / 2)
+                || mean * history.periods() / years > 2 * LARGE_GAIN;
+        String brief = "with a mean of " + Numbers.rounded(100 * mean, 3) + "%";
+        return large && DoubleStream.of(history.returns()[asset]).allMatch(value -> value >= 0)
+                ? Optional.of(new Finding(asset, mean, brief, "never loses, and gains far more than cash, " + brief))
+                : Optional.empty();
     }
 
     /** No split takes a value to 0, so this is no jump. */

@@ -17,6 +17,9 @@ public final class Run {
     @FunctionalInterface
     public interface Listener {
         void improved(long evaluations, double cost);
+
+        /** Hears the costs of the first points, which count as evaluated in their order. */
+        default void began(double[] costs, int count) {}
     }
 
     private final Landscape landscape;
@@ -50,6 +53,7 @@ public final class Run {
             landscape.evaluate(points, allowed, costs);
             if (evaluations == 0) {
                 points.read(0, best);
+                listener.began(costs, allowed);
             }
             evaluations += allowed;
             keepBest(points, allowed, costs);

@@ -1,60 +1,79 @@
 package org.kellylab.internal.experiment;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import org.apache.commons.rng.sampling.ArraySampler;
-import org.kellylab.internal.numeric.RandomStreams;
-import org.kellylab.internal.numeric.Simd;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.support.Cancellation;
 
 /**
- * What a run would do, with its time estimated from a random sample of its jobs. Nothing is written.
+ * What a run would do, with its time and size estimated from a random sample of its jobs. Nothing is written.
  *
- * @param sampled how many jobs were timed; if none finished, the seconds are only a lower limit
+ * @param sampled how many jobs were timed
+ * @param known whether some of each kind were. If not, the seconds are only a lower limit, and the bytes say nothing
+ * @param bytes what the folder would gain
  */
-public record DryRun(int jobs, int pending, int sampled, double seconds) {
-    private static final long SAMPLING_MILLIS = 4_000;
+public record DryRun(int jobs, int pending, int sampled, boolean known, double seconds, double bytes) {
+    private static final double LEAST_SECONDS = 4;
+    private static final double MOST_SECONDS = 30;
+
+    /** Between those limits, sampling takes this share of the time that it foresees. */
+    private static final double SHARE = 0.1;
+
+    /** Starting, and then the derived tables and figures, as measured on the experiments that ship. */
+    private static final double FIXED_SECONDS = 1;
+
+    private static final double SECONDS_A_GROUP = 1e-3;
+    private static final double SECONDS_A_JOB = 1e-4;
+    private static final double FIXED_BYTES = 350e3;
+    private static final double BYTES_A_GROUP = 4e3;
 
     public static DryRun of(JobSet experiment, ResultFolder folder, Shard shard, int threads) throws IOException {
         JobIndex index = new JobIndex(experiment.plan());
         int[] pending;
+        int[] setUps;
         try (StoredOutcomes results = folder.hasJournal() ? folder.openToRead(experiment.plan()) : null) {
             pending = index.pending(shard, results);
+            setUps = experiment.setUpsLeft(index, pending, results);
         }
-        ArraySampler.shuffle(RandomStreams.of(0, "dry-run", 0), pending);
-        Simd.useBest();
-        List<Long> times = sample(experiment, index, pending);
-        // The later half, when the compiler has done its work and set-up is shared.
-        double mean = times.stream()
-                .skip(times.size() / 2)
-                .mapToLong(Long::longValue)
-                .average()
-                .orElse(SAMPLING_MILLIS * 1e6);
         int workers = experiment.runsAlone()
                 ? 1
                 : Math.min(threads, Runtime.getRuntime().availableProcessors());
-        return new DryRun(index.size(), pending.length, times.size(), mean * pending.length / 1e9 / workers);
+        Sampler.Total total = sample(new Sampler(experiment, index, pending, setUps), workers);
+        int groups = shard.count() == 1 ? experiment.plan().groups().size() : 0;
+        double report = folder.hasJournal() ? 0 : FIXED_BYTES + BYTES_A_GROUP * groups;
+        return new DryRun(
+                index.size(),
+                pending.length,
+                total.timed(),
+                total.everyKind(),
+                total.seconds() / Math.max(1, Math.min(workers, pending.length))
+                        + FIXED_SECONDS
+                        + SECONDS_A_GROUP * groups
+                        + SECONDS_A_JOB * pending.length,
+                total.bytes() + report);
     }
 
-    /** On a thread that can be abandoned, because a single job may take hours. */
-    private static List<Long> sample(JobSet experiment, JobIndex index, int[] jobs) {
-        List<Long> times = Collections.synchronizedList(new ArrayList<>());
-        Thread sampler = new Thread(() -> {
-            for (int i = 0; i < jobs.length && !Thread.currentThread().isInterrupted(); i++) {
-                JobSet.Work work = experiment.work().get(index.group(jobs[i]));
-                JobSet.Work timed = index.isInSequence(jobs[i]) ? (number, earlier) -> work.rehearse(number) : work;
-                times.add(Outcome.of(timed, index.number(jobs[i]), List.of()).nanos());
-            }
-        });
-        sampler.setDaemon(true);
-        sampler.start();
+    /** On threads that can be abandoned, because a single job may take hours. */
+    private static Sampler.Total sample(Sampler sampler, int workers) {
+        Cancellation cancellation = new Cancellation();
+        ForkJoinPool pool = cancellation.newPool(workers);
+        long start = System.nanoTime();
         try {
-            sampler.join(SAMPLING_MILLIS);
+            IntStream.range(0, workers).forEach(worker -> pool.execute(() -> sampler.work(cancellation)));
+            pool.shutdown();
+            while (!pool.awaitTermination(250, TimeUnit.MILLISECONDS)) {
+                Sampler.Total total = sampler.total();
+                double wanted = total.everyKind() ? SHARE * total.seconds() / workers : MOST_SECONDS / 2;
+                if ((System.nanoTime() - start) / 1e9 > Vectors.clamp(wanted, LEAST_SECONDS, MOST_SECONDS)) {
+                    break;
+                }
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        sampler.interrupt();
-        return new ArrayList<>(times);
+        cancellation.request();
+        return sampler.total();
     }
 }

@@ -52,9 +52,11 @@ public record JobSet(Plan plan, List<Work> work, String definition, Map<String, 
         }
 
         /** The cells that say which job this is, for its row if it fails. */
-default Map<String, String> place(int number) { return Map.of(); }
+        default Map<String, String> place(int number) {
+            return Map.of();
+        }
 
-/** Hands a set-up its stored outcome, so that it need not be done again. */
+        /** Hands a set-up its stored outcome, so that it need not be done again. */
         default void recall(Outcome stored) {}
     }
 }

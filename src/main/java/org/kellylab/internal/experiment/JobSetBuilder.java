@@ -86,9 +86,11 @@ public final class JobSetBuilder {
     }
 
     /** The same, for jobs that are more than a function of their number. */
-public void independent(List<?> key, int count, Schema table, Map<String, String> labels, JobSet.Work work) { add(key, count, table, labels, false, work); }
+    public void independent(List<?> key, int count, Schema table, Map<String, String> labels, JobSet.Work work) {
+        add(key, count, table, labels, false, work);
+    }
 
-/** Adds a job whose result later jobs share, and returns what they name it by. */
+    /** Adds a job whose result later jobs share, and returns what they name it by. */
     public int setUp(List<?> key, Schema table, Map<String, String> labels, JobSet.Work work) {
         add(key, 1, table, labels, false, work);
         return groups.size() - 1;
@@ -128,9 +130,12 @@ public void independent(List<?> key, int count, Schema table, Map<String, String
                 return compute.needs();
             }
 
-            @Override public Map<String, String> place(int number) { return compute.place(number); }
+            @Override
+            public Map<String, String> place(int number) {
+                return compute.place(number);
+            }
 
-@Override
+            @Override
             public void recall(Outcome stored) {
                 compute.recall(stored);
             }

@@ -1,6 +1,4 @@
 package org.kellylab.internal.experiment;
-import java.util.function.Consumer;
-
 
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -13,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.table.Row;
@@ -27,19 +26,23 @@ import org.kellylab.internal.table.Schema;
 public record Outcome(List<Row> rows, @Nullable String error, long nanos, Map<String, String> place) {
     private static final int LONGEST_ERROR = 1_000;
 
-public Outcome(List<Row> rows, @Nullable String error, long nanos) { this(rows, error, nanos, Map.of()); }
+    public Outcome(List<Row> rows, @Nullable String error, long nanos) {
+        this(rows, error, nanos, Map.of());
+    }
 
     /** Runs a job. Whatever it throws, running out of memory included, is that job's failure alone. */
-    static Outcome of(JobSet.Work work, int number, List<Outcome> earlier) { return of(work, number, earlier, thrown -> {}); }
+    static Outcome of(JobSet.Work work, int number, List<Outcome> earlier) {
+        return of(work, number, earlier, thrown -> {});
+    }
 
-/** The same, and a listener hears what was thrown. */
-static Outcome of(JobSet.Work work, int number, List<Outcome> earlier, Consumer<Throwable> onFailure) {
+    /** The same, and a listener hears what was thrown. */
+    static Outcome of(JobSet.Work work, int number, List<Outcome> earlier, Consumer<Throwable> onFailure) {
         long start = System.nanoTime();
         try {
             return new Outcome(work.compute(number, earlier), null, System.nanoTime() - start);
         } catch (Throwable e) {
             onFailure.accept(e);
-return new Outcome(List.of(), causeOf(e), System.nanoTime() - start, work.place(number));
+            return new Outcome(List.of(), causeOf(e), System.nanoTime() - start, work.place(number));
         }
     }
 
@@ -58,9 +61,11 @@ return new Outcome(List.of(), causeOf(e), System.nanoTime() - start, work.place(
         long nanos = in.getLong();
         if (failed) {
             String error = readText(in);
-Map<String, String> place = new LinkedHashMap<>();
-while (in.hasRemaining()) { place.put(readText(in), readText(in)); }
-return new Outcome(List.of(), error, nanos, place);
+            Map<String, String> place = new LinkedHashMap<>();
+            while (in.hasRemaining()) {
+                place.put(readText(in), readText(in));
+            }
+            return new Outcome(List.of(), error, nanos, place);
         }
         List<Row> rows = new ArrayList<>();
         while (in.hasRemaining()) {
@@ -80,7 +85,10 @@ return new Outcome(List.of(), error, nanos, place);
             out.writeLong(nanos);
             if (error != null) {
                 writeText(out, error);
-for (Map.Entry<String, String> cell : place.entrySet()) { writeText(out, cell.getKey()); writeText(out, cell.getValue()); }
+                for (Map.Entry<String, String> cell : place.entrySet()) {
+                    writeText(out, cell.getKey());
+                    writeText(out, cell.getValue());
+                }
             }
             for (Row row : rows) {
                 writeText(out, row.table());

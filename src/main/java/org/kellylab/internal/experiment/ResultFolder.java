@@ -1,8 +1,4 @@
 package org.kellylab.internal.experiment;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,8 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Cancellation;
@@ -144,10 +143,14 @@ public record ResultFolder(Path path) {
     }
 
     /** Those of the plan that ran here last. */
-public Set<String> storedKeys() throws IOException {
-return Formats.read(inJournal("plan.json"), Plan.class).stream().flatMap(plan -> plan.groups().stream()).map(JobGroup::key).collect(Collectors.toCollection(HashSet::new)); }
+    public Set<String> storedKeys() throws IOException {
+        return Formats.read(inJournal("plan.json"), Plan.class).stream()
+                .flatMap(plan -> plan.groups().stream())
+                .map(JobGroup::key)
+                .collect(Collectors.toCollection(HashSet::new));
+    }
 
-boolean hasStarted() {
+    boolean hasStarted() {
         return hasJournal() && Files.exists(manifestFile());
     }
 

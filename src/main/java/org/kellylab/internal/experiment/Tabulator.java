@@ -1,6 +1,4 @@
 package org.kellylab.internal.experiment;
-import java.util.HashMap;
-
 
 import static org.kellylab.internal.table.Columns.CLASS;
 import static org.kellylab.internal.table.Columns.ERROR;
@@ -17,6 +15,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,8 +100,8 @@ final class Tabulator implements Closeable {
             }
             if (outcome.error() != null) {
                 Map<String, String> cells = new HashMap<>(outcome.place());
-cells.putAll(Tables.failure(group.table(), outcome.error()).cells());
-add(Row.stored(group.table(), cells), group, number);
+                cells.putAll(Tables.failure(group.table(), outcome.error()).cells());
+                add(Row.stored(group.table(), cells), group, number);
                 add(Tables.ERRORS.row().with(TABLE, group.table()).with(ERROR, outcome.error()), group, number);
             }
         }

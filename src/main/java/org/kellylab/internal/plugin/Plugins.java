@@ -1,23 +1,18 @@
 package org.kellylab.internal.plugin;
-import java.util.Optional;
-
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.kellylab.internal.evolution.Parameter;
 import org.kellylab.internal.evolution.PluginSearch;
 import org.kellylab.internal.evolution.Variants;
@@ -41,8 +36,8 @@ public final class Plugins implements AutoCloseable {
 
     private final List<ProgramSolver> programs = new ArrayList<>();
     private Catalog catalog = Catalog.BUILT_IN;
-private Catalog byBytes = Catalog.BUILT_IN;
-private boolean hasJars;
+    private Catalog byBytes = Catalog.BUILT_IN;
+    private boolean hasJars;
 
     private Plugins() {}
 
@@ -55,7 +50,7 @@ private boolean hasJars;
                     plugins.addFile(file, timeoutSeconds);
                 } else {
                     String code = Versions.ofClass(source.getClass());
-plugins.add(source, code, code, Versions.ofFields(source));
+                    plugins.add(source, code, code, Versions.ofFields(source));
                 }
             }
             return plugins;
@@ -70,9 +65,11 @@ plugins.add(source, code, code, Versions.ofFields(source));
     }
 
     /** The same with each jar known by its bytes, as releases before 1.3 knew it. Empty without jars. */
-public Optional<Catalog> earlierCatalog() { return hasJars ? Optional.of(byBytes) : Optional.empty(); }
+    public Optional<Catalog> earlierCatalog() {
+        return hasJars ? Optional.of(byBytes) : Optional.empty();
+    }
 
-@Override
+    @Override
     public void close() {
         programs.forEach(ProgramSolver::close);
     }
@@ -89,8 +86,9 @@ public Optional<Catalog> earlierCatalog() { return hasJars ? Optional.of(byBytes
             } else if (Files.isExecutable(file)) {
                 ProgramSolver program = new ProgramSolver(file, timeoutSeconds);
                 programs.add(program);
-                String stated = new Fingerprint().add(version).add(program.version()).hex();
-add(program, stated, stated, "");
+                String stated =
+                        new Fingerprint().add(version).add(program.version()).hex();
+                add(program, stated, stated, "");
             } else {
                 throw new BadInputException("this is no jar and may not be run; for a program, try chmod +x");
             }
@@ -115,16 +113,17 @@ add(program, stated, stated, "");
                     + SERVICES.stream().map(Class::getName).collect(Collectors.joining(" or ")));
         }
         String contents = Versions.ofJar(jar);
-providers.values().forEach(provider -> add(provider, contents, version, ""));
-hasJars = true;
+        providers.values().forEach(provider -> add(provider, contents, version, ""));
+        hasJars = true;
     }
 
     private void add(Object provider, String version, String earlierVersion, String state) {
-catalog = with(catalog, provider, version, state);
-byBytes = with(byBytes, provider, earlierVersion, state); }
+        catalog = with(catalog, provider, version, state);
+        byBytes = with(byBytes, provider, earlierVersion, state);
+    }
 
-private static Catalog with(Catalog known, Object provider, String version, String state) {
-Catalog catalog = known;
+    private static Catalog with(Catalog known, Object provider, String version, String state) {
+        Catalog catalog = known;
         if (provider instanceof MutationProvider mutation) {
             catalog = catalog.with(Algorithm.of(Variants.of(mutation)).inVersion(version, state));
         }
@@ -140,13 +139,13 @@ Catalog catalog = known;
         if (provider instanceof ModelProvider model) {
             catalog = catalog.with(new ReturnModel(
                     model.name(),
-                    model.description(), version + state,
+                    model.description(),
+                    version + state,
                     // Without a proof, the reference optimum comes from evolution.
                     Algorithm.EVOLUTION_REVISION,
                     (market, box, evaluation) ->
-                            WithRiskless.of(new PluginReturn(model, market, box.hull()), box.size(), market))); }
-return catalog;
+                            WithRiskless.of(new PluginReturn(model, market, box.hull()), box.size(), market)));
+        }
+        return catalog;
     }
-
-
 }

@@ -33,9 +33,9 @@ final class ProgramSolver implements SolverProvider, AutoCloseable {
             Pattern.compile("(?:(sample)|evaluate)\\s+(\\d{1,5})(\\s+repaired)?(\\s+hexadecimal)?");
 
     /** As C, Python, R and Julia spell them. */
-private static final Pattern NOT_FINITE = Pattern.compile("(?i)(?<!\\S)[-+]?(nan|na|inf|infinity)(?!\\S)");
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)(?<!\\S)[-+]?(nan|na|inf|infinity)(?!\\S)");
 
-private final Path file;
+    private final Path file;
     private final double timeoutSeconds;
     private final Introduction introduction;
     private final Deque<Program> idle = new ConcurrentLinkedDeque<>();
@@ -196,9 +196,12 @@ private final Path file;
             }
         } catch (NumberFormatException e) {
             // Refused below, like a wrong count.
-}
-Matcher word = NOT_FINITE.matcher(line);
-if (word.find()) { throw program.failure("wrote \"" + word.group() + "\", which is not finite; expected " + (dimension == 1 ? "a finite number" : dimension + " finite numbers")); }
+        }
+        Matcher word = NOT_FINITE.matcher(line);
+        if (word.find()) {
+            throw program.failure("wrote \"" + word.group() + "\", which is not finite; expected "
+                    + (dimension == 1 ? "a finite number" : dimension + " finite numbers"));
+        }
         throw nonsense(program, line, dimension == 1 ? "a number" : dimension + " numbers");
     }
 

@@ -66,12 +66,22 @@ public final class Bounds {
     }
 
     /** Where no rule holds cash back, it reaches as far as the risky bounds can push it. */
-public static Ends ofCash(Section options, Assets assets, double[] lower, double[] upper) {
-double least = options.has(Carry.BORROW) ? Math.min(0, 1 - assets.risky().mapToDouble(j -> Math.max(0, upper[j])).reduce(0, Double::sum)) : 0;
-double most = options.has(Carry.BORROW) || options.has(Estimation.CASH) ? 1 - assets.risky().mapToDouble(j -> Math.min(0, lower[j])).reduce(0, Double::sum) : 0;
-return new Ends(least, most); }
+    public static Ends ofCash(Section options, Assets assets, double[] lower, double[] upper) {
+        double least = options.has(Carry.BORROW)
+                ? Math.min(
+                        0,
+                        1
+                                - assets.risky()
+                                        .mapToDouble(j -> Math.max(0, upper[j]))
+                                        .reduce(0, Double::sum))
+                : 0;
+        double most = options.has(Carry.BORROW) || options.has(Estimation.CASH)
+                ? 1 - assets.risky().mapToDouble(j -> Math.min(0, lower[j])).reduce(0, Double::sum)
+                : 0;
+        return new Ends(least, most);
+    }
 
-/** A refusal is put on the key that is most to blame. */
+    /** A refusal is put on the key that is most to blame. */
     static Box of(Section options, Assets assets) {
         double min = usual(options).floor();
         double max = usual(options).cap();

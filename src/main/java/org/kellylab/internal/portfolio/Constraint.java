@@ -14,17 +14,25 @@ public sealed interface Constraint {
     String key();
 
     /** What it limits. */
-Subject subject();
+    Subject subject();
 
-/** The kinds of limit. */
-enum Subject { LEVERAGE, TURNOVER, GROUP_FLOOR, GROUP_CAP, VOLATILITY, DRAWDOWN }
+    /** The kinds of limit. */
+    enum Subject {
+        LEVERAGE,
+        TURNOVER,
+        GROUP_FLOOR,
+        GROUP_CAP,
+        VOLATILITY,
+        DRAWDOWN
+    }
 
-/**
- * {@code function <= most}, in units of weight.
- *
- * @param unit what turns a value of the function into the user's figure
- */
-record Linear(Subject subject, String name, PiecewiseLinear function, double most, double unit) implements Constraint {
+    /**
+     * {@code function <= most}, in units of weight.
+     *
+     * @param unit what turns a value of the function into the user's figure
+     */
+    record Linear(Subject subject, String name, PiecewiseLinear function, double most, double unit)
+            implements Constraint {
         @Override
         public String key() {
             return function.fingerprint() + " " + Numbers.exact(most);

@@ -53,8 +53,11 @@ public final class DrawdownLimit implements Rule {
     public List<Constraint> constraints(Section options, Position position) {
         return options
                 .find(LIMIT)
-                .<Constraint>map(risk -> new Constraint.Curved(Constraint.Subject.DRAWDOWN, 
-                        "drawdown risk " + risk, "drawdown " + risk, market -> new Slack(market, risk.exponent())))
+                .<Constraint>map(risk -> new Constraint.Curved(
+                        Constraint.Subject.DRAWDOWN,
+                        "drawdown risk " + risk,
+                        "drawdown " + risk,
+                        market -> new Slack(market, risk.exponent())))
                 .stream()
                 .toList();
     }

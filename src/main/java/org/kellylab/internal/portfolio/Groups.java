@@ -1,13 +1,12 @@
 package org.kellylab.internal.portfolio;
-import java.util.Locale;
-import java.util.Set;
-
 
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.numeric.PiecewiseLinear;
@@ -45,11 +44,20 @@ public final class Groups implements Rule {
                         Bounds.BY_NAME.key(),
                         "\"" + name + "\" is an asset and a group; expected another name for the group");
             }
-            if (members != null) { refuseOtherSpellings(options, name, groups.keySet());
-constraints.add(new Constraint.Linear(Constraint.Subject.GROUP_FLOOR, name + " at least " + Numbers.exact(ends.floor()),
+            if (members != null) {
+                refuseOtherSpellings(options, name, groups.keySet());
+                constraints.add(new Constraint.Linear(
+                        Constraint.Subject.GROUP_FLOOR,
+                        name + " at least " + Numbers.exact(ends.floor()),
                         PiecewiseLinear.linear(Vectors.scaled(-1, members)),
-                        -ends.floor(), -1));
-                constraints.add(new Constraint.Linear(Constraint.Subject.GROUP_CAP, name + " at most " + Numbers.exact(ends.cap()), PiecewiseLinear.linear(members), ends.cap(), 1));
+                        -ends.floor(),
+                        -1));
+                constraints.add(new Constraint.Linear(
+                        Constraint.Subject.GROUP_CAP,
+                        name + " at most " + Numbers.exact(ends.cap()),
+                        PiecewiseLinear.linear(members),
+                        ends.cap(),
+                        1));
             }
         });
         if (constraints.size() > 2 * MOST_BOUNDED) {
@@ -60,15 +68,26 @@ constraints.add(new Constraint.Linear(Constraint.Subject.GROUP_FLOOR, name + " a
     }
 
     /** A bound on one spelling would let the members under the others go free. */
-private static void refuseOtherSpellings(Section options, String name, Set<String> groups) {
-List<String> spellings = groups.stream().filter(other -> folded(other).equals(folded(name))).sorted().toList();
-if (spellings.size() > 1) {
-throw options.refusal(MEMBERS.key(), "one group is spelled \"" + String.join("\", \"", spellings) + "\"; expected one spelling, or names that differ in more than case and spaces"); } }
+    private static void refuseOtherSpellings(Section options, String name, Set<String> groups) {
+        List<String> spellings = groups.stream()
+                .filter(other -> folded(other).equals(folded(name)))
+                .sorted()
+                .toList();
+        if (spellings.size() > 1) {
+            throw options.refusal(
+                    MEMBERS.key(),
+                    "one group is spelled \"" + String.join("\", \"", spellings)
+                            + "\"; expected one spelling, or names that differ in more than case and spaces");
+        }
+    }
 
-private static String folded(String name) {
-return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replaceAll("[\\h_]+", ""); }
+    private static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\h_]+", "");
+    }
 
-/** For each group, 1 for its members and 0 for the other assets. */
+    /** For each group, 1 for its members and 0 for the other assets. */
     static Map<String, double[]> members(Section options, Assets assets) {
         Section table = options.table(MEMBERS.key());
         Map<String, double[]> groups = new HashMap<>();

@@ -27,7 +27,8 @@ public final class Leverage implements Rule {
                 new double[position.assets().size()], position.assets().riskyOnes());
         return options
                 .find(LIMIT)
-                .<Constraint>map(most -> new Constraint.Linear(Constraint.Subject.LEVERAGE, "leverage " + Numbers.exact(most), gross, most, 1))
+                .<Constraint>map(most -> new Constraint.Linear(
+                        Constraint.Subject.LEVERAGE, "leverage " + Numbers.exact(most), gross, most, 1))
                 .stream()
                 .toList();
     }

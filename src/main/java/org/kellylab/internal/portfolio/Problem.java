@@ -42,8 +42,8 @@ public final class Problem {
     /** The largest blend of mean and risk of any asset. */
     private final double typicalSize;
 
-/** The least such blend of any risky asset. */
-private final double leastSize;
+    /** The least such blend of any risky asset. */
+    private final double leastSize;
 
     private Problem(Market market, ReturnModel model, double riskParameter, Mandate mandate, Terms terms) {
         this.market = market;
@@ -53,14 +53,16 @@ private final double leastSize;
         this.terms = terms;
         plain = mandate.isPlain();
         double largest = 0;
-double least = Double.POSITIVE_INFINITY;
-for (int j = 0; j < size(); j++) {
-double variance = market.moments().covariance()[j][j];
-double own = blend(market.moments().mean()[j], mandate.risk() == Risk.VARIANCE ? variance : Math.sqrt(variance));
-largest = Math.max(largest, own);
-least = variance > 0 && own > 0 ? Math.min(least, own) : least; }
-typicalSize = largest;
-leastSize = Math.min(least, largest);
+        double least = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < size(); j++) {
+            double variance = market.moments().covariance()[j][j];
+            double own =
+                    blend(market.moments().mean()[j], mandate.risk() == Risk.VARIANCE ? variance : Math.sqrt(variance));
+            largest = Math.max(largest, own);
+            least = variance > 0 && own > 0 ? Math.min(least, own) : least;
+        }
+        typicalSize = largest;
+        leastSize = Math.min(least, largest);
     }
 
     public static Problem of(Market market, Model model, double riskParameter, Box box) {
@@ -155,11 +157,14 @@ leastSize = Math.min(least, largest);
         return new CoupledReturn(terms.market()::scenarios, box().isLongOnly()).value(terms.point(weights));
     }
 
-public double objective(double[] weights) { return objective(weights, mandate.tradingCost().at(weights)); }
+    public double objective(double[] weights) {
+        return objective(weights, mandate.tradingCost().at(weights));
+    }
 
-/** For weights that are reached at another cost than the mandate's, as a fraction of the chosen ones is. */
-public double objective(double[] weights, double tradingCost) {
-return riskParameter * (gain(weights) - tradingCost) - (1 - riskParameter) * risk(weights); }
+    /** For weights that are reached at another cost than the mandate's, as a fraction of the chosen ones is. */
+    public double objective(double[] weights, double tradingCost) {
+        return riskParameter * (gain(weights) - tradingCost) - (1 - riskParameter) * risk(weights);
+    }
 
     /** The objective near a point, but for the trading cost. */
     public Expansion expand(double[] point) {
@@ -197,7 +202,7 @@ return riskParameter * (gain(weights) - tradingCost) - (1 - riskParameter) * ris
 
     /**
      * What gaps are relative to, given the optimum: {@code P (|return| + trading cost) + (1 - P) |risk|}. Where that vanishes
- * beside even the least asset, as for cash at no interest, the largest mean and risk of any asset stand in.
+     * beside even the least asset, as for cash at no interest, the largest mean and risk of any asset stand in.
      */
     public double scale(double[] optimum) {
         double scale = blend(

@@ -44,7 +44,12 @@ public final class Trading implements Rule {
     public List<Constraint> constraints(Section options, Position position) {
         return options
                 .find(MAX_TURNOVER)
-                .<Constraint>map(most -> new Constraint.Linear(Constraint.Subject.TURNOVER, "turnover " + Numbers.exact(most), position.turnover(), most / position.fraction(), position.fraction()))
+                .<Constraint>map(most -> new Constraint.Linear(
+                        Constraint.Subject.TURNOVER,
+                        "turnover " + Numbers.exact(most),
+                        position.turnover(),
+                        most / position.fraction(),
+                        position.fraction()))
                 .stream()
                 .toList();
     }

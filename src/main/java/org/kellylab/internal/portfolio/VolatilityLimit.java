@@ -24,7 +24,8 @@ public final class VolatilityLimit implements Rule {
     @Override
     public List<Constraint> constraints(Section options, Position position) {
         return Rate.volatility(options, LIMIT, position.periodsPerYear())
-                .<Constraint>map(most -> new Constraint.Curved(Constraint.Subject.VOLATILITY, 
+                .<Constraint>map(most -> new Constraint.Curved(
+                        Constraint.Subject.VOLATILITY,
                         "volatility " + Numbers.rounded(most, 6),
                         "volatility " + Numbers.exact(most),
                         market -> new Variance(market, 0.5, 0.5 / (most * most))))

@@ -29,9 +29,10 @@ record BacktestAnswer(List<Track> tracks, Table differences, Timeline timeline, 
 
     List<String> sentences() {
         List<Track> all = tracks.stream().filter(Track::isStrategy).toList();
-List<Track> strategies = all.stream().filter(this::isJudged).toList();
-if (strategies.isEmpty()) {
-return List.of(all.isEmpty() ? "No strategy has been tested yet, so there is no result." : noVerdict(all)); }
+        List<Track> strategies = all.stream().filter(this::isJudged).toList();
+        if (strategies.isEmpty()) {
+            return List.of(all.isEmpty() ? "No strategy has been tested yet, so there is no result." : noVerdict(all));
+        }
         String test = "In " + Words.count(timeline.periods(), "period") + " out of sample"
                 + (timeline.dated()
                         ? ", from " + timeline.labels().get(0) + " to "
@@ -65,8 +66,10 @@ return List.of(all.isEmpty() ? "No strategy has been tested yet, so there is no 
         comparison.ifPresent(
                 row -> sentences.add("Equal weights " + showing(rivalIn(row)) + "." + significance(row, first)));
         List<String> cautions = cautions(strategies, ruined);
-        if (strategies.size() < all.size()) { cautions.add(noVerdict(all.stream().filter(one -> !isJudged(one)).toList())); }
-if (!cautions.isEmpty()) {
+        if (strategies.size() < all.size()) {
+            cautions.add(noVerdict(all.stream().filter(one -> !isJudged(one)).toList()));
+        }
+        if (!cautions.isEmpty()) {
             sentences.add(String.join(" ", cautions));
         }
         return sentences;
@@ -108,13 +111,18 @@ if (!cautions.isEmpty()) {
     }
 
     /** The analysis compares a strategy with nothing if too many of its windows failed. */
-private boolean isJudged(Track track) {
-return track.figures().number(FAILED_WINDOWS) == 0 || growthRows().stream().anyMatch(track::owns); }
+    private boolean isJudged(Track track) {
+        return track.figures().number(FAILED_WINDOWS) == 0
+                || growthRows().stream().anyMatch(track::owns);
+    }
 
-private static String noVerdict(List<Track> failing) {
-return "There is no verdict on " + Words.list(failing.stream().map(Track::name).toList()) + ", since over a tenth of " + (failing.size() == 1 ? "its" : "their") + " windows could not be solved."; }
+    private static String noVerdict(List<Track> failing) {
+        return "There is no verdict on "
+                + Words.list(failing.stream().map(Track::name).toList()) + ", since over a tenth of "
+                + (failing.size() == 1 ? "its" : "their") + " windows could not be solved.";
+    }
 
-private String whenRuined(Track track) {
+    private String whenRuined(Track track) {
         int period = (int) track.figures().number(PERIODS);
         return timeline.dated()
                 ? " on " + timeline.labels().get(period)

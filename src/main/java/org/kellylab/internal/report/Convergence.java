@@ -43,7 +43,7 @@ final class Convergence {
         Convergence all = new Convergence();
         wanted.forEach(problem -> all.problems.put(problem, new LinkedHashMap<>()));
         page.read(Tables.CONVERGENCE, row -> {
-            all.add(row);
+            all.add(page.nameOf(row), row);
             return false;
         });
         boolean bands = all.problems.values().stream().allMatch(curves -> curves.size() <= MOST_BANDS);
@@ -58,8 +58,8 @@ final class Convergence {
                 plots);
     }
 
-    private void add(Row row) {
-        Map<String, Curve> curves = problems.get(ProblemName.of(row));
+    private void add(ProblemName problem, Row row) {
+        Map<String, Curve> curves = problems.get(problem);
         if (curves != null) {
             Curve curve = curves.computeIfAbsent(row.text(SOLVER), solver -> new Curve());
             curve.evaluations().add(row.number(EVALUATIONS));

@@ -15,8 +15,6 @@ import org.kellylab.internal.table.Notation;
 public final class OptimizeAnswer {
     private static final int MOST_HOLDINGS = 4;
 
-    
-
     /**
      * One portfolio.
      *
@@ -120,8 +118,9 @@ public final class OptimizeAnswer {
                                 : " It keeps " + share(cash) + " in cash.");
     }
 
-/** Where one decimal would be nearly all but not all, the table's two are used. */
-private static String share(double weight) {
-double lacking = 1 - Math.abs(weight);
-return lacking > 1e-9 && lacking < 1e-3 ? Notation.WEIGHT.write(weight) : Words.percent(weight); }
+    /** Where one decimal would be nearly all but not all, the table's two are used. */
+    private static String share(double weight) {
+        double lacking = 1 - Math.abs(weight);
+        return lacking > 1e-9 && lacking < 1e-3 ? Notation.WEIGHT.write(weight) : Words.percent(weight);
+    }
 }

@@ -1,6 +1,4 @@
 package org.kellylab.internal.report;
-import org.kellylab.internal.table.Verdict;
-
 
 import static org.kellylab.internal.table.Columns.ADVERSE_MOVE;
 import static org.kellylab.internal.table.Columns.ASSET;
@@ -43,6 +41,7 @@ import org.kellylab.internal.table.Notation;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Table;
 import org.kellylab.internal.table.Tables;
+import org.kellylab.internal.table.Verdict;
 
 /** Portfolios for a user's data, and what they may do. */
 public final class OptimizePage {
@@ -78,7 +77,12 @@ public final class OptimizePage {
                     .eachRow()
                     .forEach(asset -> held.put(asset.text(ASSET), asset.number(WEIGHT)));
             chosen.add(new OptimizeAnswer.Chosen(
-                    row.text(MODEL), row.number(P), row.number(GROWTH), volatility(row), Verdict.isProven(row.text(OPTIMUM), row.number(GAP)), held));
+                    row.text(MODEL),
+                    row.number(P),
+                    row.number(GROWTH),
+                    volatility(row),
+                    Verdict.isProven(row.text(OPTIMUM), row.number(GAP)),
+                    held));
         }
         page.answer(OptimizeAnswer.sentences(chosen, yearly));
         holdings(weights);
@@ -87,7 +91,8 @@ public final class OptimizePage {
         page.paragraph("Figures are under the " + page.setting("law")
                 + " law. Growth is what the rebalanced portfolio earns in the long run, whichever model"
                 + " chose it. The gap is a proven limit on the relative distance from the"
-                + " optimum. All of it is in sample: kelly backtest tests it outside." + " Kelly's own portfolio is the coupled model's at P = 1.");
+                + " optimum. All of it is in sample: kelly backtest tests it outside."
+                + " Kelly's own portfolio is the coupled model's at P = 1.");
         List<Column> columns = new ArrayList<>(List.of(MODEL, P, yearly.column("Growth"), yearly.column("Volatility")));
         columns.addAll(yearly.isKnown() ? List.of(GROWTH) : List.of());
         columns.addAll(List.of(RETURN, OptimizeAnswer.risk(riskMeasure), OBJECTIVE, GAP, OPTIMUM));

@@ -21,6 +21,7 @@ import org.kellylab.internal.report.figure.Pens;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.table.AtomicFile;
 import org.kellylab.internal.table.Column;
+import org.kellylab.internal.table.Columns;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Schema;
 import org.kellylab.internal.table.Table;
@@ -36,6 +37,8 @@ public final class Page {
     private final Html html = new Html();
     private final List<String> answer = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
+    private final Set<String> misdrawn = new LinkedHashSet<>();
+    private final ShortP shortP = new ShortP();
 
     /** How to make each file, by its name. */
     private final Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
@@ -59,10 +62,15 @@ public final class Page {
     Table read(Schema table, Predicate<Row> wanted) {
         Path file = table.in(folder);
         try {
-            return Table.read(file, wanted).widenedTo(table);
+            return shortP.in(Table.read(file, wanted).widenedTo(table));
         } catch (IOException e) {
             throw new BadInputException(file + " cannot be read; running the experiment again restores it");
         }
+    }
+
+    /** A row that is streamed has P in full, unlike the tables that are read. */
+    ProblemName nameOf(Row row) {
+        return new ProblemName(row.text(Columns.PROBLEM), row.text(Columns.MODEL), shortP.of(row.text(Columns.P)));
     }
 
     String setting(String key) {
@@ -133,6 +141,7 @@ public final class Page {
     /** Panels with nothing to show are left out, and so is a figure with none. */
     void figure(String name, String caption, List<? extends Panel> panels) {
         Figure figure = new Figure(panels, pens);
+        misdrawn.addAll(figure.misdrawn());
         List<String> sheets = new ArrayList<>();
         for (Figure sheet : figure.sheets()) {
             String sheetName = sheets.isEmpty() ? name : name + "-" + (sheets.size() + 1);
@@ -148,6 +157,11 @@ public final class Page {
 
     /** The files do not depend on one another, so they are drawn in parallel. */
     void write() throws IOException {
+        if (!misdrawn.isEmpty()) {
+            notice(
+                    "warning: the PDF and PNG figures cannot draw " + Words.list(List.copyOf(misdrawn))
+                            + " properly, since a script runs from right to left, joins its letters or has no font here. The page and the SVG figures are right.");
+        }
         List<String> warnings = new ArrayList<>();
         for (String notice : notices) {
             warnings.add(notice.startsWith("warning: ") ? notice.substring("warning: ".length()) : notice);

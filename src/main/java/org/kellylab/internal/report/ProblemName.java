@@ -6,14 +6,10 @@ import static org.kellylab.internal.table.Columns.PROBLEM;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Table;
 
 /** What tells a problem from the others of its suite. */
 record ProblemName(String problem, String model, String p) {
-    static ProblemName of(Row row) {
-        return new ProblemName(row.text(PROBLEM), row.text(MODEL), row.text(P));
-    }
 
     /** One for each row. */
     static List<ProblemName> in(Table table) {

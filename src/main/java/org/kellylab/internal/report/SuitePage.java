@@ -279,7 +279,7 @@ public final class SuitePage {
         page.heading("By class of problem");
         page.paragraph("Here the expected evaluations pool the runs on all problems of a class. The gap after so many"
                 + " evaluations is the geometric mean over problems of the median over runs, and is"
-                + " never counted as under the target. It is infinite until the first generation has been evaluated.");
+                + " never counted as under the target. ");
         page.latex("classes", page.table(classes, columns));
     }
 

@@ -1,16 +1,12 @@
 package org.kellylab.internal.run;
-import org.kellylab.internal.plugin.Catalog;
-import java.util.Set;
-import org.kellylab.internal.study.Definition;
-import java.util.Optional;
-import org.kellylab.internal.plugin.Plugins;
-import java.util.HashSet;
-
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.analysis.IohExport;
 import org.kellylab.internal.experiment.JobSet;
@@ -20,7 +16,10 @@ import org.kellylab.internal.experiment.Monitor;
 import org.kellylab.internal.experiment.Outcomes;
 import org.kellylab.internal.experiment.ResultFolder;
 import org.kellylab.internal.experiment.Shard;
+import org.kellylab.internal.plugin.Catalog;
+import org.kellylab.internal.plugin.Plugins;
 import org.kellylab.internal.report.Report;
+import org.kellylab.internal.study.Definition;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.FileNames;
 
@@ -54,15 +53,18 @@ public final class Runner {
     }
 
     /** A folder that a release before 1.3 began with a jar goes on under the keys and streams that it has. */
-public JobSet asBegun(JobSet jobs, Definition definition, Plugins plugins) throws IOException {
-Optional<Catalog> earlier = plugins.earlierCatalog();
-Set<String> others = earlier.isPresent() ? folder.storedKeys() : new HashSet<>();
-jobs.plan().groups().forEach(group -> others.remove(group.key()));
-if (others.isEmpty()) { return jobs; }
-JobSet begun = Kind.jobsOf(definition, earlier.orElseThrow(), said -> {});
-return begun.plan().groups().stream().anyMatch(group -> others.contains(group.key())) ? begun : jobs; }
+    public JobSet asBegun(JobSet jobs, Definition definition, Plugins plugins) throws IOException {
+        Optional<Catalog> earlier = plugins.earlierCatalog();
+        Set<String> others = earlier.isPresent() ? folder.storedKeys() : new HashSet<>();
+        jobs.plan().groups().forEach(group -> others.remove(group.key()));
+        if (others.isEmpty()) {
+            return jobs;
+        }
+        JobSet begun = Kind.jobsOf(definition, earlier.orElseThrow(), said -> {});
+        return begun.plan().groups().stream().anyMatch(group -> others.contains(group.key())) ? begun : jobs;
+    }
 
-/** Runs what the journal lacks. A shard gets no analysis and no report. */
+    /** Runs what the journal lacks. A shard gets no analysis and no report. */
     public Manifest run(JobSet jobs, Shard shard, int threads) throws IOException {
         if (shard.count() > 1) {
             return folder.run(jobs, shard, threads, monitor, (results, manifest, drafts) -> {});

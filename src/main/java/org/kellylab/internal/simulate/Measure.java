@@ -1,9 +1,8 @@
 package org.kellylab.internal.simulate;
-import java.util.Optional;
-
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import org.kellylab.internal.numeric.LogSum;
 import org.kellylab.internal.numeric.Vectors;
 
@@ -16,9 +15,13 @@ public enum Measure {
             return StrictMath.expm1(LogSum.ofFactors(1, returns) / returns.length);
         }
 
-@Override public Optional<double[]> influence(double[] returns) {
-double factor = 1 + of(returns);
-return Optional.of(Arrays.stream(returns).map(value -> factor * StrictMath.log((1 + value) / factor)).toArray()); }
+        @Override
+        public Optional<double[]> influence(double[] returns) {
+            double factor = 1 + of(returns);
+            return Optional.of(Arrays.stream(returns)
+                    .map(value -> factor * StrictMath.log((1 + value) / factor))
+                    .toArray());
+        }
     },
     /** The sample standard deviation. */
     VOLATILITY {
@@ -32,10 +35,14 @@ return Optional.of(Arrays.stream(returns).map(value -> factor * StrictMath.log((
             return Math.sqrt(squares / (returns.length - 1));
         }
 
-@Override public Optional<double[]> influence(double[] returns) {
-double mean = Vectors.sum(returns) / returns.length;
-double deviation = of(returns);
-return Optional.of(Arrays.stream(returns).map(value -> deviation > 0 ? ((value - mean) * (value - mean) / deviation - deviation) / 2 : 0).toArray()); }
+        @Override
+        public Optional<double[]> influence(double[] returns) {
+            double mean = Vectors.sum(returns) / returns.length;
+            double deviation = of(returns);
+            return Optional.of(Arrays.stream(returns)
+                    .map(value -> deviation > 0 ? ((value - mean) * (value - mean) / deviation - deviation) / 2 : 0)
+                    .toArray());
+        }
     },
     /** The largest share of wealth lost from an earlier peak. */
     DRAWDOWN {
@@ -53,8 +60,10 @@ return Optional.of(Arrays.stream(returns).map(value -> deviation > 0 ? ((value -
 
     public abstract double of(double[] returns);
 
-/** A series whose mean moves as the measure does, to first order. Empty where the order of the periods matters. */
-public Optional<double[]> influence(double[] returns) { return Optional.empty(); }
+    /** A series whose mean moves as the measure does, to first order. Empty where the order of the periods matters. */
+    public Optional<double[]> influence(double[] returns) {
+        return Optional.empty();
+    }
 
     /** The mean return above a riskless rate, over the volatility; NaN where there is no more of that than rounding. */
     public static double sharpe(double[] returns, double riskless) {

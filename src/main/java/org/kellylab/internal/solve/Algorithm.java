@@ -25,7 +25,10 @@ public record Algorithm(
         String description,
         List<Parameter> parameters,
         boolean takesHandling,
-        String version, String state, int revision, Procedure procedure) {
+        String version,
+        String state,
+        int revision,
+        Procedure procedure) {
     /** That of everything which evaluates in batches, since all of it shares the repairs and the kernels. */
     public static final int EVOLUTION_REVISION = 2;
 
@@ -42,10 +45,18 @@ public record Algorithm(
     }
 
     /** One that is built in. */
-public Algorithm(String name, String description, List<Parameter> parameters, boolean takesHandling, String version, int revision, Procedure procedure) {
-this(name, description, parameters, takesHandling, version, "", revision, procedure); }
+    public Algorithm(
+            String name,
+            String description,
+            List<Parameter> parameters,
+            boolean takesHandling,
+            String version,
+            int revision,
+            Procedure procedure) {
+        this(name, description, parameters, takesHandling, version, "", revision, procedure);
+    }
 
-/** One that searches among weights, under any constraint handling. */
+    /** One that searches among weights, under any constraint handling. */
     public static Algorithm onWeights(String name, String description, List<Parameter> parameters, BlackBox box) {
         return new Algorithm(
                 name,

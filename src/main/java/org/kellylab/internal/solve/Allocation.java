@@ -1,15 +1,13 @@
 package org.kellylab.internal.solve;
-import org.kellylab.internal.table.Verdict;
-
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.ReturnModel;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Columns;
+import org.kellylab.internal.table.Verdict;
 
 /**
  * A portfolio, whose figures are computed when asked for.
@@ -18,12 +16,22 @@ import org.kellylab.internal.table.Columns;
  * @param warnings what the weights' user should know, apart from their gap
  * @param tradingCost that of reaching these weights, for one period
  */
-public record Allocation(Problem problem, double[] weights, double gap, Optimum optimum, List<String> warnings, double tradingCost) {
-/** For weights that are held as they were chosen. */
-public Allocation(Problem problem, double[] weights, double gap, Optimum optimum, List<String> warnings) {
-this(problem, weights, gap, optimum, warnings, problem.mandate().tradingCost().at(weights)); }
+public record Allocation(
+        Problem problem, double[] weights, double gap, Optimum optimum, List<String> warnings, double tradingCost) {
+    /** For weights that are held as they were chosen. */
+    public Allocation(Problem problem, double[] weights, double gap, Optimum optimum, List<String> warnings) {
+        this(
+                problem,
+                weights,
+                gap,
+                optimum,
+                warnings,
+                problem.mandate().tradingCost().at(weights));
+    }
 
-public boolean isProven() { return Verdict.isProven(optimum.status(), gap); }
+    public boolean isProven() {
+        return Verdict.isProven(optimum.status(), gap);
+    }
 
     public ReturnModel model() {
         return problem.model();
@@ -55,8 +63,6 @@ public boolean isProven() { return Verdict.isProven(optimum.status(), gap); }
         return Exposure.of(problem, weights);
     }
 
-
-
     /** The figures by their columns, whose names JSON uses too. */
     public Map<Column.Real, Double> figures() {
         Map<Column.Real, Double> figures = new LinkedHashMap<>();
@@ -67,6 +73,4 @@ public boolean isProven() { return Verdict.isProven(optimum.status(), gap); }
         figures.put(Columns.GAP, gap);
         return figures;
     }
-
-
 }

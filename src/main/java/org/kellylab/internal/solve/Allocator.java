@@ -1,8 +1,4 @@
 package org.kellylab.internal.solve;
-import org.kellylab.internal.option.Section;
-import org.kellylab.model.Model;
-import org.kellylab.internal.table.Verdict;
-
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,21 +13,24 @@ import org.kellylab.internal.market.Ruin;
 import org.kellylab.internal.numeric.Draws;
 import org.kellylab.internal.numeric.RandomStreams;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.portfolio.Box;
 import org.kellylab.internal.portfolio.Carry;
 import org.kellylab.internal.portfolio.Evaluation;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.ReturnModel;
 import org.kellylab.internal.support.Numbers;
+import org.kellylab.internal.table.Verdict;
 import org.kellylab.model.Law;
+import org.kellylab.model.Model;
 
 /** Applies a policy to one set of data. Safe to share between threads. */
 public final class Allocator {
     private static final long EVALUATIONS_AN_ASSET = 10_000;
     private static final double TARGET = 1e-12;
 
-/** Multiply-adds that nobody waits for. */
-private static final double WORK_OF_A_MOMENT = 2e9;
+    /** Multiply-adds that nobody waits for. */
+    private static final double WORK_OF_A_MOMENT = 2e9;
 
     private final Policy policy;
     private final Market market;
@@ -47,25 +46,43 @@ private static final double WORK_OF_A_MOMENT = 2e9;
         return market;
     }
 
-public Allocation allocate(ReturnModel model, double riskParameter) {
-Problem problem = Problem.of(market, model, riskParameter, policy.mandate(), Evaluation.TABLE);
-Optimum optimum = Optimum.of(problem, policy.nodeLimit());
-StopRule rule = patientRule(problem);
-double[] weights;
-if (policy.algorithm() == Algorithms.EXACT) {
-optimum = optimum.proven() ? optimum : evolved(problem, optimum, rule);
-weights = optimum.weights();
-} else {
-weights = search(policy.algorithm(), problem, optimum, optimum.proven() ? rule.orAtCost(-optimum.objectiveAt(TARGET)) : rule); }
-double[] shown = fractional(weights);
-List<String> warnings = new ArrayList<>();
-if (market.law() == Law.EMPIRICAL && Ruin.isAmong(problem.gains(shown))) { warnings.add("the weights lose everything in at least one period"); }
-if (policy.fraction() < 1) {
-budgetNote(problem, optimum.weights()).ifPresent(warnings::add);
-if (ReachedLimit.of(policy, problem, optimum.weights()).stream().anyMatch(ReachedLimit::holdsBack)) {
-warnings.add("a cap or a limit binds, so this is a fraction of a capped bet, and less than that fraction of" + " Kelly's; --leverage and --max-weight raise the caps"); } }
-// The mandate's cost is that of the chosen weights, from the current ones over the fraction.
-return new Allocation(problem, shown, optimum.gap(problem.objective(weights)), optimum, warnings, policy.fraction() * policy.mandate().tradingCost().at(weights)); }
+    public Allocation allocate(ReturnModel model, double riskParameter) {
+        Problem problem = Problem.of(market, model, riskParameter, policy.mandate(), Evaluation.TABLE);
+        Optimum optimum = Optimum.of(problem, policy.nodeLimit());
+        StopRule rule = patientRule(problem);
+        double[] weights;
+        if (policy.algorithm() == Algorithms.EXACT) {
+            optimum = optimum.proven() ? optimum : evolved(problem, optimum, rule);
+            weights = optimum.weights();
+        } else {
+            weights = search(
+                    policy.algorithm(),
+                    problem,
+                    optimum,
+                    optimum.proven() ? rule.orAtCost(-optimum.objectiveAt(TARGET)) : rule);
+        }
+        double[] shown = fractional(weights);
+        List<String> warnings = new ArrayList<>();
+        if (market.law() == Law.EMPIRICAL && Ruin.isAmong(problem.gains(shown))) {
+            warnings.add("the weights lose everything in at least one period");
+        }
+        if (policy.fraction() < 1) {
+            budgetNote(problem, optimum.weights()).ifPresent(warnings::add);
+            if (ReachedLimit.of(policy, problem, optimum.weights()).stream().anyMatch(ReachedLimit::holdsBack)) {
+                warnings.add(
+                        "a cap or a limit binds, so this is a fraction of a capped bet, and less than that fraction of"
+                                + " Kelly's; --leverage and --max-weight raise the caps");
+            }
+        }
+        // The mandate's cost is that of the chosen weights, from the current ones over the fraction.
+        return new Allocation(
+                problem,
+                shown,
+                optimum.gap(problem.objective(weights)),
+                optimum,
+                warnings,
+                policy.fraction() * policy.mandate().tradingCost().at(weights));
+    }
 
     /** The same without its figures, for a backtest to count over its windows. */
     public List<String> warningsInWords(Allocation allocation) {
@@ -118,14 +135,23 @@ return new Allocation(problem, shown, optimum.gap(problem.objective(weights)), o
         return StopRule.after(EVALUATIONS_AN_ASSET * problem.size()).orStalledFor(20_000 + 100L * problem.size());
     }
 
-/** Where there is no proof, evolution may do better. A node limit below the usual one shortens that in proportion. */
-private Optimum evolved(Problem problem, Optimum optimum, StopRule patient) {
-double share = (double) policy.nodeLimit() / Section.EMPTY.get(Policy.NODE_LIMIT);
-double rows = problem.isPlain() && !problem.model().is(Model.COUPLED) ? problem.size() : market.scenarios().count();
-long budget = (long) Math.max(share * patient.budget(), WORK_OF_A_MOMENT / problem.size() / rows);
-double[] evolved = search(Algorithms.DE, problem, optimum, budget < patient.budget() ? StopRule.after(Math.max(1, budget)).orStalledFor(patient.stall()) : patient);
-double objective = problem.objective(evolved);
-return objective > optimum.objective() ? optimum.improvedTo(evolved, objective) : optimum; }
+    /** Where there is no proof, evolution may do better. A node limit below the usual one shortens that in proportion. */
+    private Optimum evolved(Problem problem, Optimum optimum, StopRule patient) {
+        double share = (double) policy.nodeLimit() / Section.EMPTY.get(Policy.NODE_LIMIT);
+        double rows = problem.isPlain() && !problem.model().is(Model.COUPLED)
+                ? problem.size()
+                : market.scenarios().count();
+        long budget = (long) Math.max(share * patient.budget(), WORK_OF_A_MOMENT / problem.size() / rows);
+        double[] evolved = search(
+                Algorithms.DE,
+                problem,
+                optimum,
+                budget < patient.budget()
+                        ? StopRule.after(Math.max(1, budget)).orStalledFor(patient.stall())
+                        : patient);
+        double objective = problem.objective(evolved);
+        return objective > optimum.objective() ? optimum.improvedTo(evolved, objective) : optimum;
+    }
 
     /** The stream does not depend on the data, so that a change elsewhere in a history changes nothing here. */
     private double[] search(Algorithm solver, Problem problem, Optimum optimum, StopRule rule) {

@@ -12,7 +12,23 @@ public record Answer(double[] weights, double objective, long evaluations, Stop 
     /** Traces a search, which learns of the optimum through nothing but its stop rule. */
     static Answer measured(Problem problem, Optimum optimum, Function<Run.Listener, Run> search) {
         Trace trace = new Trace();
-        Run run = search.apply((spent, cost) -> trace.improved(spent, optimum.shortfall(-cost)));
+        Run run = search.apply(new Run.Listener() {
+            @Override
+            public void improved(long spent, double cost) {
+                trace.improved(spent, optimum.shortfall(-cost));
+            }
+
+            @Override
+            public void began(double[] costs, int count) {
+                double lowest = Landscape.INFEASIBLE;
+                for (int i = 0; i < count; i++) {
+                    if (costs[i] < lowest) {
+                        lowest = costs[i];
+                        trace.improvedEarly(i + 1, optimum.shortfall(-lowest));
+                    }
+                }
+            }
+        });
         if (!(run.bestCost() < Landscape.INFEASIBLE)) {
             throw new BadInputException("the solver ended without evaluating a feasible portfolio");
         }

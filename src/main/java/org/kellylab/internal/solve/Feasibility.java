@@ -1,31 +1,30 @@
 package org.kellylab.internal.solve;
-import java.math.RoundingMode;
-import org.kellylab.internal.portfolio.ReturnModel;
-import org.kellylab.internal.portfolio.Mandate;
-import org.kellylab.internal.portfolio.Evaluation;
+
 import java.math.BigDecimal;
-import java.util.OptionalDouble;
 import java.math.MathContext;
-import org.kellylab.internal.support.Numbers;
-import org.kellylab.model.Model;
-import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.model.Risk;
-
-
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.kellylab.internal.convex.ConvexProgram;
 import org.kellylab.internal.convex.Solution;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.portfolio.Box;
 import org.kellylab.internal.portfolio.Constraint;
+import org.kellylab.internal.portfolio.Evaluation;
+import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.portfolio.ReturnModel;
 import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.support.Numbers;
+import org.kellylab.model.Model;
+import org.kellylab.model.Risk;
 
 /** Finds a portfolio that meets a problem's limits, without a look at its objective, or says which limits conflict. */
 public final class Feasibility {
     private static final int MOST_REMEDIES = 3;
 
-private Feasibility() {}
+    private Feasibility() {}
 
     /** Refuses limits that no portfolio meets. */
     public static double[] somePortfolio(Problem problem, int nodeLimit) {
@@ -65,37 +64,80 @@ private Feasibility() {}
         kept.forEach(constraint -> names.add(constraint.name()));
         return new BadInputException("no portfolio within the bounds on weights meets "
                 + (names.size() == 1 ? "the limit " : "these limits together: ") + String.join("; ", names)
-                + remedy(problem, kept, nodeLimit)); }
+                + remedy(problem, kept, nodeLimit));
+    }
 
-/** The least value of a constraint that the others allow, as the user would give it. */
-public static OptionalDouble leastOf(Constraint own, Problem problem, int nodeLimit) {
-Mandate old = problem.mandate();
-Mandate others = new Mandate(old.assets(), old.box(), old.constraints().stream().filter(one -> !one.equals(own)).toList(), old.carry(), old.tradingCost().times(0), Risk.VARIANCE, old.level());
-Problem safest = Problem.of(problem.market(), ReturnModel.of(Model.MEAN_VARIANCE), 0, others, Evaluation.TABLE);
-if (own instanceof Constraint.Linear linear) {
-Solution least = BranchAndBound.solve(safest, Relaxation.of(ConvexProgram.of(safest).minimising(linear.function())), nodeLimit);
-return least.isFeasible() ? OptionalDouble.of(linear.unit() * linear.function().at(least.weights())) : OptionalDouble.empty(); }
-Solution least = own.subject() == Constraint.Subject.VOLATILITY ? BranchAndBound.solve(safest, Relaxation.of(safest), nodeLimit) : Solution.INFEASIBLE;
-return least.isFeasible() ? OptionalDouble.of(Math.sqrt(Math.max(0, safest.variance(least.weights())))) : OptionalDouble.empty(); }
+    /** The least value of a constraint that the others allow, as the user would give it. */
+    public static OptionalDouble leastOf(Constraint own, Problem problem, int nodeLimit) {
+        Mandate old = problem.mandate();
+        Mandate others = new Mandate(
+                old.assets(),
+                old.box(),
+                old.constraints().stream().filter(one -> !one.equals(own)).toList(),
+                old.carry(),
+                old.tradingCost().times(0),
+                Risk.VARIANCE,
+                old.level());
+        Problem safest = Problem.of(problem.market(), ReturnModel.of(Model.MEAN_VARIANCE), 0, others, Evaluation.TABLE);
+        if (own instanceof Constraint.Linear linear) {
+            Solution least = BranchAndBound.solve(
+                    safest, Relaxation.of(ConvexProgram.of(safest).minimising(linear.function())), nodeLimit);
+            return least.isFeasible()
+                    ? OptionalDouble.of(linear.unit() * linear.function().at(least.weights()))
+                    : OptionalDouble.empty();
+        }
+        Solution least = own.subject() == Constraint.Subject.VOLATILITY
+                ? BranchAndBound.solve(safest, Relaxation.of(safest), nodeLimit)
+                : Solution.INFEASIBLE;
+        return least.isFeasible()
+                ? OptionalDouble.of(Math.sqrt(Math.max(0, safest.variance(least.weights()))))
+                : OptionalDouble.empty();
+    }
 
-/** What would be feasible, and the likely cause. */
-private static String remedy(Problem problem, List<Constraint> conflicting, int nodeLimit) {
-StringBuilder text = new StringBuilder();
-for (Constraint own : conflicting.subList(0, Math.min(conflicting.size(), MOST_REMEDIES))) {
-boolean floor = own.subject() == Constraint.Subject.GROUP_FLOOR;
-String what = own.name().substring(0, own.name().lastIndexOf(' '));
-leastOf(own, problem, nodeLimit).ifPresent(value -> text.append(". The ").append(floor ? "highest" : "least").append(" that can be met is ").append(what).append(' ').append(outwards(value, floor)).append(own.subject() == Constraint.Subject.VOLATILITY ? " a period" : "")); }
-boolean cash = problem.mandate().assets().hasCash();
-for (Constraint own : conflicting) {
-if (own instanceof Constraint.Linear turnover && own.subject() == Constraint.Subject.TURNOVER) {
-double held = turnover.unit() * Vectors.dot(turnover.function().kinks(), problem.mandate().assets().riskyOnes());
-return text + (turnover.function().at(new double[problem.size()]) == 0 ? ". Nothing is held now, so all that is bought is turnover; --current gives the weights held" : !cash && Math.abs(held - 1) > Problem.TOLERANCE ? ". The current weights sum to " + Numbers.rounded(held, 9) + ", and bringing that to 1 is turnover too" : ""); } }
-boolean budget = conflicting.stream().anyMatch(own -> own.subject() != Constraint.Subject.VOLATILITY && own.subject() != Constraint.Subject.GROUP_FLOOR);
-return text + (cash || !budget ? "" : ". Without --cash the weights must sum to 1"); }
+    /** What would be feasible, and the likely cause. */
+    private static String remedy(Problem problem, List<Constraint> conflicting, int nodeLimit) {
+        StringBuilder text = new StringBuilder();
+        for (Constraint own : conflicting.subList(0, Math.min(conflicting.size(), MOST_REMEDIES))) {
+            boolean floor = own.subject() == Constraint.Subject.GROUP_FLOOR;
+            String what = own.name().substring(0, own.name().lastIndexOf(' '));
+            leastOf(own, problem, nodeLimit)
+                    .ifPresent(value -> text.append(". The ")
+                            .append(floor ? "highest" : "least")
+                            .append(" that can be met is ")
+                            .append(what)
+                            .append(' ')
+                            .append(outwards(value, floor))
+                            .append(own.subject() == Constraint.Subject.VOLATILITY ? " a period" : ""));
+        }
+        boolean cash = problem.mandate().assets().hasCash();
+        for (Constraint own : conflicting) {
+            if (own instanceof Constraint.Linear turnover && own.subject() == Constraint.Subject.TURNOVER) {
+                double held = turnover.unit()
+                        * Vectors.dot(
+                                turnover.function().kinks(),
+                                problem.mandate().assets().riskyOnes());
+                return text
+                        + (turnover.function().at(new double[problem.size()]) == 0
+                                ? ". Nothing is held now, so all that is bought is turnover; --current gives the weights held"
+                                : !cash && Math.abs(held - 1) > Problem.TOLERANCE
+                                        ? ". The current weights sum to " + Numbers.rounded(held, 9)
+                                                + ", and bringing that to 1 is turnover too"
+                                        : "");
+            }
+        }
+        boolean budget = conflicting.stream()
+                .anyMatch(own -> own.subject() != Constraint.Subject.VOLATILITY
+                        && own.subject() != Constraint.Subject.GROUP_FLOOR);
+        return text + (cash || !budget ? "" : ". Without --cash the weights must sum to 1");
+    }
 
-/** To four digits, on the side that can be met. */
-private static String outwards(double value, boolean down) {
-return Numbers.exact(new BigDecimal(value).round(new MathContext(8)).round(new MathContext(4, down ? RoundingMode.FLOOR : RoundingMode.CEILING)).doubleValue()); }
+    /** To four digits, on the side that can be met. */
+    private static String outwards(double value, boolean down) {
+        return Numbers.exact(new BigDecimal(value)
+                .round(new MathContext(8))
+                .round(new MathContext(4, down ? RoundingMode.FLOOR : RoundingMode.CEILING))
+                .doubleValue());
+    }
 
     private static boolean isInfeasible(Problem problem, int nodeLimit) {
         return search(problem, nodeLimit).bound() == Double.NEGATIVE_INFINITY;

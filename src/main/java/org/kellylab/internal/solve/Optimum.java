@@ -1,6 +1,4 @@
 package org.kellylab.internal.solve;
-import org.kellylab.internal.table.Verdict;
-
 
 import java.util.function.Supplier;
 import org.kellylab.internal.convex.Solution;
@@ -14,6 +12,7 @@ import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.support.Lazy;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Revision;
+import org.kellylab.internal.table.Verdict;
 import org.kellylab.model.Risk;
 
 /**
@@ -108,10 +107,12 @@ public record Optimum(
     }
 
     /** With a better portfolio that another search has found, which may be near enough to the bound for a proof. */
-Optimum improvedTo(double[] better, double value) {
-return new Optimum(better, value, bound, scale, rounding, gap(value) <= USUAL_TARGET / 10, evaluations, feasible); }
+    Optimum improvedTo(double[] better, double value) {
+        return new Optimum(
+                better, value, bound, scale, rounding, gap(value) <= USUAL_TARGET / 10, evaluations, feasible);
+    }
 
-/** The proven limit on how far an objective falls short of the optimum, relative to the scale. */
+    /** The proven limit on how far an objective falls short of the optimum, relative to the scale. */
     public double gap(double value) {
         checkBound(value, bound, rounding);
         return Math.max(0, (bound - value) / scale);

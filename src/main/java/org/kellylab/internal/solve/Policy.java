@@ -1,11 +1,9 @@
 package org.kellylab.internal.solve;
-import org.kellylab.model.Risk;
-import java.util.Map;
-
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.CalendarUnit;
@@ -28,6 +26,7 @@ import org.kellylab.internal.support.Fingerprint;
 import org.kellylab.internal.support.Names;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Range;
+import org.kellylab.model.Risk;
 
 /**
  * Everything that turns data on some assets into a portfolio, but for the model and P.
@@ -179,11 +178,21 @@ public record Policy(
                     + " loan, and a negative --min-weight shorts");
         }
         if (mandate.risk() != Risk.VARIANCE && mandate.level() < 0.5) {
-warnings.add("at a level of " + Numbers.exact(mandate.level()) + " the tail is the worst " + Numbers.rounded(100 * (1 - mandate.level()), 6) + "% of outcomes; " + options.name(Mandate.LEVEL) + " " + Numbers.rounded(1 - mandate.level(), 9) + " is probably meant"); }
-List<String> floored = options.find(Bounds.BY_NAME).orElse(Map.of()).entrySet().stream().filter(own -> own.getValue().floor() > 0 && assets().names().contains(own.getKey()) && assets().indexOf(own.getKey()) != assets().cash()).map(Map.Entry::getKey).toList();
-if (options.has(Bounds.MAX_HOLDINGS) && !floored.isEmpty()) {
-warnings.add("under a limit on holdings a floor applies only if its asset is held, so " + floored.get(0) + (floored.size() > 1 ? " and the others with a floor" : "") + " may be left out"); }
-double held = Vectors.dot(position.current(), assets().riskyOnes());
+            warnings.add("at a level of " + Numbers.exact(mandate.level()) + " the tail is the worst "
+                    + Numbers.rounded(100 * (1 - mandate.level()), 6) + "% of outcomes; " + options.name(Mandate.LEVEL)
+                    + " " + Numbers.rounded(1 - mandate.level(), 9) + " is probably meant");
+        }
+        List<String> floored = options.find(Bounds.BY_NAME).orElse(Map.of()).entrySet().stream()
+                .filter(own -> own.getValue().floor() > 0
+                        && assets().names().contains(own.getKey())
+                        && assets().indexOf(own.getKey()) != assets().cash())
+                .map(Map.Entry::getKey)
+                .toList();
+        if (options.has(Bounds.MAX_HOLDINGS) && !floored.isEmpty()) {
+            warnings.add("under a limit on holdings a floor applies only if its asset is held, so " + floored.get(0)
+                    + (floored.size() > 1 ? " and the others with a floor" : "") + " may be left out");
+        }
+        double held = Vectors.dot(position.current(), assets().riskyOnes());
         if (options.has(Trading.CURRENT)
                 && (assets().hasCash() ? held > 1.01 && !options.has(Carry.BORROW) : Math.abs(held - 1) > 0.01)) {
             warnings.add("the current weights sum to " + Numbers.rounded(held, 4)

@@ -20,6 +20,9 @@ public final class Trace {
     private final DoubleArrayList gaps = new DoubleArrayList();
     private int nextLevel;
 
+    /** Evaluations and gaps in turn. */
+    private final DoubleArrayList early = new DoubleArrayList();
+
     public static DoubleStream levels() {
         return Arrays.stream(LEVELS);
     }
@@ -33,6 +36,17 @@ public final class Trace {
             evaluations.add(spent);
             gaps.add(gap);
         }
+    }
+
+    /** Within the first generation, which the trace proper sees only as a whole. */
+    void improvedEarly(int spent, double gap) {
+        early.add(spent);
+        early.add(gap);
+    }
+
+    /** Each gain within the first generation: its evaluations and its gap in turn. */
+    public double[] early() {
+        return early.toDoubleArray();
     }
 
     void ended(long spent, double gap) {

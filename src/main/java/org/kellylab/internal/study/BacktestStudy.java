@@ -248,7 +248,12 @@ public final class BacktestStudy {
                         labels,
                         walk.jobs(choice));
             } else {
-                builder.independent(request.key(model, key, choice.labels(), edition), windows, Tables.WINDOWS, labels, walk.jobs(choice));
+                builder.independent(
+                        request.key(model, key, choice.labels(), edition),
+                        windows,
+                        Tables.WINDOWS,
+                        labels,
+                        walk.jobs(choice));
             }
         }
     }

@@ -31,6 +31,7 @@ public record Explanation(Exposure exposure, Map<String, Double> trades, double 
         double turnover = PiecewiseLinear.distance(
                         policy.position().current(), policy.assets().riskyOnes())
                 .at(answer.weights());
-        return new Explanation(answer.exposure(), trades, turnover, BindingLimit.of(policy, answer.problem(), answer.optimum()));
+        return new Explanation(
+                answer.exposure(), trades, turnover, BindingLimit.of(policy, answer.problem(), answer.optimum()));
     }
 }

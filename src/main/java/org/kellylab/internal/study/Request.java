@@ -1,7 +1,4 @@
 package org.kellylab.internal.study;
-import org.kellylab.internal.portfolio.Trading;
-import java.util.Optional;
-
 
 import static org.kellylab.internal.table.Columns.ASSET;
 import static org.kellylab.internal.table.Columns.MODEL;
@@ -12,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +25,7 @@ import org.kellylab.internal.portfolio.Evaluation;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.ReturnModel;
+import org.kellylab.internal.portfolio.Trading;
 import org.kellylab.internal.solve.Algorithm;
 import org.kellylab.internal.solve.Allocator;
 import org.kellylab.internal.solve.Feasibility;
@@ -50,7 +49,7 @@ public record Request(
 
     private static final String TRUE_KELLY = "Kelly's own portfolio is that of --model coupled --p 1";
 
-/** A model with a value of P. */
+    /** A model with a value of P. */
     public record Choice(ReturnModel model, double riskParameter) {
         Map<String, String> labels() {
             return JobSetBuilder.labels(MODEL, model, P, riskParameter);
@@ -124,19 +123,32 @@ public record Request(
     /** What is known of the data and the options before anything is solved. */
     public List<String> warnings() {
         Reading reading = source.data().get();
-        return Stream.of(reading.warnings(), policy.warnings(reading.moments()), notes, isFractionOfLess() ? List.of("at a P below 1 risk counts against the bet, so this is a fraction of a smaller bet than Kelly's. " + TRUE_KELLY) : List.<String>of())
+        return Stream.of(
+                        reading.warnings(),
+                        policy.warnings(reading.moments()),
+                        notes,
+                        isFractionOfLess()
+                                ? List.of(
+                                        "at a P below 1 risk counts against the bet, so this is a fraction of a smaller bet than Kelly's. "
+                                                + TRUE_KELLY)
+                                : List.<String>of())
                 .flatMap(List::stream)
                 .toList();
     }
 
     /** How to get Kelly's portfolio, where only cautious ones were asked for and no warning says it. */
-public Optional<String> hint() {
-return Optional.of(TRUE_KELLY + ".").filter(hint -> !isFractionOfLess() && riskParameters.stream().allMatch(p -> p < 1)); }
+    public Optional<String> hint() {
+        return Optional.of(TRUE_KELLY + ".")
+                .filter(hint -> !isFractionOfLess() && riskParameters.stream().allMatch(p -> p < 1));
+    }
 
-private boolean isFractionOfLess() {
-return policy.fraction() < 1 && !models.isEmpty() && riskParameters.stream().anyMatch(p -> p < 1); }
+    private boolean isFractionOfLess() {
+        return policy.fraction() < 1
+                && !models.isEmpty()
+                && riskParameters.stream().anyMatch(p -> p < 1);
+    }
 
-/**
+    /**
      * Refuses now the limits that no portfolio meets on a market, whatever the model. A limit on holdings is left out.
      */
     static void checkFeasible(Policy policy, Supplier<Market> market, List<? extends Constraint> constraints) {
@@ -165,14 +177,23 @@ return policy.fraction() < 1 && !models.isEmpty() && riskParameters.stream().any
     List<?> key(List<ReturnModel> solved, Object... parts) {
         Revision search = Optimum.searchRevision(policy.mandate(), policy.nodeLimit());
         // Where that search may end without a proof, evolution tries to do better.
-        Revision fallback = new Revision("evolution", search.isFirst() ? 1 : Algorithm.EVOLUTION_REVISION + (policy.nodeLimit() < Section.EMPTY.get(Policy.NODE_LIMIT) ? 1 : 0));
-// In the first edition a fraction's objective had the wrong cost, and drift past a limit failed a window.
-Revision trading = new Revision("trading", policy.fraction() < 1 || policy.options().has(Trading.MAX_TURNOVER) ? 2 : 1);
+        Revision fallback = new Revision(
+                "evolution",
+                search.isFirst()
+                        ? 1
+                        : Algorithm.EVOLUTION_REVISION
+                                + (policy.nodeLimit() < Section.EMPTY.get(Policy.NODE_LIMIT) ? 1 : 0));
+        // In the first edition a fraction's objective had the wrong cost, and drift past a limit failed a window.
+        Revision trading = new Revision(
+                "trading", policy.fraction() < 1 || policy.options().has(Trading.MAX_TURNOVER) ? 2 : 1);
         return Stream.of(
                         Stream.of(parts),
                         Stream.of(
                                 source.revision(),
-                                search, fallback, trading, policy.algorithm().withDefaults().revision()),
+                                search,
+                                fallback,
+                                trading,
+                                policy.algorithm().withDefaults().revision()),
                         solved.stream().map(ReturnModel::edition))
                 .flatMap(some -> some)
                 .toList();

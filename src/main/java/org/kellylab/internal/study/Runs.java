@@ -35,6 +35,7 @@ import org.kellylab.internal.solve.Optimum;
 import org.kellylab.internal.solve.Solver;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Range;
+import org.kellylab.internal.table.Columns;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
 
@@ -189,9 +190,11 @@ final class Runs {
             run.with(NEW_RECORD, -optimum.shortfall(answer.objective()));
         }
         evaluationsToTarget(answer).ifPresent(spent -> run.with(EVALUATIONS_TO_TARGET, spent));
-        return List.of(
-                run,
-                Tables.TRACES.row().with(EVALUATIONS_AT_GAPS, evaluations).with(GAPS, gaps),
-                Tables.RUN_WEIGHTS.row().with(WEIGHTS, answer.weights()));
+        Row trace = Tables.TRACES.row().with(EVALUATIONS_AT_GAPS, evaluations).with(GAPS, gaps);
+        // The first comparison of gaps is after a hundredth of the budget.
+        if (evaluations[0] > rule.budget() / 100.0) {
+            trace.withUnlisted(Columns.EARLY_GAINS, answer.trace().early());
+        }
+        return List.of(run, trace, Tables.RUN_WEIGHTS.row().with(WEIGHTS, answer.weights()));
     }
 }

@@ -1,6 +1,4 @@
 package org.kellylab.internal.study;
-import java.util.stream.IntStream;
-
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.kellylab.internal.data.Frequency;
@@ -130,19 +129,25 @@ public record Source(
         }
     }
 
-/**
- * In the first edition, rounding let a decoupled portfolio escape a total loss. Before the third, a gap's scale was
- * too large where the assets' variances lie very far apart. No other market was touched.
- */
-Revision revision() {
-History history = isSynthetic() ? null : data.get().history();
-int edition = history != null && Arrays.stream(history.returns()).anyMatch(Ruin::isAmong) ? 2 : 1;
-return new Revision("total losses", isSynthetic() || !hasTinyVariances() ? edition : 3); }
+    /**
+     * In the first edition, rounding let a decoupled portfolio escape a total loss. Before the third, a gap's scale was
+     * too large where the assets' variances lie very far apart. No other market was touched.
+     */
+    Revision revision() {
+        History history = isSynthetic() ? null : data.get().history();
+        int edition = history != null && Arrays.stream(history.returns()).anyMatch(Ruin::isAmong) ? 2 : 1;
+        return new Revision("total losses", isSynthetic() || !hasTinyVariances() ? edition : 3);
+    }
 
-private boolean hasTinyVariances() {
-double[][] covariance = data.get().moments().covariance();
-double[] variances = IntStream.range(0, covariance.length).mapToDouble(j -> covariance[j][j]).filter(variance -> variance > 0).sorted().toArray();
-return variances.length > 0 && variances[0] < 1e-5 * variances[variances.length - 1]; }
+    private boolean hasTinyVariances() {
+        double[][] covariance = data.get().moments().covariance();
+        double[] variances = IntStream.range(0, covariance.length)
+                .mapToDouble(j -> covariance[j][j])
+                .filter(variance -> variance > 0)
+                .sorted()
+                .toArray();
+        return variances.length > 0 && variances[0] < 1e-5 * variances[variances.length - 1];
+    }
 
     /** The function finds the files that the options name. */
     Policy policy(Section options, Function<String, Path> find, List<Algorithm> algorithms) {

@@ -34,7 +34,9 @@ public final class TuneStudy {
             .byDefault(1_000);
 
     private static final Option<Criterion> CRITERION = Option.choice(
-                    "race_by", List.of(Criterion.values()), "Whether a race compares costs by `rank` or by `mean`.")
+                    "race_by",
+                    List.of(Criterion.values()),
+                    "Whether a race compares costs by `rank`, by `mean`, or by a `t-test` alone.")
             .byDefault(Criterion.RANK);
 
     public static final List<Option<?>> OWN_OPTIONS = List.of(BUDGET, CRITERION);
@@ -198,7 +200,7 @@ public final class TuneStudy {
                 tuning.solver().key(),
                 given.revision(),
                 tuning.budget(),
-                tuning.criterion(),
+                tuning.criterion().key(),
                 tuning.training().size()));
         Stream.concat(tuning.training().stream(), tuning.tests().stream()).forEach(problem -> {
             key.addAll(tuning.runs().key(problem, given));

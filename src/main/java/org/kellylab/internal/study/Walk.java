@@ -1,8 +1,4 @@
 package org.kellylab.internal.study;
-import java.util.Map;
-import org.kellylab.internal.experiment.JobSet;
-import org.kellylab.internal.solve.TowardsLimits;
-
 
 import static org.kellylab.internal.table.Columns.BARRED;
 import static org.kellylab.internal.table.Columns.DATE;
@@ -19,10 +15,12 @@ import static org.kellylab.internal.table.Columns.WEIGHTS;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.experiment.JobSet;
 import org.kellylab.internal.experiment.Outcome;
 import org.kellylab.internal.market.Estimation;
 import org.kellylab.internal.market.History;
@@ -37,6 +35,7 @@ import org.kellylab.internal.solve.Allocation;
 import org.kellylab.internal.solve.Allocator;
 import org.kellylab.internal.solve.Offer;
 import org.kellylab.internal.solve.Policy;
+import org.kellylab.internal.solve.TowardsLimits;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
@@ -90,14 +89,21 @@ final class Walk {
     }
 
     /** A job for each window. */
-JobSet.Work jobs(Request.Choice choice) {
-return new JobSet.Work() {
-@Override public List<Row> compute(int number, List<Outcome> earlier) { return remembers() ? follow(choice, earlier) : solve(choice, policy, number - 1); }
+    JobSet.Work jobs(Request.Choice choice) {
+        return new JobSet.Work() {
+            @Override
+            public List<Row> compute(int number, List<Outcome> earlier) {
+                return remembers() ? follow(choice, earlier) : solve(choice, policy, number - 1);
+            }
 
-@Override public Map<String, String> place(int number) { return Map.of(DATE.name(), date(history, schedule.trades().get(number - 1) - 1)); }
-}; }
+            @Override
+            public Map<String, String> place(int number) {
+                return Map.of(DATE.name(), date(history, schedule.trades().get(number - 1) - 1));
+            }
+        };
+    }
 
-/** Solves the next window from the weights as they have drifted since the last trade. A ruin ends the account. */
+    /** Solves the next window from the weights as they have drifted since the last trade. A ruin ends the account. */
     private List<Row> follow(Request.Choice choice, List<Outcome> earlier) {
         int window = earlier.size();
         int last = window - 1;
@@ -126,8 +132,6 @@ return new JobSet.Work() {
                         policy.position().current()));
     }
 
-
-
     private List<Row> solve(Request.Choice choice, Policy now, int window) {
         Offer offer = new Offer(now.position(), offered(window));
         if (offer.offered().length == 0) {
@@ -135,18 +139,23 @@ return new JobSet.Work() {
         }
         History past = schedule.past(history.of(offer.offered()), window);
         Policy narrowed = listings == null ? now : narrowed(now, offer);
-Allocator allocator = new Allocator(past.moments(), past, narrowed);
-Row chosen = Tables.WINDOWS.row();
-double[] weights;
-try {
-Allocation answer = allocator.allocate(choice.model(), choice.riskParameter());
-weights = offer.widen(answer.weights());
-chosen.with(OBJECTIVE, answer.objective()).with(GAP, answer.gap()).with(OPTIMUM, answer.optimum().status()).with(WARNING, String.join("\n", allocator.warningsInWords(answer)));
-} catch (BadInputException outOfReach) {
-weights = offer.widen(TowardsLimits.step(narrowed, past, choice.model(), choice.riskParameter()).orElseThrow(() -> outOfReach));
-chosen.with(WARNING, TowardsLimits.WARNING); }
-List<Row> rows = new ArrayList<>(request.weightRows(Tables.WINDOW_WEIGHTS, weights));
-rows.add(chosen.with(WEIGHTS, weights));
+        Allocator allocator = new Allocator(past.moments(), past, narrowed);
+        Row chosen = Tables.WINDOWS.row();
+        double[] weights;
+        try {
+            Allocation answer = allocator.allocate(choice.model(), choice.riskParameter());
+            weights = offer.widen(answer.weights());
+            chosen.with(OBJECTIVE, answer.objective())
+                    .with(GAP, answer.gap())
+                    .with(OPTIMUM, answer.optimum().status())
+                    .with(WARNING, String.join("\n", allocator.warningsInWords(answer)));
+        } catch (BadInputException outOfReach) {
+            weights = offer.widen(TowardsLimits.step(narrowed, past, choice.model(), choice.riskParameter())
+                    .orElseThrow(() -> outOfReach));
+            chosen.with(WARNING, TowardsLimits.WARNING);
+        }
+        List<Row> rows = new ArrayList<>(request.weightRows(Tables.WINDOW_WEIGHTS, weights));
+        rows.add(chosen.with(WEIGHTS, weights));
         rows.forEach(row -> row.with(DATE, date(past, past.periods() - 1)));
         return rows;
     }

@@ -47,7 +47,7 @@ public enum Notation {
     private static String percent(double share, BigDecimal percent) {
         double size = Math.abs(share);
         // A solver leaves a weight within rounding of its bound.
-if (size < 0.00995 || Math.abs(size - 1) < 1e-9 || size >= 10) {
+        if (size < 0.00995 || Math.abs(size - 1) < 1e-9 || size >= 10) {
             return significant(percent, 2, false);
         }
         return size < 1 && size > 0.999 ? (share < 0 ? "-99.9" : "99.9") : decimals(percent, 1);

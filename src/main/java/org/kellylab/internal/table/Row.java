@@ -58,6 +58,11 @@ public final class Row {
         return this;
     }
 
+    public Row withUnlisted(Column.Reals column, double[] values) {
+        cells.put(column.name(), Numbers.exact(values));
+        return this;
+    }
+
     public String text(Column column) {
         return cells.getOrDefault(column.name(), "");
     }

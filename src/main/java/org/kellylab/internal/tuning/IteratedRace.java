@@ -150,7 +150,7 @@ public final class IteratedRace {
             seen.add(instance);
             if (seen.size() >= FIRST_TEST) {
                 boolean sheltered = seen.size() <= earlier.length;
-                List<Candidate> left = survivors(alive, seen, sheltered ? elites : List.of());
+                List<Candidate> left = survivors(alive, seen, sheltered ? elites : List.of(), kept);
                 idle = sheltered || seen.size() == FIRST_TEST || left.size() < alive.size() ? 0 : idle + 1;
                 alive = left;
             }
@@ -161,10 +161,12 @@ public final class IteratedRace {
         return true;
     }
 
-    private List<Candidate> survivors(List<Candidate> alive, List<Integer> seen, List<Candidate> sheltered) {
+    private List<Candidate> survivors(List<Candidate> alive, List<Integer> seen, List<Candidate> sheltered, int kept) {
         Standings test = test(alive, seen);
+        double bound = criterion.bound(test.scores(), kept);
         return IntStream.range(0, alive.size())
-                .filter(i -> !test.isWorseThanBest(i) || sheltered.contains(alive.get(i)))
+                .filter(i ->
+                        (!test.isWorseThanBest(i) && test.scores()[i] <= bound) || sheltered.contains(alive.get(i)))
                 .mapToObj(alive::get)
                 .toList();
     }

@@ -118,7 +118,7 @@ public record DateText(int dmy, int mdy, int ymd, TimeOfDay time) {
         return valid ? (int) LocalDate.of(year, month, day).toEpochDay() : INVALID;
     }
 
-    static int monthEnd(int year, int month) {
+    public static int monthEnd(int year, int month) {
         int first = day(year, month, 1);
         return first == INVALID ? INVALID : first + YearMonth.of(year, month).lengthOfMonth() - 1;
     }

@@ -1,9 +1,13 @@
 package org.kellylab.internal.data.cells;
 
 import java.text.Normalizer;
+import java.time.temporal.ChronoField;
+import java.time.temporal.IsoFields;
+import java.time.temporal.TemporalField;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -69,6 +73,17 @@ public final class Vocabulary {
     private static final Set<String> MEAN = words("mean expectedreturn mittelwert");
     private static final Set<String> PROBABILITY = words(
             "probability probabilities prob wahrscheinlichkeit probabilité probabilidad probabilidade probabilità");
+    /** Titles that mean a probability only above numbers that could be one. */
+    private static final Set<String> PERHAPS_PROBABILITY =
+            words("p pr px chance likelihood pwin winprob winprobability");
+
+    private static final Set<String> ODDS =
+            words("odds odd decimalodds fractionalodds americanodds moneyline quoten cote cuota");
+    private static final Set<String> YEAR = words("year yr jahr année año ano anno");
+    private static final Set<String> MONTH = words("month mon mo monat mois mes mese");
+    private static final Set<String> QUARTER = words("quarter qtr quartal trimestre");
+    private static final Set<String> DAY = words("day tag jour día giorno");
+    private static final Set<String> SERIES = words("series sctysrs");
     private static final Set<String> OUTCOME = words("outcome scenario state event case label name result");
     private static final Set<String> SUMMARY = words("total totals sum mean average median summe gesamt mittelwert");
     private static final Set<String> DATE_FILLERS =
@@ -172,6 +187,32 @@ public final class Vocabulary {
         return PROBABILITY.contains(key(header));
     }
 
+    public static boolean mayBeProbability(String header) {
+        return PERHAPS_PROBABILITY.contains(key(header));
+    }
+
+    public static boolean isOdds(String header) {
+        return ODDS.contains(key(header));
+    }
+
+    /** The part of a date that a column holds alone, if it is one. */
+    public static Optional<TemporalField> datePart(String header) {
+        String key = key(header);
+        return Optional.ofNullable(
+                YEAR.contains(key)
+                        ? ChronoField.YEAR
+                        : MONTH.contains(key)
+                                ? ChronoField.MONTH_OF_YEAR
+                                : QUARTER.contains(key)
+                                        ? IsoFields.QUARTER_OF_YEAR
+                                        : DAY.contains(key) ? ChronoField.DAY_OF_MONTH : null);
+    }
+
+    /** An exchange's word for the segment that a symbol was traded in. */
+    public static boolean isSeries(String header) {
+        return SERIES.contains(key(header));
+    }
+
     public static boolean isOutcome(String header) {
         return OUTCOME.contains(key(header));
     }
@@ -196,7 +237,7 @@ public final class Vocabulary {
     }
 
     /** The month from 1, or 0 for any other word. */
-    static int month(String word) {
+    public static int month(String word) {
         return indexIn(MONTHS, word) + 1;
     }
 

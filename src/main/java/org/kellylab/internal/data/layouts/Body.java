@@ -33,6 +33,7 @@ public final class Body {
     private final Layout layout;
     private final int[] valueColumns;
     private final ValueCells cells;
+    private final UsualSeries usualSeries;
     private final List<DateColumn> dates;
 
     /** By the name in a long table's rows; a wide table has one entry, with a block for each column of dates. */
@@ -51,6 +52,7 @@ public final class Body {
         columns = new ColumnRoles(outline, options, notes);
         layout = Layout.of(outline, columns, options, notes);
         valueColumns = layout.valueColumns();
+        usualSeries = new UsualSeries(outline, columns, layout.assetColumn());
         refuseUnseenHeader();
         DecimalMark mark =
                 DecimalGuess.of(outline.body(), valueColumns, rows.source().suggestsDecimalComma(), options, notes);
@@ -146,6 +148,9 @@ public final class Body {
     }
 
     private void add(CellRow row) {
+        if (usualSeries.passesOver(row)) {
+            return;
+        }
         String asset = row.cell(layout.assetColumn());
         if (layout.assetColumn() != ColumnRoles.NONE && asset.isEmpty()) {
             throw row.refusal(layout.assetColumn(), "an asset's name (" + ReadOption.ASSET_COLUMN.flag() + ")");
@@ -182,6 +187,7 @@ public final class Body {
                     "no row holds data; expected a date and numbers in each (" + ReadOption.DATE_COLUMN.flag() + ")");
         }
         cells.explain(options, notes);
+        usualSeries.explain(notes);
         if (!columns.isDated() && !options.has(ReadOption.ROW_ORDER)) {
             notes.assume("the rows are oldest first", ReadOption.ROW_ORDER);
         }

@@ -33,6 +33,7 @@ final class DateColumn {
     private final int clockColumn;
     private final boolean clockHasSeconds;
     private final @Nullable NumericDates numericDates;
+    private final @Nullable DateParts parts;
     private final Placement placement;
     private final Map<String, Integer> indexByText = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
@@ -58,6 +59,9 @@ final class DateColumn {
         this.clockHasSeconds =
                 outline.body().stream().anyMatch(row -> row.cell(clockColumn).length() > "HHMM".length());
         this.numericDates = numericDates;
+        this.parts = numericDates == NumericDates.YEAR
+                ? DateParts.beside(column, outline).orElse(null)
+                : null;
         this.placement = outline.body().get(0).placement();
     }
 
@@ -70,7 +74,9 @@ final class DateColumn {
     }
 
     boolean reads(int other) {
-        return other == column || other == clockColumn;
+        return other == column
+                || other == clockColumn
+                || (parts != null && (other == parts.month() || other == parts.day()));
     }
 
     boolean isDate(CellRow row) {
@@ -104,12 +110,15 @@ final class DateColumn {
     }
 
     private String text(CellRow row) {
-        return clockColumn == ColumnRoles.NONE ? row.cell(column) : row.cell(column) + " " + row.cell(clockColumn);
+        String date = parts == null ? row.cell(column) : row.cell(column) + " " + parts.text(row);
+        return clockColumn == ColumnRoles.NONE ? date : date + " " + row.cell(clockColumn);
     }
 
     private @Nullable DateText dateOf(CellRow row) {
         DateText date;
-        if (numericDates == null) {
+        if (parts != null) {
+            date = parts.date(row, column);
+        } else if (numericDates == null) {
             date = DateText.parse(row.cell(column));
         } else {
             date = Double.isNaN(row.number(column)) ? null : numericDates.date(row.number(column));

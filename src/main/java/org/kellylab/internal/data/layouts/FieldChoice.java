@@ -22,7 +22,12 @@ final class FieldChoice {
 
     /** The headings of that field. The table may also be read as wide only if it does not name its assets otherwise. */
     static List<Heading> of(
-            List<Heading> headings, Header header, boolean mayBeWide, ReadOptions options, Notes notes) {
+            List<Heading> headings,
+            Header header,
+            boolean mayBeWide,
+            ColumnRoles columns,
+            ReadOptions options,
+            Notes notes) {
         Optional<String> given = options.get(ReadOption.COLUMN);
         if (header.rows().isEmpty()
                 && given.filter(name -> name.matches("\\d+")).isPresent()) {
@@ -30,12 +35,22 @@ final class FieldChoice {
         }
         List<String> fields = headings.stream().map(Heading::field).distinct().toList();
         String orWide = mayBeWide ? ", or " + ReadOption.LAYOUT.flag() + " wide if each is an asset" : "";
-        String chosen = given.map(name -> fields.get(Choice.find("column", name, fields)))
+        String chosen = given.map(name -> fields.contains(name) || !name.matches("\\d+")
+                        ? fields.get(Choice.find("column", name, fields))
+                        : numbered(headings, name).field())
                 .orElseGet(() -> best(fields, orWide, notes));
         List<Heading> kept = headings.stream()
                 .filter(heading -> heading.field().equals(chosen))
                 .toList();
-        if (kept.size() > 1 && kept.get(0).asset().isEmpty()) {
+        // Blocks side by side, each with its own dates, are an asset each.
+        boolean blocks = mayBeWide
+                && columns.isDated()
+                && kept.stream()
+                                .map(heading -> columns.datesBefore(heading.column()))
+                                .distinct()
+                                .count()
+                        == kept.size();
+        if (kept.size() > 1 && kept.get(0).asset().isEmpty() && !blocks) {
             throw new BadInputException(
                     header.rows().isEmpty()
                             ? kept.size() + " columns hold numbers; expected one, or its number as "
@@ -56,7 +71,7 @@ final class FieldChoice {
         return kept;
     }
 
-    /** Without a header, a column goes by its number in the file. */
+    /** A number counts all of the file's columns. */
     private static Heading numbered(List<Heading> headings, String number) {
         List<String> numbers = headings.stream()
                 .map(heading -> String.valueOf(heading.column() + 1))

@@ -43,14 +43,14 @@ record Layout(int assetColumn, List<Heading> headings) {
         List<Heading> headings;
         String shape;
         if (assetColumn != ColumnRoles.NONE) {
-            headings = FieldChoice.of(fields, header, false, options, notes);
+            headings = FieldChoice.of(fields, header, false, columns, options, notes);
             shape = "long, with the assets' names in " + header.describe(assetColumn);
         } else if (!grouped.isEmpty()) {
-            headings = FieldChoice.of(grouped, header, false, options, notes);
+            headings = FieldChoice.of(grouped, header, false, columns, options, notes);
             shape = "wide, with each asset's fields named in the header";
         } else if (!wide && (options.is(ReadOption.LAYOUT, "single") || isOneAsset(fields, options))) {
-            headings = FieldChoice.of(fields, header, true, options, notes);
-            shape = "one asset, named after the file";
+            headings = FieldChoice.of(fields, header, true, columns, options, notes);
+            shape = headings.size() > 1 ? "an asset for each column of dates" : "one asset, named after the file";
             if (!bars.isEmpty() && !options.has(ReadOption.LAYOUT) && !options.has(ReadOption.COLUMN)) {
                 notes.warn("the columns were taken for the open, high, low and close of one asset, and column "
                         + (headings.get(0).column() + 1) + " was read; if each is an asset, give "

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
@@ -25,6 +26,7 @@ import org.kellylab.internal.support.BadInputException;
 /** Reads a table with a row an outcome: its probability, and each bet's net return per unit staked. */
 public final class OutcomesTable {
     private static final int LEAST_OUTCOMES = 2;
+    private static final double NEARLY = 0.02;
 
     private final CellRow header;
     private final int probabilityColumn;
@@ -39,7 +41,8 @@ public final class OutcomesTable {
         OutcomesTable found = null;
         for (CellRow row : sample) {
             OptionalInt column = row.columns(CellRow.Kind.TEXT)
-                    .filter(at -> Vocabulary.isProbability(row.cell(at)))
+                    .filter(at -> Vocabulary.isProbability(row.cell(at))
+                            || (Vocabulary.mayBeProbability(row.cell(at)) && holdsProbabilities(sample, row, at)))
                     .findFirst();
             if (column.isPresent() && row.filled().size() > 1) {
                 found = new OutcomesTable(row, column.getAsInt());
@@ -48,6 +51,43 @@ public final class OutcomesTable {
             }
         }
         return Optional.ofNullable(found);
+    }
+
+    /** Whether the numbers under a title lie from 0 to 1, or to 100, and make up the whole. */
+    private static boolean holdsProbabilities(List<CellRow> sample, CellRow header, int column) {
+        double[] numbers = sample.stream()
+                .filter(row -> row.line() > header.line()
+                        && row.kind(column) == CellRow.Kind.NUMBER
+                        && !Vocabulary.isSummary(row.cell(0)))
+                .mapToDouble(row ->
+                        row.number(column, row.cell(column).contains(",") ? DecimalMark.COMMA : DecimalMark.POINT))
+                .toArray();
+        double sum = DoubleStream.of(numbers).reduce(0, Double::sum);
+        return isUndated(sample)
+                && numbers.length >= LEAST_OUTCOMES
+                && DoubleStream.of(numbers).allMatch(number -> number >= 0)
+                && (Math.abs(sum - 1) < NEARLY || Math.abs(sum / 100 - 1) < NEARLY);
+    }
+
+    private static boolean isUndated(List<CellRow> sample) {
+        return sample.stream().filter(row -> row.has(CellRow.Kind.DATE)).count() < LEAST_OUTCOMES;
+    }
+
+    /** A list of bets has a row for each bet, and its odds are no returns. Beside dates, "ODDS" may be a ticker. */
+    public static void refuseOdds(List<CellRow> sample, boolean outcomes) {
+        for (CellRow row : sample.stream()
+                .takeWhile(one -> !one.hasFractions())
+                .filter(one -> one.filled().size() > 1)
+                .toList()) {
+            for (String title : row.filled()) {
+                if ((Vocabulary.isOdds(title) && (outcomes || isUndated(sample)))
+                        || (outcomes && title.equalsIgnoreCase("price"))) {
+                    throw new BadInputException(
+                            "the column " + Phrases.quote(title)
+                                    + " holds odds, which are not read; expected a table of outcomes, with a row for each outcome, its probability, and a column of net returns for each bet");
+                }
+            }
+        }
     }
 
     /** The outcomes that can happen, with the returns made simple. */

@@ -86,7 +86,12 @@ public record PairsTable(List<CellRow> rows, int assetColumn, int valueColumn, b
         if (rows.isEmpty() && header == null) {
             throw new BadInputException("the file has no rows; expected two columns, asset and " + kind);
         }
-        return new PairsTable(rows, asset, value, header != null && Header.saysPercent(header, value, rows), header == null ? "" : header.cell(value));
+        return new PairsTable(
+                rows,
+                asset,
+                value,
+                header != null && Header.saysPercent(header, value, rows),
+                header == null ? "" : header.cell(value));
     }
 
     private static boolean isComment(CellRow row) {

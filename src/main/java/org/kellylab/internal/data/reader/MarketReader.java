@@ -25,6 +25,7 @@ import org.kellylab.internal.data.series.DateRange;
 import org.kellylab.internal.data.series.Resampling;
 import org.kellylab.internal.data.series.Roster;
 import org.kellylab.internal.data.series.Spacing;
+import org.kellylab.internal.data.series.Stacks;
 import org.kellylab.internal.data.series.ValueKind;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.data.sources.Content;
@@ -39,11 +40,13 @@ public final class MarketReader {
     private final ReadOptions options;
     private final Notes notes = new Notes();
     private final Roster roster;
+    private final Stacks stacks;
     private final List<AssetSeries> series = new ArrayList<>();
 
     private MarketReader(ReadOptions options) {
         this.options = options;
         this.roster = new Roster(options);
+        this.stacks = new Stacks(roster);
     }
 
     /** Assets keep the order of the input. Whatever cannot be read is refused with a {@link BadInputException}. */
@@ -80,6 +83,9 @@ public final class MarketReader {
         Notes fileNotes = notes.about(file.name());
         boolean declared = options.is(ReadOption.VALUES, "moments");
         Optional<OutcomesTable> outcomes = OutcomesTable.find(rows.sample());
+        if (!options.is(ReadOption.VALUES, "prices")) {
+            OutcomesTable.refuseOdds(rows.sample(), outcomes.isPresent());
+        }
         if (outcomes.isPresent() && !declared && !options.is(ReadOption.VALUES, "prices")) {
             requireAlone("outcomes", alone);
             ValueKind kind = ValueKind.declared(options).orElse(ValueKind.RETURNS);
@@ -98,7 +104,7 @@ public final class MarketReader {
             throw new BadInputException(
                     "no moments were found; expected the header asset,mean,<names> or an OR-Library file");
         }
-        series.addAll(Body.read(file, rows, options, roster, fileNotes));
+        stacks.add(Body.read(file, rows, options, roster, fileNotes));
         return Optional.empty();
     }
 
@@ -148,6 +154,7 @@ public final class MarketReader {
 
     /** Leaves the chosen dates of the assets that have values. */
     private List<AssetSeries> chooseSeries() {
+        series.addAll(stacks.finish(notes));
         roster.close(notes);
         Alignment.checkMatchable(series);
         if (!series.get(0).origin().dated()) {

@@ -1,7 +1,6 @@
 package org.kellylab.internal.data.reader;
+
 import java.math.BigDecimal;
-
-
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -40,11 +39,11 @@ public final class SideFile {
     /** Printed weights that sum to a line of totals do so within this. */
     private static final double ROUNDING = 0.01;
 
-private static final String WEIGHT = "weight";
+    private static final String WEIGHT = "weight";
 
-/** Titles of what a broker lists in place of weights. */
-private static final Pattern COUNTS = Pattern.compile("(?i)(quantity|qty|shares|units|lots|contracts|volume|nominal|(number|no\\.?) of .*|(market|current) value|amount)\\b[^%]*");
-
+    /** Titles of what a broker lists in place of weights. */
+    private static final Pattern COUNTS = Pattern.compile(
+            "(?i)(quantity|qty|shares|units|lots|contracts|volume|nominal|(number|no\\.?) of .*|(market|current) value|amount)\\b[^%]*");
 
     private static final Pattern AMOUNT = Pattern.compile("\\p{Sc}|\\p{L}{2}");
 
@@ -73,12 +72,22 @@ private static final Pattern COUNTS = Pattern.compile("(?i)(quantity|qty|shares|
     }
 
     /** Shares of wealth. Numbers that sum to 100 are percent. */
-public static List<Entry<Double>> weights(Path file, Set<String> known) {
-List<Entry<Double>> given = numbers(file, WEIGHT, known);
-double sum = given.stream().mapToDouble(Entry::value).reduce(0, Double::sum);
-return Math.abs(sum / 100 - 1) < ROUNDING ? given.stream().map(entry -> new Entry<>(entry.asset(), BigDecimal.valueOf(entry.value()).movePointLeft(2).doubleValue(), entry.place())).toList() : given; }
+    public static List<Entry<Double>> weights(Path file, Set<String> known) {
+        List<Entry<Double>> given = numbers(file, WEIGHT, known);
+        double sum = given.stream().mapToDouble(Entry::value).reduce(0, Double::sum);
+        return Math.abs(sum / 100 - 1) < ROUNDING
+                ? given.stream()
+                        .map(entry -> new Entry<>(
+                                entry.asset(),
+                                BigDecimal.valueOf(entry.value())
+                                        .movePointLeft(2)
+                                        .doubleValue(),
+                                entry.place()))
+                        .toList()
+                : given;
+    }
 
-/** A text in each row. An asset may have several rows. */
+    /** A text in each row. An asset may have several rows. */
     public static List<Entry<String>> texts(Path file, String what, Set<String> known) {
         return read(file, what, known, (table, row) -> AssetNames.of(row.cell(table.valueColumn())));
     }
@@ -148,9 +157,15 @@ return Math.abs(sum / 100 - 1) < ROUNDING ? given.stream().map(entry -> new Entr
 
     /** These numbers never reach thousands, so a comma is a decimal mark. */
     private static double number(PairsTable table, CellRow row, String what) {
-        if (what.equals(WEIGHT) && COUNTS.matcher(table.title()).matches() && !row.cell(table.valueColumn()).contains("%") && table.rows().stream().anyMatch(one -> one.cell(table.valueColumn()).matches("-?([1-9]\\d|[2-9]).*"))) {
-throw new BadInputException("the column " + Phrases.quote(table.title()) + " holds share counts or amounts; expected each asset's share of wealth, such as 0.125 or 12.5%"); }
-int column = table.valueColumn();
+        if (what.equals(WEIGHT)
+                && COUNTS.matcher(table.title()).matches()
+                && !row.cell(table.valueColumn()).contains("%")
+                && table.rows().stream()
+                        .anyMatch(one -> one.cell(table.valueColumn()).matches("-?([1-9]\\d|[2-9]).*"))) {
+            throw new BadInputException("the column " + Phrases.quote(table.title())
+                    + " holds share counts or amounts; expected each asset's share of wealth, such as 0.125 or 12.5%");
+        }
+        int column = table.valueColumn();
         String cell = row.cell(column);
         double number = row.fraction(column, cell.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT);
         if (Double.isNaN(number) || AMOUNT.matcher(cell).find()) {
@@ -171,7 +186,8 @@ int column = table.valueColumn();
         Entry<Double> last = entries.get(others.size());
         double sum = others.stream().mapToDouble(Entry::value).reduce(0, Double::sum);
         boolean total = Vocabulary.isSummary(last.asset())
-                && Math.abs(last.value() / sum - 1) < ROUNDING && (Math.abs(sum - 1) < ROUNDING || Math.abs(sum / 100 - 1) < ROUNDING);
+                && Math.abs(last.value() / sum - 1) < ROUNDING
+                && (Math.abs(sum - 1) < ROUNDING || Math.abs(sum / 100 - 1) < ROUNDING);
         return total ? others : entries;
     }
 }

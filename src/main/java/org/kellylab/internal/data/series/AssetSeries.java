@@ -1,5 +1,6 @@
 package org.kellylab.internal.data.series;
 
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -33,9 +34,25 @@ public record AssetSeries(Origin origin, int[] days, long @Nullable [] instants,
      * Where a series comes from, and what its file says about it.
      *
      * @param percentSigns whether its cells are written as "1.5%"
+     * @param fileOfDay differs from the file only where several were stacked
      */
     public record Origin(
-            String name, InputFile file, Placement placement, Heading heading, Clock clock, boolean percentSigns) {
+            String name,
+            InputFile file,
+            Placement placement,
+            Heading heading,
+            Clock clock,
+            boolean percentSigns,
+            IntFunction<InputFile> fileOfDay) {
+        public Origin(
+                String name, InputFile file, Placement placement, Heading heading, Clock clock, boolean percentSigns) {
+            this(name, file, placement, heading, clock, percentSigns, day -> file);
+        }
+
+        Origin with(String otherName, IntFunction<InputFile> files) {
+            return new Origin(otherName, file, placement, heading, clock, percentSigns, files);
+        }
+
         public boolean dated() {
             return clock != Clock.POSITIONS;
         }
@@ -81,6 +98,6 @@ public record AssetSeries(Origin origin, int[] days, long @Nullable [] instants,
         return new BadInputException(
                         origin.placement().of(lines[index], origin.heading().column()) + " (" + name() + date
                                 + "): found " + Numbers.exact(values[index]) + "; expected " + expected)
-                .at(origin.file().toString());
+                .at(origin.fileOfDay().apply(days[index]).toString());
     }
 }

@@ -29,6 +29,8 @@ public final class Roster {
     private final Set<String> names = new LinkedHashSet<>();
     private final Map<String, Integer> uses = new HashMap<>();
     private final List<String> renamed = new ArrayList<>();
+    private final Set<String> inThisFile = new HashSet<>();
+    private final Set<String> repeated = new HashSet<>();
     private int kept;
     private long values;
 
@@ -41,6 +43,28 @@ public final class Roster {
     public Optional<String> admit(String given) {
         SizeLimits.check(given.length(), LONGEST_NAME, "characters in the name " + Phrases.quote(given));
         String plain = AssetNames.of(given);
+        if (names.contains(plain) && inThisFile.add(plain)) {
+            // Only its dates can tell whether this is the same asset again.
+            Optional<String> name = Optional.of(plain)
+                    .filter(any -> isWanted(plain) || wanted.stream().anyMatch(one -> one.startsWith(plain + " (")));
+            name.ifPresent(repeated::add);
+            return name;
+        }
+        inThisFile.add(plain);
+        return admitAsNew(plain);
+    }
+
+    /** Whether an earlier file had a name that this one has. Such an asset counts only once it is {@link #admitAsNew new}. */
+    boolean isRepeated(String name) {
+        return repeated.contains(name);
+    }
+
+    void nextFile() {
+        inThisFile.clear();
+        repeated.clear();
+    }
+
+    Optional<String> admitAsNew(String plain) {
         String name = plain;
         while (!names.add(name)) {
             name = plain + " (" + (uses.merge(plain, 1, Integer::sum) + 1) + ")";

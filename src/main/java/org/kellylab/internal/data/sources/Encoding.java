@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -30,6 +31,8 @@ public final class Encoding {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern CELL_END = Pattern.compile("[,;|\\t\\n\"]");
     private static final Pattern OTHER_SCRIPT = Pattern.compile("[\\x80-\\xff]{3}");
+
+    private static final Pattern MAC_CAPITAL = Pattern.compile("[\\x80-\\x83\\x86-\\x90\\x98-\\x9f][\\xdf-\\xfe]");
 
     /** Those of the languages that {@link Vocabulary} knows. The first wins a tie. */
     private static final List<Charset> CODE_PAGES = Stream.of(
@@ -147,6 +150,13 @@ public final class Encoding {
         String name = detector.getDetectedCharset();
         if (name == null || !Charset.isSupported(name)) {
             return WESTERN;
+        }
+        // The two share their small letters, so only capitals where Windows has none speak for the far rarer one.
+        if (name.toUpperCase(Locale.ROOT).contains("MACCYRILLIC")
+                && !MAC_CAPITAL
+                        .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                        .find()) {
+            return Charset.forName("windows-1251");
         }
         return Charset.forName(WINDOWS_SUPERSETS.getOrDefault(name, name));
     }

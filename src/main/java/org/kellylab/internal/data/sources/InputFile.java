@@ -12,11 +12,14 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.kellylab.internal.data.SizeLimits;
+import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.support.BadInputException;
 
 /**
@@ -97,7 +100,13 @@ public record InputFile(Path path, String member) {
             try (ZipFile zip = openZip()) {
                 long unpacked = 0;
                 for (ZipEntry entry : Collections.list(zip.entries())) {
-                    unpacked = drain(zip.getInputStream(entry), unpacked, onDisk);
+                    // Java's reader never looks at an entry's checksum.
+                    CheckedInputStream checked = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+                    unpacked = drain(checked, unpacked, onDisk);
+                    if (checked.getChecksum().getValue() != entry.getCrc()) {
+                        throw new BadInputException("the file is damaged: " + Phrases.quote(entry.getName())
+                                + " in it does not match its checksum; expected a sound copy");
+                    }
                 }
             }
         }

@@ -14,11 +14,13 @@ import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Choice;
 import org.kellylab.internal.data.cells.Phrases;
+import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.support.BadInputException;
 
 /** The rows of one sheet of a workbook. */
 final class SheetRows implements CellRows.Source {
     private static final int ROWS_SEARCHED = 100;
+    private static final int LEAST_UNDATED_ROWS = 12;
 
     private final Workbook workbook;
     private final Callable<@Nullable CellRow> rows;
@@ -67,12 +69,22 @@ final class SheetRows implements CellRows.Source {
     }
 
     private static int firstTable(Workbook workbook, List<Workbook.Sheet> sheets, Content content, Notes notes) {
-        int chosen = IntStream.range(0, sheets.size())
+        int first = IntStream.range(0, sheets.size())
                 .filter(sheet ->
                         sheets.get(sheet).visible() && content.isIn(new SheetRows(workbook, sheet).firstRows()))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("no visible sheet starts with a table; expected one"
                         + (content == Content.MARKET ? ", or " + ReadOption.SHEET.usage() : "")));
+        int chosen = first;
+        if (content == Content.MARKET
+                && isScrap(new SheetRows(workbook, first).firstRows().toList())) {
+            chosen = IntStream.range(first + 1, sheets.size())
+                    .filter(sheet -> sheets.get(sheet).visible()
+                            && isDated(
+                                    new SheetRows(workbook, sheet).firstRows().toList()))
+                    .findFirst()
+                    .orElse(first);
+        }
         List<String> names =
                 sheets.stream().map(sheet -> Phrases.quote(sheet.name())).collect(Collectors.toList());
         notes.assume("the data is on the sheet " + names.remove(chosen), ReadOption.SHEET);
@@ -80,6 +92,28 @@ final class SheetRows implements CellRows.Source {
             notes.drop("the other sheets: " + Phrases.some(names));
         }
         return chosen;
+    }
+
+    /** A few numbers without dates that are no moments or outcomes, such as a chart's settings. */
+    private static boolean isScrap(List<CellRow> rows) {
+        return rows.stream().filter(row -> row.has(CellRow.Kind.NUMBER)).count() < LEAST_UNDATED_ROWS
+                && !isDated(rows)
+                && rows.stream()
+                        .flatMap(row -> row.filled().stream())
+                        .noneMatch(cell -> Vocabulary.isMean(cell) || Vocabulary.isProbability(cell));
+    }
+
+    private static boolean isDated(List<CellRow> rows) {
+        return rows.stream().filter(row -> row.has(CellRow.Kind.NUMBER)).count() > 2
+                && (rows.stream()
+                                        .mapToLong(row ->
+                                                row.columns(CellRow.Kind.DATE).count())
+                                        .sum()
+                                > 2
+                        || rows.stream()
+                                .anyMatch(row -> !row.has(CellRow.Kind.NUMBER)
+                                        && row.filled().size() > 1
+                                        && row.filled().stream().anyMatch(Vocabulary::isTime)));
     }
 
     private Stream<CellRow> firstRows() {

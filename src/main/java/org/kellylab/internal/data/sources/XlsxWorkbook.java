@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -17,6 +18,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.CellRow;
@@ -28,6 +30,9 @@ import org.kellylab.internal.support.BadInputException;
  */
 final class XlsxWorkbook implements Workbook {
     private static final int LETTERS = 26;
+
+    /** How a workbook writes a character that XML cannot hold. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final ZipFile zip;
     private final XMLInputFactory factory = new InputFactoryImpl();
@@ -186,7 +191,11 @@ final class XlsxWorkbook implements Workbook {
             }
         }
         SizeLimits.check(text.length(), SizeLimits.LINE_CHARACTERS, "characters in a cell");
-        return text.toString();
+        return text.indexOf("_x") < 0
+                ? text.toString()
+                : ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 
     /** Moves to the start of the next element, unless the named one ends first. */

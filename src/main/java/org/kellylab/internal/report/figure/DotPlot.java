@@ -2,6 +2,7 @@ package org.kellylab.internal.report.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Named rows, each with values along one axis. A series' x are the numbers of its rows, and its intervals are bars. */
 public final class DotPlot extends Panel {
@@ -49,6 +50,11 @@ public final class DotPlot extends Panel {
     }
 
     @Override
+    Stream<String> names() {
+        return Stream.concat(super.names(), rows.stream());
+    }
+
+    @Override
     boolean needsLegend() {
         return shared;
     }
@@ -60,12 +66,10 @@ public final class DotPlot extends Panel {
 
     @Override
     void paint(Canvas canvas, String shownTitle, double width, Pens pens) {
-        List<String> names = new ArrayList<>();
-        double widest = 0;
-        for (String row : rows) {
-            names.add(Label.fitted(row, 0.5 * width));
-            widest = Math.max(widest, Label.widthOf(names.get(names.size() - 1)));
-        }
+        List<String> names = Label.apart(rows, 0.5 * width).stream()
+                .map(name -> Label.fitted(name, 0.7 * width))
+                .toList();
+        double widest = names.stream().mapToDouble(Label::widthOf).max().orElse(0);
         Frame frame = Frame.titled(canvas, shownTitle, Math.ceil(widest + 14), width, height(shownTitle, width));
         List<double[]> values = new ArrayList<>();
         for (Series one : series) {

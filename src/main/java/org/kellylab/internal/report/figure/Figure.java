@@ -64,6 +64,15 @@ public final class Figure {
         return panels;
     }
 
+    /** The names that PDF and PNG would show backwards, unjoined or as boxes. A browser draws them right in SVG. */
+    public List<String> misdrawn() {
+        return panels.stream()
+                .flatMap(Panel::names)
+                .filter(name -> !Typeface.canSet(name))
+                .distinct()
+                .toList();
+    }
+
     public int columns() {
         return columns;
     }

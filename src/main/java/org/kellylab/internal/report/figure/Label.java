@@ -1,7 +1,12 @@
 package org.kellylab.internal.report.figure;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A line of black text.
@@ -47,6 +52,33 @@ record Label(String text, double x, double y, double size, double anchor, boolea
             }
         }
         return "\u2026";
+    }
+
+    /**
+     * Names cut to a width, as far as they stay apart. Those of one grid lose the words that they share and the ends of
+     * their keys, and are never cut further.
+     */
+    static List<String> apart(List<String> names, double width) {
+        Map<String, List<List<String>>> families = new HashMap<>();
+        names.forEach(name -> families.computeIfAbsent(name.split(" ", 2)[0], first -> new ArrayList<>())
+                .add(List.of(name.split(" ", -1))));
+        List<String> shortened = new ArrayList<>();
+        for (String name : names) {
+            List<List<String>> family = families.getOrDefault(name.split(" ", 2)[0], List.of());
+            boolean wide = family.stream().anyMatch(words -> widthOf(String.join(" ", words)) > width);
+            shortened.add(
+                    wide && family.size() > 1 && name.contains("=") ? differences(name, family) : fitted(name, width));
+        }
+        return Set.copyOf(shortened).size() == Set.copyOf(names).size() ? shortened : names;
+    }
+
+    private static String differences(String name, List<List<String>> family) {
+        String[] words = name.split(" ", -1);
+        String own = IntStream.range(0, words.length)
+                .filter(at -> at == 0 || !family.stream().allMatch(other -> other.contains(words[at])))
+                .mapToObj(at -> words[at])
+                .collect(Collectors.joining(" "));
+        return own.replaceAll(" (\\w{3})\\w{2,}=", " $1.=");
     }
 
     /** On one line, or else two. */

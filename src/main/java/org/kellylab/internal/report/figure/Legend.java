@@ -14,6 +14,7 @@ final class Legend {
     private static final double WIDEST_OF_MANY = 210;
 
     private final List<Series> entries;
+    private final List<String> names;
     private final double[] widths;
     private final Pens pens;
 
@@ -30,9 +31,12 @@ final class Legend {
             }
         }
         entries = List.copyOf(named.values());
+        List<String> whole = entries.stream().map(Series::name).toList();
+        // Among many, one long name would widen a whole column.
+        names = entries.size() > MANY ? Label.apart(whole, WIDEST_OF_MANY) : whole;
         widths = new double[entries.size()];
         for (int i = 0; i < widths.length; i++) {
-            widths[i] = Label.widthOf(nameOf(i));
+            widths[i] = Label.widthOf(names.get(i));
         }
     }
 
@@ -52,7 +56,7 @@ final class Legend {
                 double y = ROW * (i - first + 0.5);
                 canvas.begin(pens.of(entries.get(i).name()));
                 sample(canvas, entries.get(i), x, y);
-                canvas.text(Label.at(Label.fitted(nameOf(i), width - SAMPLE - 5 - GAP), x + SAMPLE + 5, y + 4, 0));
+                canvas.text(Label.at(Label.fitted(names.get(i), width - SAMPLE - 5 - GAP), x + SAMPLE + 5, y + 4, 0));
                 canvas.end();
             }
             x += columnWidth(first, rows);
@@ -70,13 +74,6 @@ final class Legend {
             pen.line(canvas, new double[] {x, y, x + SAMPLE, y}, Pen.WIDTH);
         }
         pen.mark(canvas, x + SAMPLE / 2, y);
-    }
-
-    /** Among many, one long name would widen a whole column. */
-    private String nameOf(int entry) {
-        return entries.size() > MANY
-                ? Label.fitted(entries.get(entry).name(), WIDEST_OF_MANY)
-                : entries.get(entry).name();
     }
 
     private int rows(double width) {

@@ -2,24 +2,26 @@ package org.kellylab.internal.report.figure;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * One page of PDF 1.4. Text is outlines, each glyph stored once, so no font is needed and no name becomes an operator.
- * It holds no date and is not compressed, so its bytes depend on the figure alone.
+ * One page of PDF 1.4. Text is set in an embedded font of just the glyphs in use, by their numbers, so no name becomes
+ * an operator. It holds no date and is not compressed, so its bytes depend on the figure alone.
  */
 final class Pdf implements Canvas {
-    private static final int EM = 1_000;
+    /** The six capitals mark a subset. */
+    private static final String FONT = "/KELLYA+FigureSans";
 
-    /** The objects before the first glyph: the catalogue, the tree of pages, the page and its content. */
-    private static final int FIXED_OBJECTS = 4;
+    /** The most entries in one section of a character map. */
+    private static final int SECTION = 100;
 
     private final StringBuilder page = new StringBuilder();
-    private final Map<Integer, Glyph> glyphs = new TreeMap<>();
+    private final List<Glyph> glyphs = new ArrayList<>();
+    private final Map<Integer, Integer> numberByCodePoint = new HashMap<>();
     private final Set<Long> opacities = new TreeSet<>();
     private final double width;
     private final double height;
@@ -40,7 +42,7 @@ final class Pdf implements Canvas {
     public void line(double[] points, int colour, double lineWidth, double[] dashes) {
         numbers(colour(colour).append("RG "), lineWidth).append("w [");
         numbers(page, dashes).append("] 0 d ");
-        path(page, points, 1).append("S\n");
+        path(page, points).append("S\n");
     }
 
     @Override
@@ -52,23 +54,30 @@ final class Pdf implements Canvas {
         }
         colour(colour).append("rg ");
         for (double[] ring : rings) {
-            path(page, ring, 1);
+            path(page, ring);
         }
         page.append("f Q\n");
     }
 
     @Override
     public void text(Label label) {
-        colour(Label.INK).append("rg\n");
+        colour(Label.INK).append("rg BT /F 1 Tf ");
+        double size = 0;
         for (Label.Letter letter : label.letters()) {
-            if (!letter.glyph().rings().isEmpty()) {
-                glyphs.put(letter.glyph().codePoint(), letter.glyph());
+            // Only an exponent changes the size, and leaves the baseline.
+            if (letter.size() != size) {
                 double along = label.turned() ? 0 : letter.size();
                 double across = label.turned() ? letter.size() : 0;
-                numbers(page.append("q "), along, -across, across, along, letter.x(), letter.y());
-                page.append("cm /G").append(letter.glyph().codePoint()).append(" Do Q\n");
+                numbers(page.append(size == 0 ? "" : ">Tj "), along, -across, -across, -along, letter.x(), letter.y())
+                        .append("Tm <");
+                size = letter.size();
             }
+            page.append(hex(numberByCodePoint.computeIfAbsent(letter.glyph().codePoint(), first -> {
+                glyphs.add(letter.glyph());
+                return glyphs.size();
+            })));
         }
+        page.append(size == 0 ? "ET\n" : ">Tj ET\n");
     }
 
     byte[] finish() {
@@ -81,29 +90,50 @@ final class Pdf implements Canvas {
                     .append(percent / 100.0)
                     .append(">>");
         }
-        sheet.append(">>/XObject<<");
-        List<String> forms = new ArrayList<>();
-        for (Glyph glyph : glyphs.values()) {
-            StringBuilder outline = new StringBuilder();
-            for (double[] ring : glyph.rings()) {
-                path(outline, ring, EM);
-            }
-            forms.add(stream(
-                    "/Type/XObject/Subtype/Form/Resources<<>>/BBox[-2000 -2000 3000 2000]/Matrix[.001 0 0 .001 0 0]",
-                    outline.append('f')));
-            sheet.append("/G")
-                    .append(glyph.codePoint())
-                    .append(' ')
-                    .append(FIXED_OBJECTS + forms.size())
-                    .append(" 0 R");
-        }
-        List<String> objects = new ArrayList<>(List.of(
+        sheet.append(">>/Font<</F 5 0 R>>>>>>");
+        StringBuilder widths = new StringBuilder();
+        glyphs.forEach(glyph -> widths.append(TrueType.width(glyph)).append(' '));
+        StringBuilder font = new StringBuilder(new String(TrueType.of(glyphs), StandardCharsets.ISO_8859_1));
+        return file(List.of(
                 "<</Type/Catalog/Pages 2 0 R>>",
                 "<</Type/Pages/Kids[3 0 R]/Count 1>>",
-                sheet.append(">>>>>>").toString(),
-                stream("", page.append('Q'))));
-        objects.addAll(forms);
-        return file(objects);
+                sheet.toString(),
+                stream("", page.append('Q')),
+                "<</Type/Font/Subtype/Type0/BaseFont" + FONT
+                        + "/Encoding/Identity-H/DescendantFonts[6 0 R]/ToUnicode 9 0 R>>",
+                "<</Type/Font/Subtype/CIDFontType2/BaseFont" + FONT + "/CIDToGIDMap/Identity/FontDescriptor 7 0 R"
+                        + "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/W[1[" + widths + "]]>>",
+                "<</Type/FontDescriptor/FontName" + FONT + "/Flags 4/FontBBox[-600 -310 1400 1000]/ItalicAngle 0"
+                        + "/Ascent 905/Descent -212/CapHeight 688/StemV 80/FontFile2 8 0 R>>",
+                stream("/Length1 " + font.length(), font),
+                stream("", characters())));
+    }
+
+    /** What each glyph stands for, so that the text can be searched and copied. */
+    private StringBuilder characters() {
+        StringBuilder map = new StringBuilder("""
+/CIDInit /ProcSet findresource begin 12 dict begin begincmap
+/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def
+/CMapName /Adobe-Identity-UCS def /CMapType 2 def
+1 begincodespacerange <0000> <ffff> endcodespacerange
+""");
+        for (int first = 0; first < glyphs.size(); first += SECTION) {
+            int end = Math.min(glyphs.size(), first + SECTION);
+            map.append(end - first).append(" beginbfchar\n");
+            for (int k = first; k < end; k++) {
+                map.append('<').append(hex(k + 1)).append("> <");
+                for (char unit : Character.toChars(glyphs.get(k).codePoint())) {
+                    map.append(hex(unit));
+                }
+                map.append(">\n");
+            }
+            map.append("endbfchar\n");
+        }
+        return map.append("endcmap CMapName currentdict /CMap defineresource pop end end");
+    }
+
+    private static String hex(int unit) {
+        return Integer.toHexString(0x10000 | unit).substring(1);
     }
 
     private static byte[] file(List<String> objects) {
@@ -136,9 +166,9 @@ final class Pdf implements Canvas {
         return page;
     }
 
-    private static StringBuilder path(StringBuilder text, double[] points, double scale) {
+    private static StringBuilder path(StringBuilder text, double[] points) {
         for (int i = 0; i < points.length; i += 2) {
-            numbers(text, scale * points[i], scale * points[i + 1]).append(i == 0 ? "m " : "l\n");
+            numbers(text, points[i], points[i + 1]).append(i == 0 ? "m " : "l\n");
         }
         return text;
     }

@@ -20,6 +20,7 @@ import java.util.function.Function;
  */
 final class Typeface {
     private static final int CHORDS_A_CURVE = 4;
+    private static final int FIRST_BEYOND_LATIN = 0x180;
     private static final Typeface SANS = new Typeface("LiberationSans-Regular.ttf");
 
     private final ByteBuffer font;
@@ -46,6 +47,29 @@ final class Typeface {
             glyphs.add(SANS.known.computeIfAbsent(text.codePointAt(i), SANS.reader));
         }
         return glyphs;
+    }
+
+    /** Whether a text is right when its letters are simply set from left to right. */
+    static boolean canSet(String text) {
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            int letter = text.codePointAt(i);
+            if (letter >= FIRST_BEYOND_LATIN
+                    && !Powers.isRaised(text.charAt(i))
+                    && (needsShaping(letter)
+                            || (SANS.indexOf(letter) == 0
+                                    && SystemFonts.glyph(letter).isEmpty()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Scripts that run from right to left, and those of South Asia, whose letters change with their neighbours. */
+    private static boolean needsShaping(int letter) {
+        byte direction = Character.getDirectionality(letter);
+        return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC
+                || (letter >= 0x900 && letter < 0x10A0);
     }
 
     private int table(String name) {
