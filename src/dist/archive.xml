@@ -18,6 +18,7 @@
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>
+        <include>results/published/**</include>
         <include>experiments/**</include>
         <include>examples/**</include>
       </includes>

@@ -76,7 +76,8 @@ final class ClassTables {
         }
         for (int b = 0; b < budgets.length; b++) {
             int at = b;
-            double[] gapRanks = ranks(entries, entry -> entry.gaps()[at]);
+            double[] gapRanks = ranks(
+                    entries, entry -> Double.isNaN(entry.gaps()[at]) ? Double.POSITIVE_INFINITY : entry.gaps()[at]);
             for (int k = 0; k < entries.size(); k++) {
                 Tally tally = tally(entries.get(k));
                 tally.gapRanks[b] += gapRanks[k];

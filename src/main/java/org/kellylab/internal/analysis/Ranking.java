@@ -59,13 +59,21 @@ final class Ranking {
                 .toList();
     }
 
-    /** Where there is nothing to rank, there are no files. */
+    /** Writes the ranks and their tests, which are empty until some problem has two solvers. */
     void write(Path folder) throws IOException {
-        if (ranks.isEmpty()) {
-            return;
-        }
-        Friedman test = new Friedman(ranks);
         List<Pairwise.Entrant> entrants = standings();
+        List<Row> pairs = new ArrayList<>();
+        List<Row> overall = new ArrayList<>();
+        if (!ranks.isEmpty()) {
+            Friedman test = new Friedman(ranks);
+            pairs.addAll(Pairwise.corrected(
+                    entrants,
+                    (first, second) -> Tables.RANK_TESTS
+                            .row()
+                            .with(RANK_DIFFERENCE, second.score() - first.score(), DIGITS)
+                            .with(P_VALUE, test.pValueOfDistance(second.score() - first.score()))));
+            overall.add(describe(test));
+        }
         TableWriter.write(
                 folder,
                 Tables.RANKS,
@@ -76,16 +84,8 @@ final class Ranking {
                                 .with(MEAN_RANK, one.score())
                                 .with(FAILED, one.failed()))
                         .toList());
-        TableWriter.write(
-                folder,
-                Tables.RANK_TESTS,
-                Pairwise.corrected(
-                        entrants,
-                        (first, second) -> Tables.RANK_TESTS
-                                .row()
-                                .with(RANK_DIFFERENCE, second.score() - first.score(), DIGITS)
-                                .with(P_VALUE, test.pValueOfDistance(second.score() - first.score()))));
-        TableWriter.write(folder, Tables.FRIEDMAN, List.of(describe(test)));
+        TableWriter.write(folder, Tables.RANK_TESTS, pairs);
+        TableWriter.write(folder, Tables.FRIEDMAN, overall);
     }
 
     private Row describe(Friedman test) {

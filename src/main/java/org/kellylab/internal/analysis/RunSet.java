@@ -50,7 +50,7 @@ record RunSet(
             if (outcome == null) {
                 continue;
             }
-            curves.add(RunTrace.of(outcome, budget));
+            curves.add(RunTrace.of(run, outcome, budget));
             briefs.add(Brief.of(outcome));
             if (outcome.error() == null) {
                 Row row = outcome.row(Tables.RUNS).orElseThrow();
@@ -109,10 +109,9 @@ record RunSet(
 
     /** The median distance from the reference after so many evaluations. */
     double medianGapAfter(double spent) {
-        return new Quantiles(curves.stream()
-                        .mapToDouble(curve -> curve.bestAfter(spent))
-                        .toArray())
-                .at(0.5);
+        double[] best =
+                curves.stream().mapToDouble(curve -> curve.bestAfter(spent)).toArray();
+        return Arrays.stream(best).anyMatch(Double::isNaN) ? Double.NaN : new Quantiles(best).at(0.5);
     }
 
     /** Lower is better: successes by their evaluations, and after them the others by their gap. */

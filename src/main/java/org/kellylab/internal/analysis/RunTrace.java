@@ -13,15 +13,20 @@ import org.kellylab.internal.table.Tables;
  *
  * @param early the gains within the first generation, where they were kept
  */
-record RunTrace(double[] evaluations, double[] gaps, double[] early) {
-    /** A failed run has spent its whole budget and found nothing. */
+record RunTrace(int run, double[] evaluations, double[] gaps, double[] early) {
+    /** Where the run's number does not matter. */
     static RunTrace of(Outcome outcome, double budget) {
+        return of(0, outcome, budget);
+    }
+
+    /** A failed run has spent its whole budget and found nothing. */
+    static RunTrace of(int run, Outcome outcome, double budget) {
         if (outcome.error() != null) {
-            return new RunTrace(new double[] {budget}, new double[] {Double.POSITIVE_INFINITY}, new double[0]);
+            return new RunTrace(run, new double[] {budget}, new double[] {Double.POSITIVE_INFINITY}, new double[0]);
         }
         Row trace = outcome.row(Tables.TRACES).orElseThrow();
         return new RunTrace(
-                trace.numbers(EVALUATIONS_AT_GAPS), trace.numbers(GAPS), trace.numbers(Columns.EARLY_GAINS));
+                run, trace.numbers(EVALUATIONS_AT_GAPS), trace.numbers(GAPS), trace.numbers(Columns.EARLY_GAINS));
     }
 
     /** A run that has ended keeps its last gap. */
@@ -33,12 +38,12 @@ record RunTrace(double[] evaluations, double[] gaps, double[] early) {
         return gaps[at];
     }
 
-    /** The same, looking into the first generation too. Without a record of it, its end stands in. */
+    /** The same, looking into the first generation too. NaN if an earlier release kept no record of it. */
     double bestAfter(double spent) {
-        if (spent >= evaluations[0] || early.length == 0) {
+        if (spent >= evaluations[0] || Double.isInfinite(gaps[0])) {
             return gapAfter(spent);
         }
-        double best = Double.POSITIVE_INFINITY;
+        double best = early.length == 0 ? Double.NaN : Double.POSITIVE_INFINITY;
         for (int at = 0; at < early.length && early[at] <= spent; at += 2) {
             best = early[at + 1];
         }

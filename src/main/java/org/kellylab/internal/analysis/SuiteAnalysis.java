@@ -23,6 +23,7 @@ import org.kellylab.internal.numeric.RandomStreams;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.statistics.Interval;
 import org.kellylab.internal.statistics.Quantiles;
+import org.kellylab.internal.table.Columns;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Table;
 import org.kellylab.internal.table.TableWriter;
@@ -36,7 +37,11 @@ public final class SuiteAnalysis {
 
     /** The statistics, and the table by which the folder can be compared without its journal. */
     public static void writeSuite(Outcomes results, Path folder) throws IOException {
-        write(FairContest.of(results), folder);
+        long solvers = results.groupsOf(Tables.RUNS).stream()
+                .map(group -> results.plan().groups().get(group).label(Columns.SOLVER))
+                .distinct()
+                .count();
+        write(FairContest.of(results), folder, solvers > 1);
         JobsTable.write(results.plan(), folder);
     }
 
@@ -51,6 +56,10 @@ public final class SuiteAnalysis {
     }
 
     public static void write(Outcomes results, Path folder) throws IOException {
+        write(results, folder, true);
+    }
+
+    private static void write(Outcomes results, Path folder, boolean ranked) throws IOException {
         double target = Double.parseDouble(results.plan().setting("target"));
         Ecdf ecdf = new Ecdf(target, RunSet.budget(results));
         ClassTables classes = new ClassTables(target, RunSet.budget(results));
@@ -59,7 +68,8 @@ public final class SuiteAnalysis {
         try (TableWriter summary = new TableWriter(folder, Tables.SUMMARY);
                 TableWriter convergence = new TableWriter(folder, Tables.CONVERGENCE);
                 TableWriter pairwise = new TableWriter(folder, Tables.PAIRWISE);
-                TableWriter againstBest = new TableWriter(folder, Tables.PAIRWISE_BEST)) {
+                TableWriter againstBest = new TableWriter(folder, Tables.PAIRWISE_BEST);
+                FirstGenerations early = new FirstGenerations(folder)) {
             for (List<Integer> groups : RunSet.byProblem(results.plan())) {
                 List<Pairwise.Entrant> entrants = new ArrayList<>();
                 List<ClassTables.Entry> entries = new ArrayList<>();
@@ -68,6 +78,7 @@ public final class SuiteAnalysis {
                     counted += runs.size();
                     summary.add(summarise(runs));
                     addConvergence(runs, convergence);
+                    early.add(runs);
                     if (runs.isRanked()) {
                         ecdf.add(runs);
                         entries.add(classes.entry(runs));
@@ -85,9 +96,12 @@ public final class SuiteAnalysis {
             summary.commit();
             convergence.commit();
             pairwise.commit();
+            early.commit();
         }
         ecdf.write(folder);
-        ranking.write(folder);
+        if (ranked) {
+            ranking.write(folder);
+        }
         classes.write(folder);
         long asked = results.groupsOf(Tables.RUNS).stream()
                 .mapToLong(group -> results.plan().groups().get(group).count())

@@ -17,6 +17,7 @@ import static org.kellylab.internal.table.Columns.STOP;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,6 +34,7 @@ import org.kellylab.internal.experiment.Plan;
 import org.kellylab.internal.experiment.RowSpool;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.table.Column;
+import org.kellylab.internal.table.Columns;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Schema;
 import org.kellylab.internal.table.TableReader;
@@ -42,8 +44,11 @@ import org.kellylab.internal.table.Tables;
 final class TableOutcomes implements Outcomes, Closeable {
     private static final Set<Column> LATER_COLUMNS = Set.of(CLASS, NEW_RECORD);
 
-    /** Each run has a row in these. A failed one has only the first. */
-    private static final List<Schema> OF_RUNS = List.of(Tables.RUNS, Tables.TRACES, Tables.RUN_WEIGHTS);
+    /** Each run has a row in these but the last, which few have. A failed one has only the first. */
+    private static final List<Schema> OF_RUNS =
+            List.of(Tables.RUNS, Tables.TRACES, Tables.RUN_WEIGHTS, Tables.FIRST_GENERATION);
+
+    private static final int LAST = OF_RUNS.size() - 1;
 
     private final Path folder;
     private final Plan plan;
@@ -81,7 +86,11 @@ final class TableOutcomes implements Outcomes, Closeable {
         if (!rows.isEmpty() && hasFailed(rows.get(0))) {
             return Optional.of(new Outcome(List.of(), rows.get(0).text(ERROR), 0));
         }
-        return Optional.of(new Outcome(rows, null, 0));
+        if (isRun && rows.size() > LAST) {
+            rows.get(OF_RUNS.indexOf(Tables.TRACES))
+                    .withUnlisted(Columns.EARLY_GAINS, rows.get(LAST).numbers(Columns.EARLY_GAINS));
+        }
+        return Optional.of(new Outcome(isRun ? rows.subList(0, LAST) : rows, null, 0));
     }
 
     @Override
@@ -109,7 +118,7 @@ final class TableOutcomes implements Outcomes, Closeable {
                         .toArray();
             });
         }
-        for (Schema table : OF_RUNS) {
+        for (Schema table : Files.exists(Tables.FIRST_GENERATION.in(folder)) ? OF_RUNS : OF_RUNS.subList(0, LAST)) {
             TableReader.forEach(folder, table, LATER_COLUMNS, row -> addToRun(row, OF_RUNS.indexOf(table)));
         }
         groupsOf(Tables.PROBLEMS).forEach(this::checkProblem);
@@ -158,7 +167,9 @@ final class TableOutcomes implements Outcomes, Closeable {
         JobGroup runs = plan.groups().get(group);
         for (int at = 0; at < places[group].length; at++) {
             int part = at % OF_RUNS.size();
-            if (places[group][at] == 0 && (part == 0 || !hasFailed(spool.at(places[group][at - part])))) {
+            if (places[group][at] == 0
+                    && part < LAST
+                    && (part == 0 || !hasFailed(spool.at(places[group][at - part])))) {
                 throw new BadInputException(OF_RUNS.get(part).in(folder) + " lacks run " + (at / OF_RUNS.size() + 1)
                         + " of " + runs.label(SOLVER) + " on " + Input.title(runs)
                         + "; expected every run, since any that is left out would bend the statistics");

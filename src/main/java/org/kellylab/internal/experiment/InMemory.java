@@ -15,6 +15,10 @@ import org.kellylab.internal.support.BadInputException;
  * @param thrown what failed jobs threw, by their errors
  */
 public record InMemory(Plan plan, List<List<Outcome>> outcomes, Map<String, Throwable> thrown) implements Outcomes {
+    public InMemory(Plan plan, List<List<Outcome>> outcomes) {
+        this(plan, outcomes, Map.of());
+    }
+
     /** Runs on the caller's ForkJoin pool. */
     public static InMemory run(JobSet jobs) {
         List<JobGroup> groups = jobs.plan().groups();

@@ -39,12 +39,13 @@ final class Html {
         add(html -> element(html, "p", text));
     }
 
-    /** The marks are attributes for each row. */
-    void table(Readable table, List<String> marks) {
+    /** The marks are attributes for each row. A table of details is folded at any length. */
+    void table(Readable table, List<String> marks, boolean detail) {
         int count = table.rows().size();
+        boolean folded = detail || count > MOST_UNFOLDED_ROWS;
         if (count > 0) {
             add(html -> {
-                if (count > MOST_UNFOLDED_ROWS) {
+                if (folded) {
                     html.append("<details class=\"long\">");
                     element(
                             html,
@@ -55,7 +56,7 @@ final class Html {
                                     : "A table of " + Words.amount(count) + " rows");
                 }
                 rows(html, table.first(MOST_ROWS), marks);
-                html.append(count > MOST_UNFOLDED_ROWS ? "</details>\n" : "");
+                html.append(folded ? "</details>\n" : "");
             });
         }
     }

@@ -127,9 +127,18 @@ public final class Page {
     }
 
     Readable table(Table table, List<? extends Column> columns) {
+        return table(table, columns, false);
+    }
+
+    /** A table of details is folded at any length. */
+    Readable table(Table table, List<? extends Column> columns, boolean detail) {
         Readable shown = Readable.of(table, columns);
-        html.table(shown, explorer.marksOf(table));
+        html.table(shown, explorer.marksOf(table), detail);
         return shown;
+    }
+
+    boolean isUnfinished() {
+        return manifest.tally().missing() > 0;
     }
 
     /** Writes the table as LaTeX too. */

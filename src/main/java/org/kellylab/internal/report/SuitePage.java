@@ -4,13 +4,10 @@ import static org.kellylab.internal.table.Columns.A12;
 import static org.kellylab.internal.table.Columns.ASSETS;
 import static org.kellylab.internal.table.Columns.BOUND;
 import static org.kellylab.internal.table.Columns.CHI_SQUARED;
-import static org.kellylab.internal.table.Columns.CLASS;
 import static org.kellylab.internal.table.Columns.CRITICAL_DIFFERENCE;
 import static org.kellylab.internal.table.Columns.ERT;
 import static org.kellylab.internal.table.Columns.ERT_HIGH;
 import static org.kellylab.internal.table.Columns.ERT_LOW;
-import static org.kellylab.internal.table.Columns.ERT_RATIO;
-import static org.kellylab.internal.table.Columns.EVALUATIONS;
 import static org.kellylab.internal.table.Columns.EVALUATIONS_PER_ASSET;
 import static org.kellylab.internal.table.Columns.FAILED;
 import static org.kellylab.internal.table.Columns.FIRST;
@@ -21,7 +18,6 @@ import static org.kellylab.internal.table.Columns.HOLDINGS;
 import static org.kellylab.internal.table.Columns.MEAN_RANK;
 import static org.kellylab.internal.table.Columns.MEDIAN_GAP;
 import static org.kellylab.internal.table.Columns.MODEL;
-import static org.kellylab.internal.table.Columns.NEW_RECORDS;
 import static org.kellylab.internal.table.Columns.OBJECTIVE;
 import static org.kellylab.internal.table.Columns.OPTIMUM;
 import static org.kellylab.internal.table.Columns.P;
@@ -35,7 +31,6 @@ import static org.kellylab.internal.table.Columns.SECOND_FAILED;
 import static org.kellylab.internal.table.Columns.SOLVER;
 import static org.kellylab.internal.table.Columns.SUCCESS_RATE;
 import static org.kellylab.internal.table.Columns.TEST;
-import static org.kellylab.internal.table.Columns.TYPICAL_GAP;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,6 +39,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.kellylab.internal.report.figure.Axis;
 import org.kellylab.internal.report.figure.DotPlot;
 import org.kellylab.internal.report.figure.Plot;
@@ -52,18 +49,25 @@ import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Columns;
-import org.kellylab.internal.table.Notation;
 import org.kellylab.internal.table.Schema;
 import org.kellylab.internal.table.Table;
 import org.kellylab.internal.table.Tables;
 
 /** How solvers compare: running times, distributions, ranks and tests. */
 public final class SuitePage {
-    /** Lines in the figure of convergence, which is solvers times problems. */
+    /** Up to here every problem has a panel of convergence. Nobody reads more, so a larger suite shows a spread. */
+    private static final int MOST_PANELS = 120;
+
+    private static final int PANELS_OF_MANY = 36;
+
+    /** Lines in that figure, which is solvers times problems. */
     private static final int MOST_CURVES = 20_000;
 
-    private static final int MOST_PANELS = 600;
+    /** Past so many pairs of a problem and a solver, the page has a row for each problem. */
+    private static final int MOST_PAIRS = 3_000;
+
     private static final int MOST_RANKED = 60;
+    private static final double GOLDEN = 0.6180339887498949;
     private static final int MOST_ROWS_IN_DETAIL = 16;
 
     private static final Column.Whole SOLVED = new Column.Whole("solved", "Problems always solved");
@@ -81,6 +85,9 @@ public final class SuitePage {
         List<ProblemName> names = ProblemName.in(summary).stream().distinct().toList();
         page.explore(overall.texts(SOLVER), names);
         page.answer(new SuiteAnswer(summary, ranks, friedman, pairs, page.number("target")).sentences());
+        if (page.isUnfinished()) {
+            page.answer(rounds(summary, page.readIfThere(Tables.GROUPS)));
+        }
         int open = problems.where(OPTIMUM, "best-known").rows().size();
         if (open > 0) {
             page.notice("On " + Words.count(open, "problem")
@@ -112,7 +119,7 @@ public final class SuitePage {
         if (ranked) {
             page.paragraph(test(friedman));
         }
-        classes(page);
+        ClassesSection.fill(page);
         if (ranked) {
             page.heading("Distribution of running times");
             ecdf(page, ecdf);
@@ -121,31 +128,63 @@ public final class SuitePage {
             page.heading("Convergence");
             convergence(page, names, overall);
         }
-        page.heading("Each problem and solver");
-        page.paragraph(
-                "The interval of the expected evaluations is a bootstrap's, which is too narrow below about ten runs.");
-        page.latex(
-                "summary",
-                page.table(
-                        summary,
-                        withFailures(
-                                summary,
-                                PROBLEM,
-                                MODEL,
-                                P,
-                                SOLVER,
-                                RUNS,
-                                SUCCESS_RATE,
-                                ERT,
-                                ERT_LOW,
-                                ERT_HIGH,
-                                MEDIAN_GAP)));
-        pairwise(page, pairs);
+        boolean large = summary.rows().size() > MOST_PAIRS;
+        eachProblem(page, summary, pairs, large);
+        pairwise(page, pairs, large);
         page.heading("Problems");
         page.table(problems, PROBLEM, MODEL, P, ASSETS, OBJECTIVE, BOUND.headed("Proven bound"), GAP, OPTIMUM);
         return names.size() <= 4 && summary.rows().size() <= MOST_ROWS_IN_DETAIL
                 ? Readable.of(summary, withFailures(summary, PROBLEM, MODEL, P, SOLVER, SUCCESS_RATE, ERT, MEDIAN_GAP))
                 : solvers;
+    }
+
+    /** What an unfinished suite's statistics are over. Nothing for the tables of a release that ran no rounds. */
+    private static List<String> rounds(Table summary, Table groups) {
+        Table begun = summary.where(RUNS, runs -> runs > 0);
+        if (groups.isEmpty() || begun.groups(RUNS).size() > 1) {
+            return List.of();
+        }
+        String planned = Words.count(groups.whereLargest(Columns.JOBS).number(Columns.JOBS), "round");
+        return List.of(
+                begun.rows().size() == summary.rows().size() && !begun.isEmpty()
+                        ? "The suite is unfinished: this compares " + Words.count(begun.number(RUNS), "whole round")
+                                + " of the " + planned
+                                + " planned. A round is one run of every solver on every problem."
+                        : "The suite is unfinished, with 0 whole rounds of the " + planned + " planned"
+                                + (begun.isEmpty()
+                                        ? "."
+                                        : ". This compares the first run on the "
+                                                + Words.count(
+                                                        begun.groups(PROBLEM, MODEL, P)
+                                                                .size(),
+                                                        "problem") + " where every solver has had it."));
+    }
+
+    private static void eachProblem(Page page, Table summary, Table pairs, boolean large) {
+        List<Column> columns = withFailures(
+                summary, PROBLEM, MODEL, P, SOLVER, RUNS, SUCCESS_RATE, ERT, ERT_LOW, ERT_HIGH, MEDIAN_GAP);
+        page.latex("summary", Readable.of(summary, columns));
+        page.heading(large ? "Each problem's best solver" : "Each problem and solver");
+        page.paragraph(
+                "The interval of the expected evaluations is a bootstrap's, which is too narrow below about ten runs."
+                        + (large ? " summary.csv has every solver on every problem." : ""));
+        Set<List<String>> best = pairs.isEmpty()
+                ? Set.of()
+                : pairs.groups(PROBLEM, MODEL, P, FIRST).keySet();
+        Table shown = large && !best.isEmpty()
+                ? summary.where(row -> best.contains(
+                        Stream.of(PROBLEM, MODEL, P, SOLVER).map(row::text).toList()))
+                : summary;
+        Table unsolved = shown.where(SUCCESS_RATE, rate -> rate == 0);
+        if (large && !best.isEmpty() && !unsolved.isEmpty()) {
+            page.paragraph("No solver reached the target on "
+                    + Words.count(unsolved.rows().size(), "problem") + ". Those come first, and then all problems.");
+            page.table(
+                    unsolved,
+                    List.of(PROBLEM, MODEL, P, SOLVER.headed("Nearest solver"), MEDIAN_GAP),
+                    unsolved.rows().size() > MOST_ROWS_IN_DETAIL);
+        }
+        page.table(shown, columns);
     }
 
     /** The count of failed runs is shown only where some did fail. */
@@ -244,46 +283,23 @@ public final class SuitePage {
     }
 
     private static void convergence(Page page, List<ProblemName> problems, Table solvers) {
-        int most = Math.min(
-                MOST_PANELS,
+        int count = problems.size();
+        int shown = Math.min(
+                count > MOST_PANELS ? PANELS_OF_MANY : count,
                 Math.max(1, MOST_CURVES / Math.max(1, solvers.rows().size())));
-        if (problems.size() > most) {
-            page.notice("The figure of convergence holds the first " + most + " of " + problems.size()
-                    + " problems; convergence.csv has them all.");
+        if (shown < count) {
+            page.paragraph("These are " + shown + " of the " + Words.count(count, "problem")
+                    + ", from all over the suite; convergence.csv has them all.");
         }
-        Convergence.draw(page, problems.subList(0, Math.min(most, problems.size())), ProblemName::toString);
+        // A grid repeats itself, so even steps could meet one kind of problem only. Steps of the golden ratio do not.
+        Set<Integer> chosen = new TreeSet<>();
+        for (int step = 0; chosen.size() < shown; step++) {
+            chosen.add(shown == count ? step : (int) (step * GOLDEN % 1 * count));
+        }
+        Convergence.draw(page, chosen.stream().map(problems::get).toList(), ProblemName::toString);
     }
 
-    private static void classes(Page page) {
-        Table classes = page.readIfThere(Tables.CLASSES);
-        if (classes.isEmpty()) {
-            return;
-        }
-        long records = (long) SuiteAnswer.total(classes, NEW_RECORDS);
-        if (records > 0) {
-            page.notice((records == 1 ? "One run" : records + " runs")
-                    + " beat a best-known reference. The column new_record of runs.csv says by how"
-                    + " much, and weights.csv has the portfolios.");
-        }
-        List<Column> columns = new ArrayList<>(List.of(CLASS, SOLVER, SUCCESS_RATE, ERT, ERT_RATIO, MEAN_RANK));
-        for (Table budget : page.read(Tables.FIXED_BUDGET).groups(EVALUATIONS).values()) {
-            Map<List<String>, Table> gaps = budget.groups(CLASS, SOLVER);
-            String heading = "Gap after " + Words.count(budget.number(EVALUATIONS), "evaluation");
-            Column.Real column = new Column.Real(heading, heading, Notation.ROUGH);
-            columns.add(column);
-            classes = classes.with(column, row -> {
-                Table gap = gaps.get(List.of(row.text(CLASS), row.text(SOLVER)));
-                return gap == null ? Double.NaN : gap.number(TYPICAL_GAP);
-            });
-        }
-        page.heading("By class of problem");
-        page.paragraph("Here the expected evaluations pool the runs on all problems of a class. The gap after so many"
-                + " evaluations is the geometric mean over problems of the median over runs, and is"
-                + " never counted as under the target. ");
-        page.latex("classes", page.table(classes, columns));
-    }
-
-    private static void pairwise(Page page, Table pairs) {
+    private static void pairwise(Page page, Table pairs, boolean large) {
         page.heading("Pairwise tests");
         List<Column> columns = new ArrayList<>(List.of(
                 PROBLEM, MODEL, P, FIRST.headed("Best solver"), SECOND.headed("Compared with"), A12, P_VALUE, P_HOLM));
@@ -292,10 +308,20 @@ public final class SuitePage {
                     FIRST_FAILED.headed("Failed runs of the best"), SECOND_FAILED.headed("Failed runs of the other")));
         }
         if (!pairs.isEmpty()) {
-            page.paragraph("Each problem's best solver against the others, by the Mann-Whitney test on running times"
+            page.paragraph("Each problem's best solver against " + (large ? "the next" : "the others")
+                    + ", by the Mann-Whitney test on running times"
                     + " with failures last, and Holm's correction. A12 is the chance that a run of the"
                     + " best takes longer than a run of the other. pairwise.csv has the other pairs.");
         }
-        page.latex("pairwise", page.table(pairs, columns));
+        page.latex("pairwise", Readable.of(pairs, columns));
+        page.table(
+                large
+                        ? new Table(
+                                pairs.columns(),
+                                pairs.groups(PROBLEM, MODEL, P).values().stream()
+                                        .map(rows -> rows.rows().get(0))
+                                        .toList())
+                        : pairs,
+                columns);
     }
 }

@@ -165,7 +165,7 @@ public final class Columns {
     /** In a comparison, what a solver is called in the folder that it came from. */
     public static final Column.Text SOURCE_SOLVER = new Column.Text("source_solver");
 
-    /** In the journal alone: a run's gains within its first generation, as evaluations and gaps in turn. */
+    /** A run's gains within its first generation, as evaluations and gaps in turn. */
     public static final Column.Reals EARLY_GAINS = new Column.Reals("early_gains");
 
     private Columns() {}

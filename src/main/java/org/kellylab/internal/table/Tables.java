@@ -162,6 +162,8 @@ public final class Tables {
             ERROR,
             Columns.NEW_RECORD);
     public static final Schema TRACES = Schema.of("traces", PROBLEM, MODEL, P, SOLVER, RUN, EVALUATIONS_AT_GAPS, GAPS);
+    public static final Schema FIRST_GENERATION =
+            Schema.of("first-generation", PROBLEM, MODEL, P, SOLVER, RUN, Columns.EARLY_GAINS);
     public static final Schema RUN_WEIGHTS = Schema.of("weights", PROBLEM, MODEL, P, SOLVER, RUN, WEIGHTS);
     public static final Schema SUMMARY = Schema.of(
             "summary",

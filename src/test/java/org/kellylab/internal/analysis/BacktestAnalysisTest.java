@@ -14,13 +14,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.Csv;
 import org.kellylab.internal.experiment.InMemory;
 import org.kellylab.internal.experiment.JobGroup;
 import org.kellylab.internal.experiment.Outcome;
 import org.kellylab.internal.experiment.Plan;
+import org.kellylab.internal.numeric.RandomStreams;
+import org.kellylab.internal.simulate.Measure;
 import org.kellylab.internal.statistics.Interval;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
@@ -95,13 +101,39 @@ class BacktestAnalysisTest {
     }
 
     @Test
-    void theDecoupledModelMeetsItsSiblingsAndAllMeetEqualWeights() throws IOException {
+    void aStrategyWithManyFailedWindowsIsComparedWithNothing() throws IOException {
         Csv drawdowns = table("differences").where("measure", "drawdown");
-        assertThat(drawdowns.texts("against"))
-                .containsExactly("coupled", "equal-weights", "equal-weights", "equal-weights");
-        assertThat(drawdowns.numbers("difference")).containsExactly(new double[] {0.1, 0.1, 0, 0}, within(1e-15));
-        assertThat(table("differences").where("measure", "growth").numbers("difference")[0])
-                .isCloseTo(Math.sqrt(0.99) - Math.sqrt(1.32), within(1e-15));
+        assertThat(drawdowns.select("model", "against").rows()).containsExactly(List.of("decoupled", "equal-weights"));
+        assertThat(drawdowns.number("difference")).isCloseTo(0.1, within(1e-15));
+        assertThat(table("differences").where("measure", "growth").number("difference"))
+                .isCloseTo(Math.sqrt(0.99) - 1.05, within(1e-15));
+    }
+
+    /** Two strategies with one law, heavy tails and a common factor. The standard error of each share is 0.5%. */
+    @ParameterizedTest
+    @ValueSource(ints = {24, 36, 60, 120})
+    void equallyGoodStrategiesAreSeldomCalledDifferent(int periods) {
+        int cases = 2_000;
+        for (Measure measure : periods > 24 ? List.of(Measure.GROWTH, Measure.VOLATILITY) : List.of(Measure.values())) {
+            long different = IntStream.range(0, cases)
+                    .filter(trial -> {
+                        Random random = new Random(
+                                RandomStreams.of(periods, "size", trial).nextLong());
+                        double[][] returns = new double[2][periods];
+                        for (int t = 0; t < periods; t++) {
+                            double size = random.nextInt(10) == 0 ? 2.5 : 1;
+                            double market = random.nextGaussian();
+                            returns[0][t] = Math.expm1(0.005 + size * (0.03 * market + 0.02 * random.nextGaussian()));
+                            returns[1][t] = Math.expm1(0.005 + size * (0.03 * market + 0.02 * random.nextGaussian()));
+                        }
+                        Interval interval = BacktestAnalysis.interval(
+                                measure, returns[0], returns[1], RandomStreams.of(trial, "blocks", 0));
+                        return interval.low() > 0 || interval.high() < 0;
+                    })
+                    .count();
+
+            assertThat((double) different / cases).as(measure.toString()).isBetween(0.02, 0.065);
+        }
     }
 
     @Test

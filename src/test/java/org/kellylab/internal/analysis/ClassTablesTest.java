@@ -42,8 +42,7 @@ class ClassTablesTest {
                         "d,a,1,0,Infinity,,1,0,1");
         Csv budgets = Csv.read(folder.resolve("fixed-budget.csv")).where("class", "c");
         assertThat(budgets.where("solver", "a").numbers("evaluations")).containsExactly(10, 100, 1000);
-        assertThat(budgets.where("solver", "a").numbers("typical_gap"))
-                .containsExactly(Double.POSITIVE_INFINITY, 1e-2, 1e-4);
+        assertThat(budgets.where("solver", "a").numbers("typical_gap")).containsExactly(2, 1e-2, 1e-4);
         assertThat(budgets.where("solver", "b").numbers("typical_gap")).containsExactly(1, 1, 1e-3);
         assertThat(budgets.where("solver", "a").numbers("mean_rank")).containsExactly(2, 1.25, 1.25);
     }
@@ -142,7 +141,7 @@ class ClassTablesTest {
                 new JobGroup("key", 1, "runs", Map.of("class", problemClass, "solver", solver), false),
                 new RunningTime(new double[] {spent}, successes),
                 new double[] {last},
-                List.of(new RunTrace(evaluations, gaps)),
+                List.of(new RunTrace(1, evaluations, gaps, new double[] {1, 8, 10, 2, 11, 1})),
                 Double.isInfinite(last) ? 1 : 0,
                 records,
                 "proven");

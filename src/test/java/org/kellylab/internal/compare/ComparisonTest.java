@@ -159,8 +159,10 @@ class ComparisonTest {
     }
 
     private void hasTheTablesOf(Path suite) {
-        TABLES.forEach(
-                name -> assertThat(out().resolve(name + ".csv")).hasSameTextualContentAs(suite.resolve(name + ".csv")));
+        TABLES.stream()
+                .map(name -> name + ".csv")
+                .filter(name -> Files.exists(out().resolve(name)) || Files.exists(suite.resolve(name)))
+                .forEach(name -> assertThat(out().resolve(name)).hasSameTextualContentAs(suite.resolve(name)));
     }
 
     /** A copy without the journal, as a colleague would send it. */

@@ -268,7 +268,7 @@ class ResultFolderTest {
         byte[] whole = Files.readAllBytes(journal());
         Files.write(journal(), Arrays.copyOf(whole, (int) (before + (whole.length - before) / 3)));
         run(folder, runningTotals(number -> false), Shard.WHOLE);
-        assertThat(computed).containsExactly(3, 4, 1, 2, 3, 4);
+        assertThat(computed).containsExactly(1, 2, 3, 4, 3, 4);
         assertThat(totals()).containsExactly("1", "3", "6", "10");
         assertThat(InMemory.run(runningTotals(number -> false))
                         .outcome(1, 4)

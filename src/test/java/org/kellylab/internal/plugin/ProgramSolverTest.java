@@ -99,6 +99,7 @@ class ProgramSolverTest {
             echo out of luck >&2; exit 3     | ended with status 3. It last said: out of luck
             echo hello                       | wrote "hello"; expected sample N
             echo evaluate 1; echo 1 2        | wrote "1 2"; expected 10 numbers
+            echo evaluate 1; echo 1 nan      | wrote "nan", which is not finite
             echo evaluate 99999999999        | expected sample N
             echo sample 0                    | number of points is 0
             cat /dev/zero                    | a line of over

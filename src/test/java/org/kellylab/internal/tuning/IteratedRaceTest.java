@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.internal.numeric.Draws;
 import org.kellylab.internal.numeric.RandomStreams;
+import org.kellylab.internal.statistics.Standings;
 
 class IteratedRaceTest {
     private static final Choices THREE = new Choices(List.of(0.0, 1.0, 2.0));
@@ -182,5 +184,17 @@ class IteratedRaceTest {
 
     private static double share(BooleanSupplier event) {
         return IntStream.range(0, 10_000).filter(i -> event.getAsBoolean()).count() / 10_000.0;
+    }
+
+    /** The t-test alone keeps the erratic candidate, at p = 0.17, and one that has failed. */
+    @Test
+    void byTheMeanAnErraticCandidateIsDominated() {
+        List<double[]> costs = DoubleStream.of(4_000, 5_000, 4_500, 90_000, 120_000)
+                .mapToObj(cost -> new double[] {3_000, cost, cost > 1e5 ? Double.POSITIVE_INFINITY : 3_000})
+                .toList();
+        Standings standings = Criterion.MEAN.standings(costs);
+        assertThat(standings.isWorseThanBest(1) || standings.isWorseThanBest(2)).isFalse();
+        assertThat(Criterion.MEAN.bound(standings.scores(), 2)).isEqualTo((3_000 + 44_700) / 2.0);
+        assertThat(Criterion.T_TEST.bound(standings.scores(), 2)).isInfinite();
     }
 }

@@ -177,7 +177,8 @@ class FigureTest {
         assertThat(svg.getElementsByTagName("script").getLength()).isZero();
         assertThat(svg.getElementsByTagName("text").item(0).getTextContent()).isEqualTo(name);
         assertThat(new String(figure.as(Figure.Format.PDF), StandardCharsets.ISO_8859_1))
-                .doesNotContain("script", "Tj", "/Font");
+                .doesNotContain("<script", "&\")")
+                .contains("/FontFile2", "<0001> <003c>", "<682a>", "<d83dde00>");
     }
 
     @Test
@@ -213,5 +214,31 @@ class FigureTest {
         assertThat(new Figure(plots, new Pens()).sheets())
                 .extracting(sheet -> sheet.panels().size())
                 .containsExactly(12, 12, 1);
+    }
+
+    @Test
+    void labelsOfOneGridKeepWhatDiffers() {
+        List<String> names = IntStream.range(0, 32)
+                .mapToObj(k -> "rand/1/bin handling=projection population=" + (20 + k / 16) + " f=0." + (k / 4 % 4 + 1)
+                        + " cr=0." + (k % 4 + 1) + " local_search=0")
+                .toList();
+        assertThat(Label.apart(names, 210))
+                .doesNotHaveDuplicates()
+                .startsWith("rand/1/bin pop.=20 f=0.1 cr=0.1")
+                .allMatch(name -> Label.widthOf(name) <= 210);
+        assertThat(new String(figure(names).as(Figure.Format.SVG), StandardCharsets.UTF_8))
+                .contains(">rand/1/bin pop.=21 f=0.4 cr=0.4<");
+    }
+
+    @Test
+    void namesThatCannotBeSetFromLeftToRightAreKnown() {
+        assertThat(figure(List.of(
+                                "Z\u00fcrich \u0416",
+                                "\u05d8\u05d1\u05e2",
+                                "\u0623\u0631\u0627\u0645\u0643\u0648",
+                                "\udb80\udc00"))
+                        .misdrawn())
+                .hasSize(3)
+                .doesNotContain("Z\u00fcrich \u0416");
     }
 }
