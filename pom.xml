@@ -5,7 +5,7 @@
 
   <groupId>org.kellylab</groupId>
   <artifactId>kellylab</artifactId>
-  <version>1.2.1</version>
+  <version>1.3.0</version>
   <name>kellylab</name>
   <description>A parallel research harness for Kelly-criterion portfolio optimisation.</description>
   <licenses>

@@ -7,6 +7,7 @@ from typing import Callable, Iterator, NamedTuple
 RELEASE = "1.0.0"
 SCENARIOS = 16_384
 PRICE_FILES = [(8, 521), (20, 8_312)]
+WAYS = ["", " gzipped", " with cash", " gzipped with cash"]
 SCIPY_POPULATIONS = [50, 150]
 CONIC_SIZES = ["30x500", "80x1200", "200x2500"]
 CONIC_CASES = {"kelly": "plain Kelly", "drawdown": "leverage and a drawdown limit", "cvar": "leverage and CVaR"}
@@ -29,8 +30,10 @@ Figure = tuple[str, str, float]
 
 def commands(at: Lookup) -> Iterator[Figure]:
     for assets, days in PRICE_FILES:
-        yield (f"`kelly optimize` on {assets} assets by {days:,} days, against a pandas and SciPy script", "1.2",
-               at("script", f"optimize {assets}x{days}") / at("ours", f"optimize {assets}x{days}"))
+        for way in WAYS:
+            name = f"optimize {assets}x{days}{way}"
+            yield (f"`kelly optimize` on {assets} assets by {days:,} days{way}, against a pandas and SciPy script",
+                   "1.2", at("script", name) / at("ours", name))
     one, two = (at("ours", f"trial through kelly run, threads {threads}") for threads in (1, 2))
     yield ("`kelly run` of rand/1/bin, against pagmo with direct quadrature", "20 at 512 bits, 14 at 256",
            at("pagmo", "long-trials paper-0.1 direct") / one)

@@ -1,6 +1,7 @@
 """Whole processes, from start to exit, as users run them."""
 import csv
 import datetime
+import gzip
 import os
 import shutil
 import statistics
@@ -40,17 +41,20 @@ def evaluations(folder: Path) -> int:
 
 def first_answer(bench: Bench, pythons: list[Python]) -> None:
     """The rivals take turns, so that a slow minute of the machine slows them all."""
-    prices = bench.work / "prices.csv"
+    plain, packed = bench.work / "prices.csv", bench.work / "prices.csv.gz"
     for assets, days in targets.PRICE_FILES:
-        write_prices(prices, days, assets)
-        rivals: list[tuple[str, str, Command, dict[str, str]]] = [
-            ("ours", "", [bench.ours.kelly(), "optimize", prices], bench.for_kelly())]
-        rivals += [("script", python.versions, [python.path, PEERS / "pandas_peer.py", prices], bench.for_peer(python))
-                   for python in pythons]
-        # The first round fills the caches.
-        rounds = [[seconds(*rival[2:]) for rival in rivals] for _ in range(2 if bench.quick else 10)][1:]
-        for (platform, remark, _, _), times in zip(rivals, zip(*rounds)):
-            bench.record(platform, f"optimize {assets}x{days}", statistics.median(times), "s", remark)
+        write_prices(plain, days, assets)
+        packed.write_bytes(gzip.compress(plain.read_bytes()))
+        for way in targets.WAYS[-1:] if bench.quick else targets.WAYS:
+            given: Command = [packed if "gzipped" in way else plain, *(["--cash", 1e-4] if "cash" in way else [])]
+            rivals: list[tuple[str, str, Command, dict[str, str]]] = [
+                ("ours", "", [bench.ours.kelly(), "optimize", *given], bench.for_kelly())]
+            rivals += [("script", python.versions, [python.path, PEERS / "pandas_peer.py", *given],
+                        bench.for_peer(python)) for python in pythons]
+            # The first round fills the caches.
+            rounds = [[seconds(*rival[2:]) for rival in rivals] for _ in range(2 if bench.quick else 10)][1:]
+            for (platform, remark, _, _), times in zip(rivals, zip(*rounds)):
+                bench.record(platform, f"optimize {assets}x{days}{way}", statistics.median(times), "s", remark)
 
 
 def trials(bench: Bench) -> None:

@@ -1,12 +1,15 @@
 package org.kellylab.internal.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Random;
+import java.util.zip.GZIPOutputStream;
+import org.kellylab.internal.numeric.FusedMultiplyAdd;
 import org.kellylab.internal.numeric.Simd;
 import org.kellylab.internal.support.Numbers;
 
@@ -30,35 +33,43 @@ public final class Rehearsal {
     public static void main(String[] arguments) throws IOException {
         Path folder = Path.of(arguments[0]);
         String prices =
-                Files.writeString(folder.resolve("prices.csv"), prices()).toString();
+                Files.writeString(folder.resolve("prices.csv"), prices(7)).toString();
         String paper = Files.writeString(folder.resolve("paper.toml"), PAPER).toString();
+        Path packed = folder.resolve("prices.csv.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+            out.write(prices(1).getBytes(StandardCharsets.UTF_8));
+        }
+        FusedMultiplyAdd.isMissing();
         Main.prepareProcess();
         PrintWriter nowhere = new PrintWriter(new StandardOutput(), true, StandardCharsets.UTF_8);
         int status = 0;
-        for (String[] command : commands(prices, paper, folder.resolve("out").toString())) {
+        for (String[] command :
+                commands(prices, packed.toString(), paper, folder.resolve("out").toString())) {
             status |= Main.run(nowhere, nowhere, command);
             Simd.useBest();
         }
         System.exit(status);
     }
 
-    private static String[][] commands(String prices, String paper, String out) {
+    private static String[][] commands(String prices, String daily, String paper, String out) {
         return new String[][] {
             {"optimize", prices, "--max-weight", "0.9"},
             {"optimize", prices, "--json", "--model", "coupled", "--cash", "2%/year", "--borrow", "3%/year"},
+            {"optimize", daily, "--cash", "0.0001"},
             {"optimize", "--help"},
             {"inspect", prices},
             {"run", paper, "--out", out},
-            {"run", paper, "--out", out}
+            {"run", paper, "--out", out},
+            {"status", out}
         };
     }
 
-    private static String prices() {
+    private static String prices(int daysAStep) {
         Random random = new Random(1);
         StringBuilder text = new StringBuilder("Date,A,B,C\n");
         double[] prices = {100, 100, 100};
-        for (int week = 0; week < 100; week++) {
-            text.append(LocalDate.of(2020, 1, 3).plusWeeks(week));
+        for (int step = 0; step < 100; step++) {
+            text.append(LocalDate.of(2020, 1, 3).plusDays((long) step * daysAStep));
             for (int j = 0; j < prices.length; j++) {
                 prices[j] *= 0.98 + 0.045 * random.nextDouble();
                 text.append(',').append(Numbers.rounded(prices[j], 6));

@@ -1,5 +1,6 @@
 package org.kellylab.internal.data;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.market.Ruin;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
@@ -135,6 +137,9 @@ public final class Diagnostics {
     /** No split takes a value to 0, so this is no jump. */
     private static Optional<Finding> ruin(History history, int asset) {
         double[] returns = history.returns()[asset];
+        if (!Ruin.isAmong(returns)) {
+            return Optional.empty();
+        }
         List<String> losses = IntStream.range(0, returns.length)
                 .filter(period -> returns[period] == -1)
                 .mapToObj(period -> when(history, period))
@@ -147,16 +152,19 @@ public final class Diagnostics {
 
     private static Optional<Finding> jumps(History history, int asset, double leastJump) {
         double[] returns = history.returns()[asset];
-        int[] large = IntStream.range(0, returns.length)
-                .filter(period -> returns[period] > -1 && factor(returns[period]) > leastJump)
-                .toArray();
-        if (large.length == 0) {
+        IntArrayList large = new IntArrayList();
+        for (int period = 0; period < returns.length; period++) {
+            if (returns[period] > -1 && factor(returns[period]) > leastJump) {
+                large.add(period);
+            }
+        }
+        if (large.isEmpty()) {
             return Optional.empty();
         }
         double usual = Medians.lower(
                 DoubleStream.of(returns).filter(value -> !Double.isNaN(value)).map(Diagnostics::factor));
         double least = Math.min(CERTAIN_JUMP, StrictMath.pow(usual, USUAL_MOVES_IN_A_JUMP));
-        List<Integer> jumps = IntStream.of(large)
+        List<Integer> jumps = large.intStream()
                 .filter(period -> factor(returns[period]) > least)
                 .boxed()
                 .toList();

@@ -3,6 +3,8 @@ package org.kellylab.internal.data;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -89,5 +91,17 @@ class CellsTest {
                         .orElseThrow()
                         .day(number)))
                 .isEqualTo(expected);
+    }
+
+    /** The JDK's parser is the reference for the short cut. */
+    @Test
+    void shortNumbersAreReadToTheLastBit() {
+        Random random = new Random(1);
+        for (int i = 0; i < 20_000; i++) {
+            String digits = Long.toString(random.nextLong(1, Long.MAX_VALUE)).substring(random.nextInt(2, 14));
+            String text = (i % 2 == 0 ? "-" : "")
+                    + new StringBuilder(digits).insert(random.nextInt(digits.length() + 1), '.');
+            assertThat(DecimalMark.POINT.parse(text)).isEqualTo(Double.parseDouble(text));
+        }
     }
 }

@@ -20,7 +20,7 @@ public record DateText(int dmy, int mdy, int ymd, TimeOfDay time) {
     private static final int LONGEST = 60;
     private static final int LONGEST_WITHOUT_TIME = 10;
     private static final int FIRST_SHORT_YEAR = 1950;
-    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
+
     private static final Pattern BOUND = Pattern.compile("(\\d{4})(?:-(\\d{2})(?:-(\\d{2}))?)?");
     private static final Pattern TIME = Pattern.compile("(?:T|,?\\h+)(\\d{1,2}:\\d{2}.*)$|(?<=^\\d{8})[T ](\\d{6})$");
     private static final Pattern CHARACTERS = Pattern.compile("[\\p{L}\\d][-\\p{L}\\p{M}\\d/.,'\\h]*");
@@ -75,11 +75,9 @@ public record DateText(int dmy, int mdy, int ymd, TimeOfDay time) {
 
     private static @Nullable DateText parseDay(String text, boolean timed) {
         // By far the commonest spelling, and a folder of long histories has millions of them.
-        if (ISO.matcher(text).matches()) {
-            return of(day(
-                    Integer.parseInt(text, 0, 4, 10),
-                    Integer.parseInt(text, 5, 7, 10),
-                    Integer.parseInt(text, 8, 10, 10)));
+        int iso = packedIso(text);
+        if (iso >= 0) {
+            return of(day(iso / 10_000, iso / 100 % 100, iso % 100));
         }
         if (!CHARACTERS.matcher(text).matches()) {
             return null;
@@ -109,12 +107,23 @@ public record DateText(int dmy, int mdy, int ymd, TimeOfDay time) {
         return numbers.size() == 3 ? numeric(numbers.get(0), numbers.get(1), numbers.get(2)) : period(text);
     }
 
+    /** 2020-01-31 as 20200131, and any other shape as -1. */
+    private static int packedIso(String text) {
+        int packed = text.length() == LONGEST_WITHOUT_TIME ? 0 : -1;
+        for (int at = 0; at < text.length() && packed >= 0; at++) {
+            char c = text.charAt(at);
+            packed = at == 4 || at == 7 ? (c == '-' ? packed : -1) : c >= '0' && c <= '9' ? 10 * packed + c - '0' : -1;
+        }
+        return packed;
+    }
+
     public static int day(int year, int month, int day) {
         boolean valid = year >= 1000
                 && year <= 9999
                 && month >= 1
                 && month <= 12
-                && YearMonth.of(year, month).isValidDay(day);
+                && day >= 1
+                && (day <= 28 || YearMonth.of(year, month).isValidDay(day));
         return valid ? (int) LocalDate.of(year, month, day).toEpochDay() : INVALID;
     }
 

@@ -11,6 +11,7 @@ public enum DecimalMark {
     COMMA(',', '.');
 
     private static final int LONGEST = 100;
+    private static final int EXACT_DIGITS = 15;
     private static final String CURRENCY = "(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|GBp|GBX|CHF|JPY|CNY|CAD|AUD|HKD|INR"
             + "|SEK|NOK|DKK|PLN|BRL|TRY|TL|zł|Kč|kr\\.?|Fr\\.)";
     private static final Pattern UNIT =
@@ -33,16 +34,48 @@ public enum DecimalMark {
         if (text.isEmpty() || text.length() > LONGEST) {
             return Double.NaN;
         }
-        double plain = plain(text);
+        double brief = brief(text);
+        double plain = Double.isNaN(brief) ? plain(text) : brief;
         if (!Double.isNaN(plain) || !mayBeNumber(text)) {
             return plain;
         }
-        return ungrouped(isBare(text) ? text : undecorated(text));
+        boolean bare = isBare(text);
+        // Without this mark, a thousands mark can only stand before the last three digits.
+        if (bare
+                && text.indexOf(mark) < 0
+                && (text.length() < 4 || Character.isDigit(text.charAt(text.length() - 4)))) {
+            return Double.NaN;
+        }
+        return ungrouped(bare ? text : undecorated(text));
     }
 
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Nearly every cell: a few digits around the mark. Both they and the power of ten are exact, so the quotient is right. */
+    private double brief(String text) {
+        int end = text.length();
+        int start = text.charAt(0) == '-' ? 1 : 0;
+        if (end - start > EXACT_DIGITS || end == start) {
+            return Double.NaN;
+        }
+        long digits = 0;
+        long scale = 0;
+        for (int at = start; at < end; at++) {
+            char c = text.charAt(at);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + c - '0';
+                scale *= 10;
+            } else if (c == mark && scale == 0 && end - start > 1) {
+                scale = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double size = scale == 0 ? digits : (double) digits / scale;
+        return start == 0 ? size : -size;
     }
 
     private double plain(String text) {

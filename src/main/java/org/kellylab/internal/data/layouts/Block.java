@@ -127,8 +127,11 @@ final class Block {
         int[] sortedLines = IntStream.of(order).map(lines::getInt).toArray();
         List<AssetSeries> series = new ArrayList<>();
         for (Track track : tracks) {
-            double[] values =
-                    IntStream.of(order).mapToDouble(track.values::getDouble).toArray();
+            double[] values = new double[order.length];
+            double[] read = track.values.elements();
+            for (int i = 0; i < order.length; i++) {
+                values[i] = read[order[i]];
+            }
             // Two copies of a large table need not fit in memory.
             track.values.clear();
             track.values.trim();

@@ -36,12 +36,17 @@ public final class Alignment {
         this.kind = kind;
         AssetSeries first = all.get(0);
         dated = first.origin().dated();
-        Long2IntOpenHashMap assetsByTime = new Long2IntOpenHashMap();
-        all.forEach(series -> series.presentTimes().forEach(time -> assetsByTime.addTo(time, 1)));
-        union = assetsByTime.keySet().longStream().sorted().toArray();
-        common = LongStream.of(union)
-                .filter(time -> assetsByTime.get(time) == all.size())
-                .toArray();
+        if (all.stream().allMatch(series -> series.isCompleteLike(first))) {
+            union = first.presentTimes().toArray();
+            common = union;
+        } else {
+            Long2IntOpenHashMap assetsByTime = new Long2IntOpenHashMap();
+            all.forEach(series -> series.presentTimes().forEach(time -> assetsByTime.addTo(time, 1)));
+            union = assetsByTime.keySet().longStream().sorted().toArray();
+            common = LongStream.of(union)
+                    .filter(time -> assetsByTime.get(time) == all.size())
+                    .toArray();
+        }
         commonDays =
                 IntStream.of(commonIndices(first)).map(i -> first.days()[i]).toArray();
     }
@@ -166,14 +171,20 @@ public final class Alignment {
     }
 
     private double[] returns(AssetSeries series) {
-        double[] values = IntStream.of(commonIndices(series))
-                .mapToDouble(i -> series.values()[i])
-                .toArray();
-        return kind == ValueKind.PRICES
-                ? IntStream.range(1, values.length)
-                        .mapToDouble(i -> values[i] / values[i - 1] - 1)
-                        .toArray()
-                : values;
+        double[] values = series.values();
+        if (values.length > common.length) {
+            values = IntStream.of(commonIndices(series))
+                    .mapToDouble(i -> series.values()[i])
+                    .toArray();
+        }
+        if (kind != ValueKind.PRICES) {
+            return values;
+        }
+        double[] returns = new double[values.length - 1];
+        for (int i = 0; i < returns.length; i++) {
+            returns[i] = values[i + 1] / values[i] - 1;
+        }
+        return returns;
     }
 
     static void warnOfLongPeriod(long[] times, int[] days, Notes notes) {

@@ -1,5 +1,6 @@
 package org.kellylab.internal.data.series;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -65,6 +66,16 @@ public record AssetSeries(Origin origin, int[] days, long @Nullable [] instants,
     /** The values that are not missing. */
     public DoubleStream present() {
         return DoubleStream.of(values).filter(value -> !Double.isNaN(value));
+    }
+
+    /** Whether it has a value at each of another's times, and no others, as the columns of a table without gaps do. */
+    boolean isCompleteLike(AssetSeries other) {
+        for (double value : values) {
+            if (Double.isNaN(value)) {
+                return false;
+            }
+        }
+        return Arrays.equals(days, other.days) && Arrays.equals(instants, other.instants);
     }
 
     boolean isIntraday() {

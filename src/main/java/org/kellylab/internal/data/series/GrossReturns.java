@@ -30,6 +30,9 @@ final class GrossReturns {
 
     /** Whether the file holds gross returns. Where it only may, a warning says so. */
     static boolean areIn(List<AssetSeries> file, Notes notes) {
+        if (!lieNearOne(List.of(ValueGuess.sample(file.get(0))))) {
+            return false;
+        }
         List<double[]> samples = file.stream().map(ValueGuess::sample).toList();
         boolean rebased = samples.stream().allMatch(values -> values[0] == 1);
         if (!lieNearOne(samples) || rebased) {

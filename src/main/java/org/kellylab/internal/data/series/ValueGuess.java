@@ -1,5 +1,6 @@
 package org.kellylab.internal.data.series;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -90,8 +91,15 @@ final class ValueGuess {
 
     private static Look look(AssetSeries series) {
         double[] values = sample(series);
-        double[] positive = DoubleStream.of(values).filter(value -> value > 0).toArray();
-        long negative = DoubleStream.of(values).filter(value -> value < 0).count();
+        DoubleArrayList above = new DoubleArrayList(values.length);
+        int negative = 0;
+        for (double value : values) {
+            if (value > 0) {
+                above.add(value);
+            }
+            negative += value < 0 ? 1 : 0;
+        }
+        double[] positive = above.toDoubleArray();
         Heading heading = series.origin().heading();
         boolean titled = Vocabulary.isReturn(heading.field()) || Vocabulary.saysLog(heading.title());
         if (series.origin().percentSigns()
@@ -99,11 +107,11 @@ final class ValueGuess {
                 || (titled && Medians.lower(DoubleStream.of(values)) < 0.5)) {
             return Look.CHANGES;
         }
-        boolean large = Medians.lower(DoubleStream.of(positive)) > 1
-                || Vocabulary.isPrice(series.origin().heading().field());
+        boolean priced = Vocabulary.isPrice(heading.field());
         if (positive.length == values.length) {
-            return large || DoubleStream.of(values).anyMatch(value -> value > 1) ? Look.LEVELS : Look.EITHER;
+            return priced || DoubleStream.of(values).anyMatch(value -> value > 1) ? Look.LEVELS : Look.EITHER;
         }
+        boolean large = priced || Medians.lower(DoubleStream.of(positive)) > 1;
         boolean fewBad = negative <= Math.max(1, values.length / 10) && negative < positive.length;
         double step = usualStep(positive);
         return fewBad && (large ? step < 1.5 : positive.length >= MANY && step < 1.03) ? Look.LEVELS : Look.CHANGES;
@@ -169,6 +177,12 @@ final class ValueGuess {
     }
 
     static double[] sample(AssetSeries series) {
-        return series.present().limit(SAMPLE).toArray();
+        DoubleArrayList sample = new DoubleArrayList();
+        for (int i = 0; i < series.values().length && sample.size() < SAMPLE; i++) {
+            if (!Double.isNaN(series.values()[i])) {
+                sample.add(series.values()[i]);
+            }
+        }
+        return sample.toDoubleArray();
     }
 }

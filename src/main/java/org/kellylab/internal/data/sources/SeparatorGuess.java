@@ -97,6 +97,9 @@ final class SeparatorGuess {
 
     /** Whether the line has several cells, of which one is a number, or is a header of dates. */
     private static boolean setsApart(Separator separator, String line) {
+        if (line.indexOf(separator.character()) < 0) {
+            return false;
+        }
         List<String> cells = cells(separator, line);
         return cells.size() > 1 && (cells.stream().anyMatch(SeparatorGuess::isNumber) || endsInDates(cells));
     }

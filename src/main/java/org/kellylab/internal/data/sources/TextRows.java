@@ -10,7 +10,6 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -65,6 +64,7 @@ final class TextRows implements CellRows.Source {
         }
         // Allowing spaces around quotes takes a slower parser, so only files that have them pay for it.
         boolean paddedQuotes = separator.character() > ' '
+                && head.contains(" \"")
                 && Pattern.compile(Pattern.quote(String.valueOf(separator.character())) + " +\"[^\\s,;]")
                         .matcher(head)
                         .find();
@@ -80,7 +80,9 @@ final class TextRows implements CellRows.Source {
             CsvRecord record = records.next();
             line = (int) record.getStartingLineNumber();
             String[] cells = new String[record.getFieldCount()];
-            Arrays.setAll(cells, column -> CellRow.clean(record.getField(column)));
+            for (int column = 0; column < cells.length; column++) {
+                cells[column] = CellRow.clean(record.getField(column));
+            }
             return new CellRow(line, separator.is(Separator.SPACE) ? words.join(cells) : cells);
         } catch (CsvParseException e) {
             throw new BadInputException(
