@@ -452,14 +452,14 @@
                 </configuration>
               </execution>
               <execution>
-                <id>released-api-1.1.0</id>
+                <id>released-api-1.2.1</id>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
                 <configuration>
                   <oldVersion>
                     <file>
-                      <path>${project.basedir}/src/test/resources/released/api-1.1.0.jar</path>
+                      <path>${project.basedir}/src/test/resources/released/api-1.2.1.jar</path>
                     </file>
                   </oldVersion>
                 </configuration>

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whatever state the archive of classes is in, a command says just what it says without one. */
 class LauncherIT {
@@ -43,12 +45,13 @@ class LauncherIT {
         for (Launch task : tasks) {
             check(task);
         }
+        awaitArchives(home, 1);
     }
 
     @Test
     void oneArchiveIsMadeAndUsed() throws Exception {
         Path log = folder.resolve("classes.log");
-        check(kelly(home).with("KELLY_JAVA_OPTS", "-Xshare:on -Xlog:class+load:file=" + log));
+        check(kelly(home).with("TIME_STYLE", "+%s").with("KELLY_JAVA_OPTS", "-Xshare:on -Xlog:class+load:file=" + log));
         assertThat(Files.readString(log)).contains("cli.OptimizeCommand source: shared objects file");
         assertThat(cached(home)).hasSize(1);
     }
@@ -75,6 +78,7 @@ class LauncherIT {
         shell("jar uf \"$0/lib/kellylab.jar\" LICENSE", copy);
         String jdk = System.getenv().getOrDefault("KELLY_OTHER_JDK", System.getProperty("java.home"));
         check(kelly(copy).with("JAVA_HOME", jdk));
+        awaitArchives(copy, 2);
         assertThat(cached(copy)).hasSize(2).containsAll(copied);
     }
 
@@ -91,6 +95,40 @@ class LauncherIT {
         Path out = folder.resolve("report");
         check(kelly(home, "--out", out), "Report: " + out);
         assertThat(Files.readString(out.resolve("manifest.json"))).contains("vector-");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "true, small.csv --cash 0.001 --shrink --fraction=0.5",
+        "true, small.csv.gz --leverage 2",
+        "true, wide.csv",
+        "false, wide.csv --min-weight -1",
+        "false, 'wide.csv --p 0,0.2,0.4,0.6,0.8,1'",
+        "false, small.csv --risk var",
+        "false, large.csv.gz"
+    })
+    void theCompilerIsChosenByTheWork(boolean quick, String arguments) throws Exception {
+        shell("""
+                cd "$0" && row=$(printf '1.2345678,%.0s' $(seq 300))
+                yes "$row" | head -n 9 | cut -c -100 >small.csv && gzip -kf small.csv
+                yes "$row" | head -n 1000 >wide.csv && cat wide.csv wide.csv | gzip >large.csv.gz
+                . home/lib/work.sh && if is_short optimize $1; then test $2 = true; else test $2 = false; fi
+                """, folder, arguments, String.valueOf(quick));
+    }
+
+    @Test
+    void aProcessorWithoutFusedMultiplyAddIsToldAtOnce() throws Exception {
+        Launch launch = new Launch(folder, List.of(home.resolve("bin/kelly"), "--version"))
+                .with("KELLY_JAVA_OPTS", "-XX:-UseFMA");
+        assertThat(launch.finish().succeeded().err()).contains("fused multiply-add", "virtual machine");
+    }
+
+    /** They are made in the background, once a command has ended. */
+    private static void awaitArchives(Path installation, int count) throws Exception {
+        shell(
+                "until [ \"$(ls \"$0/cache\" | grep -c 'jsa$')\" = $1 ] && ! ls \"$0/cache\" | grep -q work; do sleep 1; done",
+                installation,
+                String.valueOf(count));
     }
 
     private static Launch kelly(Path installation, Object... more) throws IOException {
