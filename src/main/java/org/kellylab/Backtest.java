@@ -107,7 +107,8 @@ public final class Backtest {
     }
 
     /**
-     * {@return the equal weights that the command would compare an optimizer with} They have the optimizer's cash, current
+     * {@return the equal weights that the command would compare an optimizer with} They have the optimizer's cash,
+     * current
      * weights, cost and holding period, wherever this test does not set its own.
      *
      * @param optimizer what chooses the strategy's weights

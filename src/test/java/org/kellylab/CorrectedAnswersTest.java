@@ -260,7 +260,8 @@ class CorrectedAnswersTest {
         Path jar = Fixtures.plugin(folder, SolverProvider.class, OvernightTest.Failing.class);
         Path suite = file(
                 "s.toml",
-                "kind = 'suite'~runs = 1~[[problem]]~market = 'peterson'~model = 'decoupled'~[[solver]]~strategy = 'failing'");
+                "kind = 'suite'~runs = 1~[[problem]]~market = 'peterson'~model ="
+                        + " 'decoupled'~[[solver]]~strategy = 'failing'");
         Kelly.run("run", suite, "--plugin", jar, "--out", folder.resolve("first"));
         try (FileSystem zip = FileSystems.newFileSystem(jar)) {
             Files.writeString(zip.getPath("META-INF/MANIFEST.MF"), "Created-By: another tool\n");

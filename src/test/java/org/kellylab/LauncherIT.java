@@ -126,7 +126,8 @@ class LauncherIT {
     /** They are made in the background, once a command has ended. */
     private static void awaitArchives(Path installation, int count) throws Exception {
         shell(
-                "until [ \"$(ls \"$0/cache\" | grep -c 'jsa$')\" = $1 ] && ! ls \"$0/cache\" | grep -q work; do sleep 1; done",
+                "until [ \"$(ls \"$0/cache\" | grep -c 'jsa$')\" = $1 ] && ! ls"
+                        + " \"$0/cache\" | grep -q work; do sleep 1; done",
                 installation,
                 String.valueOf(count));
     }

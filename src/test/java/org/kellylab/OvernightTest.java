@@ -239,7 +239,8 @@ class OvernightTest {
                         "run",
                         Files.writeString(
                                 folder.resolve("a.toml"),
-                                "kind = 'suite'\nruns = 1\nbudget = 1300\n[[problem]]\nmarket = 'peterson'\nmodel = 'decoupled'\np = ["
+                                "kind = 'suite'\nruns = 1\nbudget = 1300\n[[problem]]\nmarket ="
+                                        + " 'peterson'\nmodel = 'decoupled'\np = ["
                                         + 3.0 / 49 + ", " + 3.001 / 49
                                         + "]\n[[solver]]\nstrategy = 'rand/1/bin'\npopulation = [13, 200]\n"),
                         "--out",

@@ -97,7 +97,9 @@ record PlainAccounts(double[][] returns, Map<String, String> options, double[] c
                 - (1 - p) * risk(weights);
     }
 
-    /** What each limit that is no bound on one weight leaves, by the start of its name. The weights are those chosen. */
+    /**
+     * What each limit that is no bound on one weight leaves, by the start of its name. The weights are those chosen.
+     */
     Map<String, Double> slacks(double[] weights) {
         double[] held = Arrays.stream(weights)
                 .map(weight -> weight * number("fraction", 1))

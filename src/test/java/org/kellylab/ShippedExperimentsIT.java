@@ -33,7 +33,8 @@ class ShippedExperimentsIT {
     static void provide() throws Exception {
         jar = folder.resolve("own.jar");
         new Launch(folder, List.of("sh", "-c", """
-                cd examples/own-strategy/src/main && "$1/javac" -cp ../../../../target/classes -d "$0/own" java/example/*
+                cd examples/own-strategy/src/main
+                "$1/javac" -cp ../../../../target/classes -d "$0/own" java/example/*
                 "$1/jar" -c -f "$0/own.jar" -C "$0/own" . -C resources .
                 """, folder, Path.of(System.getProperty("java.home"), "bin")))
                 .finish()

@@ -55,8 +55,9 @@ public final class Main {
     public static void main(String[] arguments) {
         prepareProcess();
         if (FusedMultiplyAdd.isMissing()) {
-            System.err.println(
-                    "kelly: warning: this processor offers Java no fused multiply-add (FMA), so work may take a hundred times as long. On a virtual machine, choose a processor type that passes the host's on, such as \"host\"; and remove any -XX:-UseFMA or -XX:UseAVX=0");
+            System.err.println("kelly: warning: this processor offers Java no fused multiply-add (FMA), so work may"
+                    + " take a hundred times as long. On a virtual machine, choose a processor type"
+                    + " that passes the host's on, such as \"host\"; and remove any -XX:-UseFMA or -XX:UseAVX=0");
         }
         System.exit(run(
                 new PrintWriter(new StandardOutput(), true, StandardCharsets.UTF_8),

@@ -19,7 +19,9 @@ public final class TimeLimit {
 
     private TimeLimit() {}
 
-    /** When to stop, so that the tables are written before Slurm kills the job. Empty outside a job, or without a limit. */
+    /**
+     * When to stop, so that the tables are written before Slurm kills the job. Empty outside a job, or without a limit.
+     */
     public static Optional<Instant> timeToStop(Consumer<String> warn) {
         return timeToStop(System.getenv(), Slurm::start, Instant.now(), warn);
     }
@@ -29,7 +31,10 @@ public final class TimeLimit {
         return secondsLeft(environment, caller, now, warn).map(left -> now.plusSeconds(lessMargin(left)));
     }
 
-    /** The arguments by which {@code kelly run} stops before a limit given to sbatch, even where a node cannot ask Slurm. */
+    /**
+     * The arguments by which {@code kelly run} stops before a limit given to sbatch, even where a node cannot ask
+     * Slurm.
+     */
     public static List<String> asArguments(String limit) {
         return parse(limit)
                 .filter(seconds -> seconds > 0)

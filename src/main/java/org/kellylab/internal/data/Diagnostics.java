@@ -33,7 +33,9 @@ public final class Diagnostics {
     private static final int STALE_PERIODS = 5;
     private static final int LEAST_SURE_PERIODS = 20;
 
-    /** Beyond any interest: for one period, with half of it for a bet and twice as much for a year of shorter periods. */
+    /**
+     * Beyond any interest: for one period, with half of it for a bet and twice as much for a year of shorter periods.
+     */
     private static final double LARGE_GAIN = 0.2;
 
     private static final String CHECK_MEANING = "; check that these are returns, and not odds, probabilities or yields";

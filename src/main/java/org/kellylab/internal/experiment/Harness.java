@@ -43,7 +43,10 @@ final class Harness {
     /** Where among the pending jobs a worker may start: at any but the later ones of a sequence. */
     private final int[] starts;
 
-    /** The set-ups that the pending jobs need, and that other shards store. Left to the jobs, workers would queue for each. */
+    /**
+     * The set-ups that the pending jobs need, and that other shards store. Left to the jobs, workers would queue for
+     * each.
+     */
     private final Queue<JobSet.Work> borrowed = new ConcurrentLinkedQueue<>();
 
     private final AtomicInteger next = new AtomicInteger();

@@ -109,7 +109,8 @@ public record ResultFolder(Path path) {
     }
 
     /**
-     * The shards that were submitted for this folder, and itself if they have been merged into it. Only those of the plan
+     * The shards that were submitted for this folder, and itself if they have been merged into it. Only those of the
+     * plan
      * that ran last count. Empty if there are no shards.
      */
     public List<ResultFolder> withItsShards() throws IOException {

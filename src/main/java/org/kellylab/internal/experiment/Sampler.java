@@ -46,7 +46,9 @@ final class Sampler {
             return spent + begun.longStream().map(since -> now - since).sum();
         }
 
-        /** Without the first third of the time, when the compiler is at work. A job that has not ended is a long one. */
+        /**
+         * Without the first third of the time, when the compiler is at work. A job that has not ended is a long one.
+         */
         double mean(long start, long now) {
             List<Timing> warm = timings.stream()
                     .filter(one -> one.ended() - one.nanos() - start > (now - start) / 3)

@@ -201,7 +201,8 @@ public final class Problem {
     }
 
     /**
-     * What gaps are relative to, given the optimum: {@code P (|return| + trading cost) + (1 - P) |risk|}. Where that vanishes
+     * What gaps are relative to, given the optimum: {@code P (|return| + trading cost) + (1 - P) |risk|}. Where that
+     * vanishes
      * beside even the least asset, as for cash at no interest, the largest mean and risk of any asset stand in.
      */
     public double scale(double[] optimum) {

@@ -167,9 +167,9 @@ public final class Page {
     /** The files do not depend on one another, so they are drawn in parallel. */
     void write() throws IOException {
         if (!misdrawn.isEmpty()) {
-            notice(
-                    "warning: the PDF and PNG figures cannot draw " + Words.list(List.copyOf(misdrawn))
-                            + " properly, since a script runs from right to left, joins its letters or has no font here. The page and the SVG figures are right.");
+            notice("warning: the PDF and PNG figures cannot draw " + Words.list(List.copyOf(misdrawn))
+                    + " properly, since a script runs from right to left, joins its letters or has no"
+                    + " font here. The page and the SVG figures are right.");
         }
         List<String> warnings = new ArrayList<>();
         for (String notice : notices) {

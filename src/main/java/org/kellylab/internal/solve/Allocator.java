@@ -135,7 +135,9 @@ public final class Allocator {
         return StopRule.after(EVALUATIONS_AN_ASSET * problem.size()).orStalledFor(20_000 + 100L * problem.size());
     }
 
-    /** Where there is no proof, evolution may do better. A node limit below the usual one shortens that in proportion. */
+    /**
+     * Where there is no proof, evolution may do better. A node limit below the usual one shortens that in proportion.
+     */
     private Optimum evolved(Problem problem, Optimum optimum, StopRule patient) {
         double share = (double) policy.nodeLimit() / Section.EMPTY.get(Policy.NODE_LIMIT);
         double rows = problem.isPlain() && !problem.model().is(Model.COUPLED)

@@ -118,7 +118,8 @@ public final class Feasibility {
                                 problem.mandate().assets().riskyOnes());
                 return text
                         + (turnover.function().at(new double[problem.size()]) == 0
-                                ? ". Nothing is held now, so all that is bought is turnover; --current gives the weights held"
+                                ? ". Nothing is held now, so all that is bought is turnover;"
+                                        + " --current gives the weights held"
                                 : !cash && Math.abs(held - 1) > Problem.TOLERANCE
                                         ? ". The current weights sum to " + Numbers.rounded(held, 9)
                                                 + ", and bringing that to 1 is turnover too"

@@ -63,7 +63,10 @@ public final class TowardsLimits {
                 .toArray());
     }
 
-    /** The current weights brought to a sum of 1, as after a forced sale: by cash, or else by trades that the target needs. */
+    /**
+     * The current weights brought to a sum of 1, as after a forced sale: by cash, or else by trades that the target
+     * needs.
+     */
     private static double[] funded(double[] current, double[] target, Assets assets) {
         double lacking = 1 - Vectors.sum(current);
         double[] start = current.clone();

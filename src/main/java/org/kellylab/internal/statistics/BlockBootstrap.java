@@ -37,7 +37,8 @@ public final class BlockBootstrap {
     }
 
     /**
-     * The symmetric studentised interval of Ledoit and Wolf (2008), around an estimate that moves as the mean of a series
+     * The symmetric studentised interval of Ledoit and Wolf (2008), around an estimate that moves as the mean of a
+     * series
      * does. Each resample's error is estimated from its own blocks.
      */
     public static Interval studentised(double estimate, double[] series, UniformRandomProvider stream) {

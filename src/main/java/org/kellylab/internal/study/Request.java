@@ -128,9 +128,8 @@ public record Request(
                         policy.warnings(reading.moments()),
                         notes,
                         isFractionOfLess()
-                                ? List.of(
-                                        "at a P below 1 risk counts against the bet, so this is a fraction of a smaller bet than Kelly's. "
-                                                + TRUE_KELLY)
+                                ? List.of("at a P below 1 risk counts against the bet, so this is a fraction"
+                                        + " of a smaller bet than Kelly's. " + TRUE_KELLY)
                                 : List.<String>of())
                 .flatMap(List::stream)
                 .toList();

@@ -48,9 +48,9 @@ final class SideFiles {
                 > Math.max(
                         MOST_LIKELY_GROSS,
                         options.has(Carry.BORROW) || options.get(Bounds.MIN_WEIGHT) < 0 ? 2 * allowed : 0)) {
-            throw new BadInputException(
-                    file + ": the numbers add up to " + Numbers.rounded(gross, 6)
-                            + ", like share counts, amounts or percent; expected each asset's share of wealth, such as 0.125 or 12.5%");
+            throw new BadInputException(file + ": the numbers add up to " + Numbers.rounded(gross, 6)
+                    + ", like share counts, amounts or percent; expected each asset's share"
+                    + " of wealth, such as 0.125 or 12.5%");
         }
         return weights;
     }

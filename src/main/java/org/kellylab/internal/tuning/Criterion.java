@@ -12,7 +12,9 @@ import org.kellylab.internal.statistics.Standings;
 public enum Criterion {
     /** Winning on most instances, by Friedman's test and Conover's. */
     RANK,
-    /** A lower mean cost, by the paired t-test and by dominance. Unlike ranks, it weighs how badly a candidate loses. */
+    /**
+     * A lower mean cost, by the paired t-test and by dominance. Unlike ranks, it weighs how badly a candidate loses.
+     */
     MEAN,
 
     /** The paired t-test alone, which a few very bad runs can blind. Tunings by the mean before 1.3 were these. */

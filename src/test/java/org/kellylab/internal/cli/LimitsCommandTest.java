@@ -220,7 +220,7 @@ class LimitsCommandTest {
             --cash 0 --bounds cash=-1:1                  | expected --borrow
             --drawdown-risk 30:10                        | the loss in --drawdown-risk is 30
             --drawdown-risk 0.3                          | expected LOSS:CHANCE
-            --leverage 0.5                               | meets the limit leverage 0.5. The least that can be met is leverage 1. Without --cash
+            --leverage 0.5                               | can be met is leverage 1. Without --cash
             --max-volatility 0.001 --leverage 5          | meets the limit volatility 0.001.
             --groups=sample-groups.csv --bounds saef=0:1 | did you mean "safe"
             --current=sample-current.csv --assets SYN_BOND | line 3: unknown asset "SYN_GOLD"

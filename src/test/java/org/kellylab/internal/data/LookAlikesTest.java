@@ -78,8 +78,8 @@ class LookAlikesTest extends ReadingFixture {
 
     @Test
     void pairsOfDateAndCloseAreAnAssetEach() {
-        Reading reading = read(
-                "Date,Close,Date,Close~2024-01-02,10,2024-01-02,50~2024-01-03,7,2024-01-04,55~2024-01-04,12,2024-01-05,44~2024-01-05,9,,");
+        Reading reading = read("Date,Close,Date,Close~2024-01-02,10,2024-01-02,50~2024-01-03,7,2024-01-04,55"
+                + "~2024-01-04,12,2024-01-05,44~2024-01-05,9,,");
         assertReturns(reading, "1", 0.2, -0.25);
         assertReturns(reading, "2", 0.1, -0.2);
     }

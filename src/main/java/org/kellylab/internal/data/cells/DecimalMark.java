@@ -54,7 +54,10 @@ public enum DecimalMark {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Nearly every cell: a few digits around the mark. Both they and the power of ten are exact, so the quotient is right. */
+    /**
+     * Nearly every cell: a few digits around the mark. Both they and the power of ten are exact, so the quotient is
+     * right.
+     */
     private double brief(String text) {
         int end = text.length();
         int start = text.charAt(0) == '-' ? 1 : 0;

@@ -82,9 +82,9 @@ public final class OutcomesTable {
             for (String title : row.filled()) {
                 if ((Vocabulary.isOdds(title) && (outcomes || isUndated(sample)))
                         || (outcomes && title.equalsIgnoreCase("price"))) {
-                    throw new BadInputException(
-                            "the column " + Phrases.quote(title)
-                                    + " holds odds, which are not read; expected a table of outcomes, with a row for each outcome, its probability, and a column of net returns for each bet");
+                    throw new BadInputException("the column " + Phrases.quote(title)
+                            + " holds odds, which are not read; expected a table of outcomes, with a"
+                            + " row for each outcome, its probability, and a column of net returns for each bet");
                 }
             }
         }

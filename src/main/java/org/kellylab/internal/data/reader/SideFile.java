@@ -42,8 +42,9 @@ public final class SideFile {
     private static final String WEIGHT = "weight";
 
     /** Titles of what a broker lists in place of weights. */
-    private static final Pattern COUNTS = Pattern.compile(
-            "(?i)(quantity|qty|shares|units|lots|contracts|volume|nominal|(number|no\\.?) of .*|(market|current) value|amount)\\b[^%]*");
+    private static final Pattern COUNTS =
+            Pattern.compile("(?i)(quantity|qty|shares|units|lots|contracts|volume|nominal|(number|no\\.?) of"
+                    + " .*|(market|current) value|amount)\\b[^%]*");
 
     private static final Pattern AMOUNT = Pattern.compile("\\p{Sc}|\\p{L}{2}");
 

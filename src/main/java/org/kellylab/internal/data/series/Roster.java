@@ -54,7 +54,10 @@ public final class Roster {
         return admitAsNew(plain);
     }
 
-    /** Whether an earlier file had a name that this one has. Such an asset counts only once it is {@link #admitAsNew new}. */
+    /**
+     * Whether an earlier file had a name that this one has. Such an asset counts only once it is {@link #admitAsNew
+     * new}.
+     */
     boolean isRepeated(String name) {
         return repeated.contains(name);
     }
