@@ -39,8 +39,17 @@ def evaluations(folder: Path) -> int:
         return sum(int(row["evaluations"]) for row in csv.DictReader(file))
 
 
+def await_archive(bench: Bench) -> None:
+    """The launcher makes a JDK's class-data archive in the background, within a second or so of a command's end."""
+    call([bench.ours.kelly(), "--version"], **bench.for_kelly())
+    time.sleep(2)
+    while any((bench.ours.kelly().parent.parent / "cache").glob("*.work")):
+        time.sleep(0.5)
+
+
 def first_answer(bench: Bench, pythons: list[Python]) -> None:
     """The rivals take turns, so that a slow minute of the machine slows them all."""
+    await_archive(bench)
     plain, packed = bench.work / "prices.csv", bench.work / "prices.csv.gz"
     for assets, days in targets.PRICE_FILES:
         write_prices(plain, days, assets)

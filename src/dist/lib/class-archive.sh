@@ -27,9 +27,9 @@ make_archive() {
     trap 'rm -rf "$work"' EXIT
     trap 'exit 1' HUP INT TERM
     # An empty file says that this JDK cannot make one.
-    { nice -n 19 "$jdk" "$vectors" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$work/classes" \
+    { nice -n 3 "$jdk" "$vectors" -XX:TieredStopAtLevel=1 "-XX:DumpLoadedClassList=$work/classes" \
         -cp "$home/lib/*" org.kellylab.internal.cli.Rehearsal "$work" &&
-        nice -n 19 "$jdk" -Xshare:dump "-XX:SharedClassListFile=$work/classes" "-XX:SharedArchiveFile=$work/$name" \
+        nice -n 3 "$jdk" -Xshare:dump "-XX:SharedClassListFile=$work/classes" "-XX:SharedArchiveFile=$work/$name" \
             -cp "$home/lib/*"; } || { rm -f "$work/$name" && : >"$work/$name"; }
     # Those of earlier builds, and those that releases before 1.3 named by numbers alone.
     rm -f "$folder/jdk${place%% *}"-*.jsa "$home/cache"/[0-9]*.jsa
