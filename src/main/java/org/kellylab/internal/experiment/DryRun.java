@@ -19,7 +19,7 @@ public record DryRun(int jobs, int pending, int sampled, boolean known, double s
     private static final double MOST_SECONDS = 30;
 
     /** Between those limits, sampling takes this share of the time that it foresees. */
-    private static final double SHARE = 0.1;
+    private static final double SHARE = 0.25;
 
     /** Starting, and then the derived tables and figures, as measured on the experiments that ship. */
     private static final double FIXED_SECONDS = 1.7;
@@ -28,7 +28,7 @@ public record DryRun(int jobs, int pending, int sampled, boolean known, double s
     private static final double SECONDS_A_JOB = 1e-4;
     private static final double FIXED_BYTES = 330e3;
     private static final double BYTES_A_GROUP = 700;
-private static final double BYTES_A_SERIES = 4e3;
+    private static final double BYTES_A_SERIES = 4e3;
 
     public static DryRun of(JobSet experiment, ResultFolder folder, Shard shard, int threads) throws IOException {
         JobIndex index = new JobIndex(experiment.plan());
@@ -43,8 +43,11 @@ private static final double BYTES_A_SERIES = 4e3;
                 : Math.min(threads, Runtime.getRuntime().availableProcessors());
         Sampler.Total total = sample(new Sampler(experiment, index, pending, setUps), workers);
         int groups = shard.count() == 1 ? experiment.plan().groups().size() : 0;
-        long series = experiment.plan().groups().stream().limit(groups).filter(group -> group.count() > 1).count();
-double report = folder.hasJournal() ? 0 : FIXED_BYTES + BYTES_A_GROUP * groups + BYTES_A_SERIES * series;
+        long series = experiment.plan().groups().stream()
+                .limit(groups)
+                .filter(group -> group.count() > 1)
+                .count();
+        double report = folder.hasJournal() ? 0 : FIXED_BYTES + BYTES_A_GROUP * groups + BYTES_A_SERIES * series;
         return new DryRun(
                 index.size(),
                 pending.length,

@@ -47,13 +47,13 @@ final class Sampler {
         }
 
         /**
-         * Without the first third of the time, when the compiler is at work. A job that has not ended is a long one.
+         * Without the first half of the time, when the compiler is at work. A job that has not ended is a long one.
          */
         double mean(long start, long now) {
             List<Timing> warm = timings.stream()
-                    .filter(one -> one.ended() - one.nanos() - start > (now - start) / 3)
+                    .filter(one -> one.ended() - one.nanos() - start > (now - start) / 2)
                     .toList();
-            List<Timing> counted = warm.size() >= Math.max(10, timings.size() / 3) ? warm : timings;
+            List<Timing> counted = warm.size() >= Math.max(10, timings.size() / 4) ? warm : timings;
             return (counted.stream().mapToLong(Timing::nanos).sum() + spent(now) - spent) / Math.max(1, counted.size());
         }
     }

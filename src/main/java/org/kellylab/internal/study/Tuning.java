@@ -106,7 +106,10 @@ record Tuning(
         return runs.setUpsOf(Stream.concat(training.stream(), tests.stream()));
     }
 
-    /** With the defaults, and across the problems, of which one real job sees too few to be typical. */
+    /**
+     * Across the problems, of which one real job sees too few to be typical. A race goes from any candidates to good
+     * ones, so half of the runs have the former, and the defaults stand for the latter.
+     */
     @Override
     public List<Row> rehearse(int number) {
         return number > trainingJobs()
@@ -116,8 +119,13 @@ record Tuning(
                         i -> run(
                                 TuningTables.TRAINING.row(),
                                 problemOf(number * runsAJob() + i),
-                                solver.given(),
+                                i % 2 == 0 ? solver.given() : anyCandidate(number * runsAJob() + i),
                                 number));
+    }
+
+    private Solver anyCandidate(int number) {
+        return solver.with(IteratedRace.anyCandidate(
+                solver.domains(), solver.defaults(), new Draws(RandomStreams.of(seed, "rehearsal", number))));
     }
 
     /**

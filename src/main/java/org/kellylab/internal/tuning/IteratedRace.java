@@ -74,6 +74,12 @@ public final class IteratedRace {
         elites = List.copyOf(candidates.all());
     }
 
+    /** A candidate such as the first iteration draws, or the defaults if there is no other. */
+    public static double[] anyCandidate(List<Domain> domains, double[] defaults, Draws draws) {
+        return new Candidates(domains, defaults, draws)
+                .uniform(1, 1).stream().map(Candidate::values).findFirst().orElse(defaults);
+    }
+
     /** False if the judge broke it off. */
     public boolean run() {
         // 2 + log2 of the parameters, rounded down, is the number both of elites and of planned iterations.
