@@ -16,10 +16,11 @@ import org.kellylab.internal.support.Cancellation;
  */
 public record DryRun(int jobs, int pending, int sampled, boolean known, double seconds, double bytes) {
     private static final double LEAST_SECONDS = 4;
-    private static final double MOST_SECONDS = 30;
 
-    /** Between those limits, sampling takes this share of the time that it foresees. */
-    private static final double SHARE = 0.25;
+    /** Jobs are slow for about this long, while Java compiles them. */
+    private static final double WARM_SECONDS = 14;
+
+    private static final double MOST_SECONDS = 30;
 
     /** Starting, and then the derived tables and figures, as measured on the experiments that ship. */
     private static final double FIXED_SECONDS = 1.7;
@@ -65,13 +66,18 @@ public record DryRun(int jobs, int pending, int sampled, boolean known, double s
         Cancellation cancellation = new Cancellation();
         ForkJoinPool pool = cancellation.newPool(workers);
         long start = System.nanoTime();
+        double lead = 0;
         try {
             IntStream.range(0, workers).forEach(worker -> pool.execute(() -> sampler.work(cancellation)));
             pool.shutdown();
             while (!pool.awaitTermination(250, TimeUnit.MILLISECONDS)) {
                 Sampler.Total total = sampler.total();
-                double wanted = total.everyKind() ? SHARE * total.seconds() / workers : MOST_SECONDS / 2;
-                if ((System.nanoTime() - start) / 1e9 > Vectors.clamp(wanted, LEAST_SECONDS, MOST_SECONDS)) {
+                double elapsed = (System.nanoTime() - start) / 1e9;
+                // The last kind of job to get going needs its time too.
+                lead = total.everyKind() ? lead : elapsed;
+                if (total.everyKind()
+                        ? elapsed > Math.max(samplingSeconds(total.seconds() / workers), 2 * lead)
+                        : elapsed > MOST_SECONDS) {
                     break;
                 }
             }
@@ -80,5 +86,10 @@ public record DryRun(int jobs, int pending, int sampled, boolean known, double s
         }
         cancellation.request();
         return sampler.total();
+    }
+
+    private static double samplingSeconds(double foreseen) {
+        return Math.max(
+                Vectors.clamp(foreseen / 2, LEAST_SECONDS, WARM_SECONDS), Math.min(foreseen / 10, MOST_SECONDS));
     }
 }
