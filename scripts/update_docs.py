@@ -163,7 +163,7 @@ def machine() -> str:
 
 
 def headline() -> str:
-    wanted = ("against a pandas", "`kelly run` of", "P = 0.1, against the best", "100 assets, against",
+    wanted = ("days, against a pandas", "`kelly run` of", "P = 0.1, against the best", "100 assets, against",
               "10 assets, against SciPy")
     rows = [row for row in read("benchmarks/commands") + read("benchmarks/speed")
             if any(part in row["what"] for part in wanted)]

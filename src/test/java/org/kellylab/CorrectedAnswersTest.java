@@ -12,16 +12,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kellylab.internal.experiment.JobSet;
+import org.kellylab.internal.experiment.Monitor;
+import org.kellylab.internal.experiment.Shard;
+import org.kellylab.internal.plugin.Plugins;
+import org.kellylab.internal.run.Kind;
+import org.kellylab.internal.run.Runner;
+import org.kellylab.internal.study.Definition;
 import org.kellylab.model.AssetReturns;
 import org.kellylab.model.Model;
 import org.kellylab.model.ModelProvider;
 import org.kellylab.model.ReturnFunction;
+import org.kellylab.strategy.Search;
 import org.kellylab.strategy.SolverProvider;
 
 /** Answers that go wrong only where two options meet. */
@@ -271,5 +280,42 @@ class CorrectedAnswersTest {
                 .hasSameBinaryContentAs(folder.resolve("first/runs.csv"))
                 .content()
                 .contains("gave up at");
+    }
+
+    /** Evaluates one random portfolio. */
+    public static final class Guess implements SolverProvider {
+        @Override
+        public String name() {
+            return "guess";
+        }
+
+        @Override
+        public String description() {
+            return "one guess";
+        }
+
+        @Override
+        public void solve(Search search, Map<String, Double> parameters) {
+            search.evaluate(search.sample(1));
+        }
+    }
+
+    @Test
+    void aFolderThatKnowsItsJarByItsBytesGoesOn() throws IOException {
+        Path jar = Fixtures.plugin(folder, SolverProvider.class, Guess.class);
+        String rest =
+                "~kind = 'suite'~[[problem]]~market = 'peterson'~model = 'decoupled'~[[solver]]~strategy = 'guess'";
+        Path out = folder.resolve("out");
+        try (Plugins plugins = Plugins.load(List.of(jar), 1)) {
+            JobSet released = Kind.jobsOf(
+                    Definition.read(file("s.toml", "runs = 2" + rest)),
+                    plugins.earlierCatalog().orElseThrow(),
+                    warning -> {});
+            new Runner(out, Monitor.SILENT).run(released, Shard.WHOLE, 1);
+        }
+        assertThat(run("run --out", out, "--plugin", jar, file("s.toml", "runs = 3" + rest))
+                        .succeeded()
+                        .err())
+                .contains("4 jobs are in the journal already; 1 to run");
     }
 }

@@ -60,7 +60,7 @@ class OvernightTest {
         byte[] whole = Files.readAllBytes(out.resolve("runs.csv"));
         // Three lists of assets, three optima, two rounds of six runs, and half a round.
         keepRecords(out, 3 + 3 + 12 + 3);
-        assertThat(Kelly.run("report", out).succeeded().out()).contains("2 whole rounds of the 5 rounds planned");
+        assertThat(Kelly.run("report", out).succeeded().out()).contains("2 whole rounds of the 5 planned");
         for (String table : List.of("summary", "ranks", "pairwise", "classes", "ecdf", "convergence")) {
             assertThat(out.resolve(table + ".csv")).hasSameBinaryContentAs(small.resolve(table + ".csv"));
         }

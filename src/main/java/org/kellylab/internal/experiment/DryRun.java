@@ -20,7 +20,10 @@ public record DryRun(int jobs, int pending, int sampled, boolean known, double s
     /** Jobs are slow for about this long, while Java compiles them. */
     private static final double WARM_SECONDS = 14;
 
-    private static final double MOST_SECONDS = 30;
+    private static final double MOST_SECONDS = 50;
+
+    /** How long it waits for the first job of each kind. */
+    private static final double PATIENCE_SECONDS = 30;
 
     /** Starting, and then the derived tables and figures, as measured on the experiments that ship. */
     private static final double FIXED_SECONDS = 1.7;
@@ -77,7 +80,7 @@ public record DryRun(int jobs, int pending, int sampled, boolean known, double s
                 lead = total.everyKind() ? lead : elapsed;
                 if (total.everyKind()
                         ? elapsed > Math.max(samplingSeconds(total.seconds() / workers), 2 * lead)
-                        : elapsed > MOST_SECONDS) {
+                        : elapsed > PATIENCE_SECONDS) {
                     break;
                 }
             }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.support.BadInputException;
 
 /** How far an experiment has come, in one folder or in those of its shards. Reading it writes and holds up nothing. */
 public final class Progress implements Rounds.Ran {
@@ -24,6 +25,12 @@ public final class Progress implements Rounds.Ran {
 
     public Progress(List<ResultFolder> folders) throws IOException {
         manifests = Merge.manifestsOf(folders);
+        for (ResultFolder folder : folders) {
+            if (!folder.hasJournal()) {
+                throw new BadInputException(
+                        folder.path() + " has no journal; expected it alone, or the folders of shards");
+            }
+        }
         plan = folders.get(0).plan();
         Map<String, JobGroup> longest = new HashMap<>();
         plan.groups().forEach(group -> longest.merge(group.key(), group, (a, b) -> a.count() >= b.count() ? a : b));

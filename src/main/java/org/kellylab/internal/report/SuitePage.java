@@ -144,7 +144,7 @@ public final class SuitePage {
         if (groups.isEmpty() || begun.groups(RUNS).size() > 1) {
             return List.of();
         }
-        String planned = Words.count(groups.whereLargest(Columns.JOBS).number(Columns.JOBS), "round");
+        String planned = Words.amount(groups.whereLargest(Columns.JOBS).number(Columns.JOBS));
         return List.of(
                 begun.rows().size() == summary.rows().size() && !begun.isEmpty()
                         ? "The suite is unfinished: this compares " + Words.count(begun.number(RUNS), "whole round")

@@ -114,13 +114,19 @@ record Tuning(
     public List<Row> rehearse(int number) {
         return number > trainingJobs()
                 ? test(solver.given(), number)
-                : computed(
-                        runsAJob(),
-                        i -> run(
-                                TuningTables.TRAINING.row(),
-                                problemOf(number * runsAJob() + i),
-                                i % 2 == 0 ? solver.given() : anyCandidate(number * runsAJob() + i),
-                                number));
+                : computed(runsAJob(), i -> {
+                    int instance = number * runsAJob() + i;
+                    Case problem = problemOf(instance);
+                    return run(
+                            TuningTables.TRAINING
+                                    .row(problem.labels())
+                                    .with(ITERATION, 1)
+                                    .with(CANDIDATE, i)
+                                    .with(INSTANCE, instance),
+                            problem,
+                            i % 2 == 0 ? solver.given() : anyCandidate(instance),
+                            number);
+                });
     }
 
     private Solver anyCandidate(int number) {
