@@ -18,8 +18,6 @@ import org.kellylab.internal.run.Runner;
 import org.kellylab.internal.study.Definition;
 import org.kellylab.internal.study.Markets;
 import org.kellylab.internal.study.SolverTables;
-import org.kellylab.internal.study.SuiteStudy;
-import org.kellylab.internal.study.TuneStudy;
 import org.kellylab.internal.support.Range;
 import org.kellylab.model.ModelProvider;
 import org.kellylab.strategy.MutationProvider;
@@ -103,7 +101,7 @@ public final class Experiment {
      * @param problem the model, P and the limits; it may not have a solver, a fraction or a node limit
      */
     public Experiment problem(MarketData data, Optimizer problem) {
-        return appended(SuiteStudy.PROBLEMS, data, problem);
+        return appended(Definition.PROBLEMS, data, problem);
     }
 
     /**
@@ -112,7 +110,7 @@ public final class Experiment {
      * @param keys the table's keys, with values as for {@link #set}; a list makes a grid
      */
     public Experiment problem(Map<String, ?> keys) {
-        return appended(SuiteStudy.PROBLEMS, Values.table(keys));
+        return appended(Definition.PROBLEMS, Values.table(keys));
     }
 
     /**
@@ -122,7 +120,7 @@ public final class Experiment {
      * @param problem as for {@link #problem(MarketData, Optimizer)}
      */
     public Experiment test(MarketData data, Optimizer problem) {
-        return appended(TuneStudy.TESTS, data, problem);
+        return appended(Definition.TESTS, data, problem);
     }
 
     /**
@@ -131,7 +129,7 @@ public final class Experiment {
      * @param keys as for {@link #problem(Map)}
      */
     public Experiment test(Map<String, ?> keys) {
-        return appended(TuneStudy.TESTS, Values.table(keys));
+        return appended(Definition.TESTS, Values.table(keys));
     }
 
     /**
@@ -150,7 +148,7 @@ public final class Experiment {
      * @param keys its parameters, {@code handling} and {@code name}; a list makes a grid
      */
     public Experiment solver(String name, Map<String, ?> keys) {
-        return appended(SuiteStudy.SOLVERS, Values.table(keys).with(SolverTables.STRATEGY, name));
+        return appended(Definition.SOLVERS, Values.table(keys).with(SolverTables.STRATEGY, name));
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.kellylab.internal.convex;
 
+import org.kellylab.internal.support.Numbers;
+
 /**
  * What a solver made of a convex region.
  *
@@ -23,5 +25,13 @@ public record Solution(double[] weights, double value, double bound, double size
     /** The better point and the tighter bound of two solutions of one problem. */
     Solution with(Solution other) {
         return (other.value > value ? other : this).boundedBy(Math.min(bound, other.bound));
+    }
+
+    /** A feasible portfolio above a proven bound means that one of the two is wrong. */
+    public static void checkBound(double value, double bound, double rounding) {
+        if (!(value <= bound + rounding)) {
+            throw new IllegalStateException("an answer's objective, " + Numbers.exact(value)
+                    + ", is not within the proven bound " + Numbers.exact(bound) + ", so one of them is wrong");
+        }
     }
 }

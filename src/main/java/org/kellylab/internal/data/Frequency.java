@@ -22,4 +22,9 @@ public record Frequency(double perYear, double customary, boolean given) {
                 .map(count -> new Frequency(Double.parseDouble(count), customary, true))
                 .orElse(this);
     }
+
+    /** The periods between trades unless a user says: a month, or without dates a twentieth of the history. */
+    public int usualHold(int periods) {
+        return (int) Math.max(1, customary > 0 ? Math.min(periods, Math.round(customary / 12)) : periods / 20);
+    }
 }

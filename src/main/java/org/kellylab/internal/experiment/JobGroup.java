@@ -12,6 +12,8 @@ import org.kellylab.internal.table.Column;
  * @param labels cells that every row of these jobs gets, by column; the column {@code run} gets the number
  */
 public record JobGroup(String key, int count, String table, Map<String, String> labels, boolean sequence) {
+    public static final int KEY_BYTES = 16;
+
     /** Empty if the group has no such label. */
     public String label(Column column) {
         return labels.getOrDefault(column.name(), "");

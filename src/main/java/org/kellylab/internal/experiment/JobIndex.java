@@ -53,7 +53,7 @@ final class JobIndex {
      * The jobs of a shard that lack a result. Failed ones are among them, so a rerun retries those, and in a sequence
      * so is every job after one that must run.
      */
-    int[] pending(Shard shard, @Nullable StoredOutcomes results) {
+    int[] pending(Shard shard, @Nullable Outcomes results) {
         IntArrayList pending = new IntArrayList();
         for (int job = 0; job < size(); job++) {
             boolean follows = isInSequence(job) && number(job) > 1 && !pending.isEmpty() && pending.topInt() == job - 1;

@@ -21,7 +21,7 @@ public record JobSet(Plan plan, List<Work> work, String definition, Map<String, 
     }
 
     /** Recalls the set-ups that some jobs need, and returns the groups of those that are not stored. */
-    int[] setUpsLeft(JobIndex index, int[] jobs, @Nullable StoredOutcomes results) {
+    int[] setUpsLeft(JobIndex index, int[] jobs, @Nullable Outcomes results) {
         BitSet needed = new BitSet();
         Arrays.stream(jobs)
                 .map(index::group)

@@ -108,7 +108,7 @@ public final class JobSetBuilder {
                 .filter(part -> !(part instanceof Revision revision && revision.isFirst()))
                 .forEach(part -> hash.add(part instanceof Double real ? Numbers.exact(real) : part.toString()));
         JobGroup group =
-                new JobGroup(hash.hex().substring(0, 2 * Journal.KEY_BYTES), count, table.name(), labels, sequence);
+                new JobGroup(hash.hex().substring(0, 2 * JobGroup.KEY_BYTES), count, table.name(), labels, sequence);
         String named = labels.isEmpty() ? null : keysByLabels.put(List.of(table.name(), labels), group.key());
         if (named != null && !named.equals(group.key())) {
             throw new IllegalStateException("the labels " + labels + " name two things in " + table.name() + ".csv");

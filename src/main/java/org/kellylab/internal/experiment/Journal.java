@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * reading can go on after damage. Any thread may append; one thread reads.
  */
 final class Journal implements Closeable {
-    static final int KEY_BYTES = 16;
 
     private static final int VERSION = 1;
     private static final byte[] MAGIC = "KELLYJNL".getBytes(StandardCharsets.US_ASCII);
@@ -27,7 +26,7 @@ final class Journal implements Closeable {
     private static final int MARKER = 0xF5AE_C19B;
 
     /** Marker, length, key and number. */
-    private static final int PREFIX_BYTES = 3 * Integer.BYTES + KEY_BYTES;
+    private static final int PREFIX_BYTES = 3 * Integer.BYTES + JobGroup.KEY_BYTES;
 
     private static final int MOST_PAYLOAD_BYTES = Integer.MAX_VALUE - (1 << 16);
     private static final int WINDOW_BYTES = 1 << 15;
@@ -72,7 +71,7 @@ final class Journal implements Closeable {
             if (offset > end) {
                 damage.add(end);
             }
-            byte[] key = new byte[KEY_BYTES];
+            byte[] key = new byte[JobGroup.KEY_BYTES];
             record.get(2 * Integer.BYTES, key);
             end = offset + record.limit();
             visitor.record(

@@ -15,6 +15,10 @@ public interface Outcomes {
         return outcome(group, number).isPresent();
     }
 
+    default boolean succeeded(int group, int number) {
+        return outcome(group, number).filter(outcome -> outcome.error() == null).isPresent();
+    }
+
     /** How many of the plan's jobs have not run. */
     int missing();
 

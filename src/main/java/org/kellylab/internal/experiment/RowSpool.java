@@ -10,7 +10,7 @@ import org.kellylab.internal.table.Row;
 
 /** Rows that wait in a temporary file, so that they can be read in any order and take no memory. */
 public final class RowSpool implements Closeable {
-    private static final String NO_KEY = "00".repeat(Journal.KEY_BYTES);
+    private static final String NO_KEY = "00".repeat(JobGroup.KEY_BYTES);
 
     private final Path file = Files.createTempFile("kelly", ".rows");
     private final Journal journal = new Journal(file, true);

@@ -88,7 +88,8 @@ public final class StoredOutcomes implements Outcomes, Closeable {
         return offsets[group][number - 1] != 0;
     }
 
-    boolean succeeded(int group, int number) {
+    @Override
+    public boolean succeeded(int group, int number) {
         return offsets[group][number - 1] > 0;
     }
 

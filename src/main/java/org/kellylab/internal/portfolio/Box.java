@@ -16,6 +16,9 @@ import org.kellylab.internal.support.Numbers;
 public final class Box {
     public static final int NO_LIMIT = 0;
 
+    /** How far from 1 the paper's protocol lets the weights sum. */
+    public static final double PAPER_BUDGET_SLACK = 0.01;
+
     private static final int MOST_SEARCH_STEPS = 100_000;
     private static final double ALLOWED_ERROR = 1e-10;
 

@@ -36,7 +36,7 @@ final class DecoupledTable {
             double variance = market.moments().covariance()[j][j];
             DoubleUnaryOperator exact = f -> f == 0 ? mean : StrictMath.expm1(marginal.logGrowth(f)) / f;
             double from = Math.sqrt(box.hull().lower()[j]);
-            double to = Math.sqrt(Math.min(box.hull().upper()[j], reach[j] + Problem.PAPER_BUDGET_SLACK));
+            double to = Math.sqrt(Math.min(box.hull().upper()[j], reach[j] + Box.PAPER_BUDGET_SLACK));
             double tolerance = TOLERANCE * Math.min(1, Math.abs(mean) + variance)
                     + 16 * Math.ulp(Math.abs(mean) + Math.sqrt(variance));
             Optional<Polynomial> whole = Chebyshev.fit(exact, from, to, tolerance);

@@ -21,8 +21,6 @@ import org.kellylab.model.Risk;
  * <p>Its {@linkplain Terms terms} are functions of a point: the weights and then, if there are any, the charges.
  */
 public final class Problem {
-    /** How far from 1 the paper's protocol lets the weights sum. */
-    public static final double PAPER_BUDGET_SLACK = 0.01;
 
     /** How far past a constraint rounding may take a point that solvers call feasible. */
     public static final double TOLERANCE = 1e-12;

@@ -192,7 +192,7 @@ public final class BacktestPage {
                 DRAWDOWN,
                 TURNOVER,
                 FINAL_WEALTH));
-        if (SuiteAnswer.total(performance, FAILED_WINDOWS) > 0) {
+        if (performance.total(FAILED_WINDOWS) > 0) {
             columns.add(FAILED_WINDOWS);
         }
         Readable shown = page.table(

@@ -39,7 +39,7 @@ final class ClassesSection {
         if (classes.isEmpty()) {
             return;
         }
-        long records = (long) SuiteAnswer.total(classes, NEW_RECORDS);
+        long records = (long) classes.total(NEW_RECORDS);
         if (records > 0) {
             page.notice((records == 1 ? "One run" : records + " runs")
                     + " beat a best-known reference. The column new_record of runs.csv says by how"

@@ -109,7 +109,7 @@ public final class PaperPage {
                     + own.text(SOLVER));
         }
         if (!shares.isEmpty()) {
-            double failed = SuiteAnswer.total(ran, FAILED);
+            double failed = ran.total(FAILED);
             sentences.add("A gap of " + Words.amount(target) + " is reached by " + Words.list(shares) + "."
                     + (failed > 0 ? " " + Words.count(failed, "run") + " failed." : ""));
         }

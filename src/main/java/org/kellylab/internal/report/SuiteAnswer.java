@@ -19,9 +19,7 @@ import static org.kellylab.internal.table.Columns.SUCCESS_RATE;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.statistics.Quantiles;
-import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Notation;
 import org.kellylab.internal.table.Table;
 
@@ -40,8 +38,8 @@ record SuiteAnswer(Table summary, Table ranks, Table friedman, Table pairs, doub
 
     List<String> sentences() {
         Table ran = summary.where(RUNS, runs -> runs > 0);
-        double runs = total(ran, RUNS);
-        double failed = total(ran, FAILED);
+        double runs = ran.total(RUNS);
+        double failed = ran.total(FAILED);
         if (runs == failed) {
             return List.of(
                     runs == 0
@@ -82,11 +80,7 @@ record SuiteAnswer(Table summary, Table ranks, Table friedman, Table pairs, doub
 
     /** The share of some rows' runs that reached the target. */
     static double successRate(Table rows) {
-        return successes(rows) / total(rows, RUNS);
-    }
-
-    static double total(Table rows, Column.Numeric column) {
-        return Vectors.sum(rows.numbers(column));
+        return successes(rows) / rows.total(RUNS);
     }
 
     private static double successes(Table rows) {
@@ -106,7 +100,7 @@ record SuiteAnswer(Table summary, Table ranks, Table friedman, Table pairs, doub
     /** How one solver did on its problems. */
     private String showing(Table own) {
         double successes = successes(own);
-        double runs = total(own, RUNS);
+        double runs = own.total(RUNS);
         int problems = own.rows().size();
         String some =
                 successes == 0 ? "any of its " : successes == runs ? "each of its " : Words.amount(successes) + " of ";

@@ -190,7 +190,7 @@ public final class SuitePage {
     /** The count of failed runs is shown only where some did fail. */
     static List<Column> withFailures(Table table, Column... columns) {
         List<Column> shown = new ArrayList<>(List.of(columns));
-        if (SuiteAnswer.total(table, FAILED) > 0) {
+        if (table.total(FAILED) > 0) {
             shown.add(FAILED);
         }
         return shown;
@@ -213,7 +213,7 @@ public final class SuitePage {
                     Integer.toString(
                             own.where(SUCCESS_RATE, rate -> rate == 1).rows().size()),
                     Numbers.exact(new Quantiles(own.numbers(ERT)).at(0.5)),
-                    Numbers.exact(SuiteAnswer.total(own, FAILED))));
+                    Numbers.exact(own.total(FAILED))));
         }
         return new Table(
                 Schema.of("", SOLVER, MEAN_RANK, SUCCESS_RATE, SOLVED, MEDIAN_ERT, FAILED)
@@ -303,7 +303,7 @@ public final class SuitePage {
         page.heading("Pairwise tests");
         List<Column> columns = new ArrayList<>(List.of(
                 PROBLEM, MODEL, P, FIRST.headed("Best solver"), SECOND.headed("Compared with"), A12, P_VALUE, P_HOLM));
-        if (SuiteAnswer.total(pairs, FIRST_FAILED) + SuiteAnswer.total(pairs, SECOND_FAILED) > 0) {
+        if (pairs.total(FIRST_FAILED) + pairs.total(SECOND_FAILED) > 0) {
             columns.addAll(List.of(
                     FIRST_FAILED.headed("Failed runs of the best"), SECOND_FAILED.headed("Failed runs of the other")));
         }

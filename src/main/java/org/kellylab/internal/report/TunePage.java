@@ -125,7 +125,7 @@ public final class TunePage {
 
     static List<String> answer(Table verdicts) {
         Table tested = verdicts.where(COST_RATIO, Double::isFinite);
-        double failed = SuiteAnswer.total(verdicts, FAILED);
+        double failed = verdicts.total(FAILED);
         List<String> sentences = new ArrayList<>();
         if (tested.isEmpty()) {
             sentences.add("No solver has been both tuned and tested, so there is no result.");

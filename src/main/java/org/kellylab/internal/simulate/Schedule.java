@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.data.Frequency;
 import org.kellylab.internal.market.CalendarUnit;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.option.Option;
@@ -76,20 +77,16 @@ public record Schedule(int periods, int window, int hold, boolean growing, List<
 
     /** By default three years, but at most half the history, and a trade a month; without dates, ten trades. */
     public static Schedule of(
-            int periods, double periodsPerYear, @Nullable Integer window, @Nullable Integer hold, boolean growing) {
+            int periods, Frequency frequency, @Nullable Integer window, @Nullable Integer hold, boolean growing) {
+        double periodsPerYear = frequency.customary();
         boolean dated = periodsPerYear > 0;
         long usualWindow = dated ? Math.min(periods / 2, Math.round(USUAL_YEARS * periodsPerYear)) : periods / 2;
 
         return new Schedule(
                 periods,
                 window != null ? window : (int) Math.max(2, usualWindow),
-                hold != null ? hold : usualHold(periods, periodsPerYear),
+                hold != null ? hold : frequency.usualHold(periods),
                 growing);
-    }
-
-    public static int usualHold(int periods, double periodsPerYear) {
-        return (int)
-                Math.max(1, periodsPerYear > 0 ? Math.min(periods, Math.round(periodsPerYear / 12)) : periods / 20);
     }
 
     public int windows() {

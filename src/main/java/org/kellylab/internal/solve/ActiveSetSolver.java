@@ -82,7 +82,7 @@ final class ActiveSetSolver implements Relaxation {
             here = there;
         }
         double size = sizeOfTerms(here, point);
-        Optimum.checkBound(here.value(), bound, problem.rounding(size));
+        Solution.checkBound(here.value(), bound, problem.rounding(size));
         return new Solution(point, here.value(), Math.max(bound, here.value()), size);
     }
 

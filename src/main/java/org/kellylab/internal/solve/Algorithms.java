@@ -18,6 +18,8 @@ import org.kellylab.model.Risk;
 
 /** The built-in algorithms. */
 public final class Algorithms {
+    private static final long EVALUATIONS_AN_ASSET = 10_000;
+
     public static final Algorithm EXACT = new Algorithm(
             "exact",
             "Newton's method with a certificate; branch and bound under a holdings limit",
@@ -91,5 +93,10 @@ public final class Algorithms {
         trace.ended(optimum.evaluations(), optimum.shortfall(optimum.objective()));
         Stop stop = -optimum.objective() <= rule.targetCost() ? Stop.TARGET : Stop.DONE;
         return new Answer(optimum.weights(), optimum.objective(), optimum.evaluations(), stop, trace);
+    }
+
+    /** For a search that someone is waiting for. */
+    static StopRule patientRule(Problem problem) {
+        return StopRule.after(EVALUATIONS_AN_ASSET * problem.size()).orStalledFor(20_000 + 100L * problem.size());
     }
 }

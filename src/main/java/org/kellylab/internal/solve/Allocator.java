@@ -26,7 +26,7 @@ import org.kellylab.model.Model;
 
 /** Applies a policy to one set of data. Safe to share between threads. */
 public final class Allocator {
-    private static final long EVALUATIONS_AN_ASSET = 10_000;
+
     private static final double TARGET = 1e-12;
 
     /** Multiply-adds that nobody waits for. */
@@ -49,7 +49,7 @@ public final class Allocator {
     public Allocation allocate(ReturnModel model, double riskParameter) {
         Problem problem = Problem.of(market, model, riskParameter, policy.mandate(), Evaluation.TABLE);
         Optimum optimum = Optimum.of(problem, policy.nodeLimit());
-        StopRule rule = patientRule(problem);
+        StopRule rule = Algorithms.patientRule(problem);
         double[] weights;
         if (policy.algorithm() == Algorithms.EXACT) {
             optimum = optimum.proven() ? optimum : evolved(problem, optimum, rule);
@@ -128,11 +128,6 @@ public final class Allocator {
         }
         return Optional.of("full Kelly would hold cash, so this is a fraction of too large a bet; --cash offers it")
                 .filter(note -> box.bounds().upper()[cash] == 0);
-    }
-
-    /** For a search that someone is waiting for. */
-    static StopRule patientRule(Problem problem) {
-        return StopRule.after(EVALUATIONS_AN_ASSET * problem.size()).orStalledFor(20_000 + 100L * problem.size());
     }
 
     /**

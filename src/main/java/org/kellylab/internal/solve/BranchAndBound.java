@@ -16,7 +16,9 @@ import org.kellylab.internal.support.Cancellation;
  * The optimum under a limit on holdings, for any convex solver. The search dives from the best open node, and one that
  * runs out of nodes polishes its best portfolio by swaps. A long search goes to the {@link QuadraticTree} if it can.
  */
-final class BranchAndBound {
+public final class BranchAndBound {
+    public static final int DEFAULT_NODE_LIMIT = 10_000;
+
     private static final int SWAP_CANDIDATES = 10;
 
     /** A search that is over by now is not worth setting up the other tree for. */

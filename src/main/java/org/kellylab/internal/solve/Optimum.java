@@ -10,7 +10,6 @@ import org.kellylab.internal.portfolio.Box;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.support.Lazy;
-import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Revision;
 import org.kellylab.internal.table.Verdict;
 import org.kellylab.model.Risk;
@@ -34,15 +33,12 @@ public record Optimum(
         boolean proven,
         int evaluations,
         Supplier<double[]> feasible) {
-    public static final int DEFAULT_NODE_LIMIT = 10_000;
 
     /** The gap that counts as solved, unless a user says otherwise. */
     public static final double USUAL_TARGET = Verdict.NEAR_GAP;
 
-    public static final String BEST_KNOWN = Verdict.BEST_KNOWN;
-
     public static Optimum of(Problem problem) {
-        return of(problem, DEFAULT_NODE_LIMIT);
+        return of(problem, BranchAndBound.DEFAULT_NODE_LIMIT);
     }
 
     public static Optimum of(Problem problem, int nodeLimit) {
@@ -68,7 +64,7 @@ public record Optimum(
         double[] weights = problem.checked(tidy(solution.weights(), box.hull()));
         double objective = problem.objective(weights);
         double rounding = problem.rounding(solution.size());
-        checkBound(objective, solution.bound(), rounding);
+        Solution.checkBound(objective, solution.bound(), rounding);
         double bound = Math.max(objective, solution.bound());
         double scale = problem.scale(weights);
         return new Optimum(
@@ -93,7 +89,7 @@ public record Optimum(
     /** Without concavity no bound holds, and the best that a long search finds has to serve. */
     private static Optimum bestKnown(Problem problem, Supplier<double[]> start) {
         Run run = Algorithms.runDe(
-                problem, start, Allocator.patientRule(problem), new Draws(RandomStreams.of(0, "best-known", 0)));
+                problem, start, Algorithms.patientRule(problem), new Draws(RandomStreams.of(0, "best-known", 0)));
         double[] weights = problem.checked(run.best());
         return new Optimum(
                 weights,
@@ -114,16 +110,8 @@ public record Optimum(
 
     /** The proven limit on how far an objective falls short of the optimum, relative to the scale. */
     public double gap(double value) {
-        checkBound(value, bound, rounding);
+        Solution.checkBound(value, bound, rounding);
         return Math.max(0, (bound - value) / scale);
-    }
-
-    /** A feasible portfolio above a proven bound means that one of the two is wrong. */
-    static void checkBound(double value, double bound, double rounding) {
-        if (!(value <= bound + rounding)) {
-            throw new IllegalStateException("an answer's objective, " + Numbers.exact(value)
-                    + ", is not within the proven bound " + Numbers.exact(bound) + ", so one of them is wrong");
-        }
     }
 
     /** The gap where the optimum is proven; otherwise the distance from the best known value, negative past it. */
@@ -145,7 +133,7 @@ public record Optimum(
 
     /** The word for result tables. */
     public String status() {
-        return proven ? Verdict.PROVEN : BEST_KNOWN;
+        return proven ? Verdict.PROVEN : Verdict.BEST_KNOWN;
     }
 
     private double aim() {

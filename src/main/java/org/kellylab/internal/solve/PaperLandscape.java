@@ -9,6 +9,7 @@ import org.kellylab.internal.numeric.Draws;
 import org.kellylab.internal.numeric.Scratch;
 import org.kellylab.internal.numeric.Simplex;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.portfolio.Box;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.model.Model;
 
@@ -36,7 +37,7 @@ final class PaperLandscape implements Landscape {
         this.noise = noise;
         this.draws = draws;
         repair = Repair.of(problem.box());
-        relaxed = new PortfolioLandscape(problem, Handling.LAMPINEN, hull::centre, Problem.PAPER_BUDGET_SLACK);
+        relaxed = new PortfolioLandscape(problem, Handling.LAMPINEN, hull::centre, Box.PAPER_BUDGET_SLACK);
         weights = new Batch(problem.size(), size);
 
         start = driftOverVolatility(problem.market());

@@ -30,7 +30,10 @@ public final class PortfolioLandscape implements Landscape {
     private final double[] ones;
 
     public PortfolioLandscape(Problem problem, Handling handling) {
-        this(problem, handling, new Lazy<>(() -> Feasibility.somePortfolio(problem, Optimum.DEFAULT_NODE_LIMIT)));
+        this(
+                problem,
+                handling,
+                new Lazy<>(() -> Feasibility.somePortfolio(problem, BranchAndBound.DEFAULT_NODE_LIMIT)));
     }
 
     /** The supplier gives some feasible portfolio, and is asked only where there are constraints beyond the box. */

@@ -130,7 +130,7 @@ public final class BacktestStudy {
         Integer window = options.find(Schedule.WINDOW).orElse(null);
         boolean growing = options.get(Schedule.GROWING);
         return options.at(options.firstOf(Schedule.WINDOW.key(), Policy.HOLD.key(), Markets.MARKET.key()), () -> {
-            Schedule usual = Schedule.of(history.periods(), perYear, window, periods, growing);
+            Schedule usual = Schedule.of(history.periods(), reading.frequency(), window, periods, growing);
             Schedule delayed = usual.from(Math.max(earliest, usual.first()));
             return hold instanceof CalendarUnit unit ? delayed.by(unit, history.dates()) : delayed;
         });

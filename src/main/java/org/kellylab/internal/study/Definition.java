@@ -16,6 +16,12 @@ import org.kellylab.internal.support.FileNames;
  * @param dataFolders where data files are looked for, in turn
  */
 public record Definition(String name, String text, Section root, List<Path> dataFolders) {
+    /** The keys of a file's {@code [[tables]]}. */
+    public static final String PROBLEMS = "problem";
+
+    public static final String SOLVERS = "solver";
+    public static final String TESTS = "test";
+
     public static final Option<String> KIND = Option.text(
                     "kind", "KIND", "`suite`, `tune`, `paper`, `cost`, `backtest` or `drawdown`.")
             .usually("");

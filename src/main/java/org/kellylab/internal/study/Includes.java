@@ -71,7 +71,9 @@ final class Includes {
     }
 
     private static boolean isTables(Section section, String key) {
-        return List.of(SuiteStudy.PROBLEMS, SuiteStudy.SOLVERS, TuneStudy.TESTS).contains(key) && section.has(key);
+        return List.of(Definition.PROBLEMS, Definition.SOLVERS, Definition.TESTS)
+                        .contains(key)
+                && section.has(key);
     }
 
     private TomlFile read(TomlFile including, String name) {

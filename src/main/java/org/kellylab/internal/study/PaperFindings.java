@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Peterson;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.portfolio.Box;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.solve.PaperProtocol;
@@ -40,7 +41,7 @@ final class PaperFindings {
                 .map(this::shortfall)
                 .forEach(rows::add);
         List<String> offBudget = from("published")
-                .filter(entry -> Math.abs(sum(entry) - 1) > Problem.PAPER_BUDGET_SLACK)
+                .filter(entry -> Math.abs(sum(entry) - 1) > Box.PAPER_BUDGET_SLACK)
                 .map(entry -> Numbers.rounded(sum(entry), 5) + " (" + entry.model() + ", P=" + entry.p() + ")")
                 .toList();
         if (!offBudget.isEmpty()) {

@@ -19,6 +19,7 @@ import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Notation;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
+import org.kellylab.internal.table.Verdict;
 
 /** A case's optimum, as the job that finds it. A run that is resumed reads it from the journal. */
 final class Reference implements JobSet.Work, Supplier<Optimum> {
@@ -40,7 +41,7 @@ final class Reference implements JobSet.Work, Supplier<Optimum> {
                             row.number(BOUND),
                             row.number(SCALE),
                             row.number(ROUNDING),
-                            !row.text(OPTIMUM).equals(Optimum.BEST_KNOWN),
+                            !row.text(OPTIMUM).equals(Verdict.BEST_KNOWN),
                             (int) row.number(EVALUATIONS),
                             new Lazy<>(() -> Feasibility.somePortfolio(problem.get(), nodeLimit)));
         });

@@ -28,7 +28,6 @@ import org.kellylab.internal.market.Peterson;
 import org.kellylab.internal.market.Ruin;
 import org.kellylab.internal.market.Synthetic;
 import org.kellylab.internal.option.Section;
-import org.kellylab.internal.simulate.Schedule;
 import org.kellylab.internal.solve.Algorithm;
 import org.kellylab.internal.solve.Policy;
 import org.kellylab.internal.support.BadInputException;
@@ -153,9 +152,7 @@ public record Source(
     Policy policy(Section options, Function<String, Path> find, List<Algorithm> algorithms) {
         History history = isSynthetic() ? null : data.get().history();
         Frequency frequency = isSynthetic() ? Frequency.UNKNOWN : data.get().frequency();
-        int usualHold = history == null || history.probabilities() != null
-                ? 1
-                : Schedule.usualHold(history.periods(), frequency.customary());
+        int usualHold = history == null || history.probabilities() != null ? 1 : frequency.usualHold(history.periods());
         double periodsPerYear =
                 Double.isNaN(frequency.perYear()) ? Markets.periodsPerYear(options) : frequency.perYear();
         boolean pool = !isSynthetic() && data.get().listings() != null;

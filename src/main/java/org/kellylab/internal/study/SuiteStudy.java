@@ -9,29 +9,28 @@ import java.util.stream.Stream;
 import org.kellylab.internal.experiment.Plan;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
-import org.kellylab.internal.solve.Optimum;
+import org.kellylab.internal.solve.BranchAndBound;
 import org.kellylab.internal.solve.Policy;
 import org.kellylab.internal.solve.Solver;
 
 /** {@code kind = "suite"}: every solver on every problem, or on those of its class, many times. */
 public final class SuiteStudy {
-    public static final String PROBLEMS = "problem";
-    public static final String SOLVERS = "solver";
 
-    static final Option<Integer> NODE_LIMIT = Policy.NODE_LIMIT.byDefault(Optimum.DEFAULT_NODE_LIMIT);
+    static final Option<Integer> NODE_LIMIT = Policy.NODE_LIMIT.byDefault(BranchAndBound.DEFAULT_NODE_LIMIT);
 
     /** Those above the first table. */
     public static final List<Option<?>> OPTIONS = Option.join(Runs.OPTIONS, List.of(NODE_LIMIT));
 
-    public static final List<String> KEYS = Stream.concat(Option.keys(OPTIONS).stream(), Stream.of(PROBLEMS, SOLVERS))
+    public static final List<String> KEYS = Stream.concat(
+                    Option.keys(OPTIONS).stream(), Stream.of(Definition.PROBLEMS, Definition.SOLVERS))
             .toList();
 
     private SuiteStudy() {}
 
     public static void define(Section root, Context context) {
         Runs runs = new Runs(root, context, Double.NaN);
-        List<Section> problems = tables(root, PROBLEMS, OPTIONS);
-        List<Section> solverTables = tables(root, SOLVERS, OPTIONS);
+        List<Section> problems = tables(root, Definition.PROBLEMS, OPTIONS);
+        List<Section> solverTables = tables(root, Definition.SOLVERS, OPTIONS);
         checkLeastSize(root, ProblemTables.count(problems, context), solverTables, runs.count());
         List<SolverTables.Strategy> strategies = solverTables.stream()
                 .flatMap(table -> SolverTables.strategies(table, context.catalog()).stream())

@@ -27,7 +27,6 @@ import org.kellylab.internal.tuning.IteratedRace;
 
 /** {@code kind = "tune"}: races each solver's parameters on training problems, and tests the winners on others. */
 public final class TuneStudy {
-    public static final String TESTS = "test";
 
     private static final Option<Integer> BUDGET = Option.count(
                     "tuning_runs", "N", IteratedRace.LEAST_BUDGET, 100_000, "The most training runs for each solver.")
@@ -42,7 +41,8 @@ public final class TuneStudy {
     public static final List<Option<?>> OWN_OPTIONS = List.of(BUDGET, CRITERION);
     private static final List<Option<?>> OPTIONS = Option.join(OWN_OPTIONS, SuiteStudy.OPTIONS);
 
-    public static final List<String> KEYS = Stream.of(Option.keys(OWN_OPTIONS), SuiteStudy.KEYS, List.of(TESTS))
+    public static final List<String> KEYS = Stream.of(
+                    Option.keys(OWN_OPTIONS), SuiteStudy.KEYS, List.of(Definition.TESTS))
             .flatMap(List::stream)
             .toList();
 
@@ -88,8 +88,8 @@ public final class TuneStudy {
     /** One for each solver. It adds the jobs that find the problems' optima. */
     static List<Tuning> tunings(Section root, Context context) {
         Runs runs = new Runs(root, context, Optimum.USUAL_TARGET);
-        List<Section> trainingTables = SuiteStudy.tables(root, SuiteStudy.PROBLEMS, OPTIONS);
-        List<Section> testTables = SuiteStudy.tables(root, TESTS, OPTIONS);
+        List<Section> trainingTables = SuiteStudy.tables(root, Definition.PROBLEMS, OPTIONS);
+        List<Section> testTables = SuiteStudy.tables(root, Definition.TESTS, OPTIONS);
         checkSize(
                 root,
                 ProblemTables.count(trainingTables, context),
@@ -128,7 +128,7 @@ public final class TuneStudy {
     }
 
     private static void checkSize(Section root, double training, double tests, int runs) {
-        root.at(SuiteStudy.PROBLEMS, () -> {
+        root.at(Definition.PROBLEMS, () -> {
             Plan.checkSize(training + tests, training + tests);
             return root;
         });
@@ -142,7 +142,7 @@ public final class TuneStudy {
 
     private static Collection<Tunable> solvers(Section root, Context context) {
         Map<String, Tunable> solvers = new LinkedHashMap<>();
-        for (Section table : SuiteStudy.tables(root, SuiteStudy.SOLVERS, OPTIONS)) {
+        for (Section table : SuiteStudy.tables(root, Definition.SOLVERS, OPTIONS)) {
             for (Tunable solver : Tunable.all(table, context.catalog())) {
                 String label = solver.label();
                 if (solvers.put(label, solver) != null) {

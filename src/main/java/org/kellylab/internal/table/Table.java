@@ -161,6 +161,10 @@ public record Table(List<String> columns, List<List<String>> rows) {
         return texts(column).stream().mapToDouble(Row::parse).toArray();
     }
 
+    public double total(Column.Numeric column) {
+        return Arrays.stream(numbers(column)).reduce(0, Double::sum);
+    }
+
     private int indexOf(Column column) {
         int index = columns.indexOf(column.name());
         if (index < 0) {

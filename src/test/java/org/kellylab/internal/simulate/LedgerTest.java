@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.kellylab.internal.data.Frequency;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.portfolio.Carry;
@@ -61,10 +62,12 @@ class LedgerTest {
     /** These are the first release's defaults. */
     @Test
     void theDefaultsAreThreeYearsAndAMonth() {
-        assertThat(Schedule.of(5_000, 252, null, null, false)).isEqualTo(new Schedule(5_000, 756, 21, false));
-        assertThat(Schedule.of(200, 52, null, null, false)).isEqualTo(new Schedule(200, 100, 4, false));
-        assertThat(Schedule.of(100, Double.NaN, null, null, true)).isEqualTo(new Schedule(100, 50, 5, true));
-        assertThat(Schedule.of(100, 1, 9, 7, false)).isEqualTo(new Schedule(100, 9, 7, false));
+        assertThat(Schedule.of(5_000, new Frequency(252, 252, false), null, null, false))
+                .isEqualTo(new Schedule(5_000, 756, 21, false));
+        assertThat(Schedule.of(200, new Frequency(52, 52, false), null, null, false))
+                .isEqualTo(new Schedule(200, 100, 4, false));
+        assertThat(Schedule.of(100, Frequency.UNKNOWN, null, null, true)).isEqualTo(new Schedule(100, 50, 5, true));
+        assertThat(Schedule.of(100, new Frequency(1, 1, false), 9, 7, false)).isEqualTo(new Schedule(100, 9, 7, false));
     }
 
     /** Three times wealth in an asset that stands still: a loan of 2 at 10% becomes one of 2.2, on a wealth of 0.8. */
