@@ -79,7 +79,7 @@ class Bench:
                      "--add-modules=jdk.incubator.vector"]
         self.version = call([self.java[0], "--version"]).split()[1]
         self.rows: list[Measurement] = []
-        self.run_class("portfolio.PeerData", work)
+        self.run_class("portfolio.model.PeerData", work)
         line = next(line for line in (work / "paper-0.1.txt").read_text().splitlines() if "lanes" in line)
         self.label = f"JDK {self.version.split('.')[0]}, {64 * round(float(line.split()[1]))} bits"
         self.record("machine", "lanes", float(line.split()[1]), "doubles")

@@ -7,4 +7,4 @@ cd "$(dirname "$0")/.."
 
 mvn -B -q -Dquick -DskipTests test-compile dependency:build-classpath -Dmdep.outputFile=target/test-classpath >&2
 java --add-modules=jdk.incubator.vector -cp "target/classes:target/test-classes:$(cat target/test-classpath)" \
-    org.kellylab.internal.study.TuningContest "${2:-benchmarks/tuning.toml}" "${1:-20}" benchmarks/peers/irace_peer.R
+    org.kellylab.internal.kind.tune.TuningContest "${2:-benchmarks/tuning.toml}" "${1:-20}" benchmarks/peers/irace_peer.R

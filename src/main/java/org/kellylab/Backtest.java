@@ -2,17 +2,17 @@ package org.kellylab;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.kellylab.internal.analysis.Account;
-import org.kellylab.internal.analysis.WalkForward;
-import org.kellylab.internal.experiment.InMemory;
-import org.kellylab.internal.experiment.JobSetBuilder;
+import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.definition.Request;
+import org.kellylab.internal.harness.job.InMemory;
+import org.kellylab.internal.harness.job.JobSetBuilder;
+import org.kellylab.internal.kind.backtest.Account;
+import org.kellylab.internal.kind.backtest.BacktestStudy;
+import org.kellylab.internal.kind.backtest.Schedule;
+import org.kellylab.internal.kind.backtest.WalkForward;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.plugin.Catalog;
-import org.kellylab.internal.portfolio.Trading;
-import org.kellylab.internal.simulate.Schedule;
-import org.kellylab.internal.solve.Policy;
-import org.kellylab.internal.study.BacktestStudy;
-import org.kellylab.internal.study.Request;
+import org.kellylab.internal.portfolio.constraint.Trading;
 
 /** A walk-forward test: fit on the past, hold, and fit again. Windows are solved in parallel. */
 public final class Backtest {

@@ -8,9 +8,9 @@ import java.util.Set;
 import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
+import org.kellylab.internal.definition.Source;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Moments;
-import org.kellylab.internal.study.Source;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Names;
 

@@ -1,7 +1,7 @@
 package org.kellylab;
 
 import java.util.List;
-import org.kellylab.internal.analysis.Account;
+import org.kellylab.internal.kind.backtest.Account;
 import org.kellylab.internal.simulate.Measure;
 
 /** What a strategy did out of sample, after costs. Its figures end at a ruin. */

@@ -18,14 +18,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.kellylab.internal.definition.Definition;
+import org.kellylab.internal.definition.Request;
+import org.kellylab.internal.kind.backtest.BacktestStudy;
+import org.kellylab.internal.kind.cost.CostStudy;
+import org.kellylab.internal.kind.drawdown.DrawdownStudy;
+import org.kellylab.internal.kind.paper.PaperStudy;
+import org.kellylab.internal.kind.suite.SuiteStudy;
 import org.kellylab.internal.option.Option;
-import org.kellylab.internal.study.BacktestStudy;
-import org.kellylab.internal.study.CostStudy;
-import org.kellylab.internal.study.Definition;
-import org.kellylab.internal.study.DrawdownStudy;
-import org.kellylab.internal.study.PaperStudy;
-import org.kellylab.internal.study.Request;
-import org.kellylab.internal.study.SuiteStudy;
 
 /** Each option is declared once. This holds the manual and the Java API to the declarations. */
 class DeclaredOptionsTest {

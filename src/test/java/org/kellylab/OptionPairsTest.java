@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.kellylab.internal.numeric.RandomStreams;
+import org.kellylab.internal.numeric.random.RandomStreams;
 
 /** Draws options in random combinations, and recomputes all that is reported from the reported weights. */
 class OptionPairsTest {

@@ -16,10 +16,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.kellylab.internal.experiment.JobSet;
+import org.kellylab.internal.definition.Definition;
+import org.kellylab.internal.harness.job.JobSet;
 import org.kellylab.internal.plugin.Plugins;
 import org.kellylab.internal.run.Kind;
-import org.kellylab.internal.study.Definition;
 
 /** Every experiment file that we ship is planned whole, and a slice of it is run. */
 class ShippedExperimentsIT {

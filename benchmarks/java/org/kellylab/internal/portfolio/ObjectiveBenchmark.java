@@ -4,6 +4,7 @@ import java.util.List;
 import org.kellylab.Workloads;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.BatchFunction;
+import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.support.Names;
 import org.kellylab.model.Model;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -3,7 +3,7 @@ package org.kellylab.internal.solve;
 import org.kellylab.Workloads;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
-import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.portfolio.Problem;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

@@ -2,9 +2,9 @@ package org.kellylab.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.kellylab.internal.definition.Markets;
+import org.kellylab.internal.definition.Source;
 import org.kellylab.internal.option.Section;
-import org.kellylab.internal.study.Markets;
-import org.kellylab.internal.study.Source;
 import picocli.CommandLine.Parameters;
 
 /** The files of a market. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.kellylab.internal.experiment.Manifest;
+import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.run.Runner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.kellylab.internal.numeric.FusedMultiplyAdd;
-import org.kellylab.internal.numeric.Simd;
+import org.kellylab.internal.numeric.kernel.Simd;
 import org.kellylab.internal.support.Numbers;
 
 /** Runs a little of each common command, so that the launcher can archive the classes that they load. */

@@ -10,7 +10,7 @@ import org.kellylab.internal.evolution.Parameter;
 import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.plugin.Plugins;
 import org.kellylab.internal.solve.Algorithm;
-import org.kellylab.internal.solve.Handling;
+import org.kellylab.internal.solve.heuristic.Handling;
 import org.kellylab.internal.support.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

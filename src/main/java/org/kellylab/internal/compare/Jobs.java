@@ -6,8 +6,8 @@ import static org.kellylab.internal.table.Columns.WEIGHTS;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.kellylab.internal.experiment.JobGroup;
-import org.kellylab.internal.experiment.Outcome;
+import org.kellylab.internal.harness.job.JobGroup;
+import org.kellylab.internal.harness.job.Outcome;
 
 /** One group of an input's jobs: a solver's runs on a problem, or a problem's optimum. */
 record Jobs(Input input, int index) {

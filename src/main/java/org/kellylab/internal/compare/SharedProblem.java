@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.experiment.JobGroup;
+import org.kellylab.internal.harness.job.JobGroup;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.table.Tables;
 import org.kellylab.model.Risk;

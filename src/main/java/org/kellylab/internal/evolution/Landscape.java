@@ -2,7 +2,7 @@ package org.kellylab.internal.evolution;
 
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.BatchFunction;
-import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.numeric.random.Draws;
 
 /** What a strategy searches: a cost, and the rules that keep points admissible. An instance serves one run. */
 public interface Landscape extends BatchFunction {

@@ -2,7 +2,7 @@ package org.kellylab.internal.evolution;
 
 import java.util.Arrays;
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.Simplex;
+import org.kellylab.internal.numeric.kernel.Simplex;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Range;
 import org.kellylab.strategy.Search;

@@ -3,9 +3,9 @@ package org.kellylab.internal.evolution;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.Draws;
-import org.kellylab.internal.numeric.Simd;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.Simd;
+import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.support.Cancellation;
 
 /** One search's account: every evaluation goes through here, so no strategy can overspend or lose its best point. */

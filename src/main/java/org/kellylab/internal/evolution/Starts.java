@@ -3,7 +3,7 @@ package org.kellylab.internal.evolution;
 import org.kellylab.internal.numeric.Batch;
 
 /** What a search can learn from a landscape's random starts, at no evaluation. */
-final class Starts {
+public final class Starts {
     private static final int SAMPLE = 64;
 
     /** For a landscape of one point, so that lengths can still be divided by. */
@@ -15,7 +15,7 @@ final class Starts {
      * The standard deviation of a start's coordinates, as a root mean square. It is the unit of length where authors
      * use the width of a box, which says little about a simplex. On a box it is 0.29 of the width.
      */
-    static double spread(Run run) {
+    public static double spread(Run run) {
         int dimension = run.landscape().dimension();
         Batch points = new Batch(dimension, SAMPLE);
         run.landscape().sample(points, SAMPLE, run.draws());
@@ -29,7 +29,7 @@ final class Starts {
         return Math.max(LEAST_SPREAD, Math.sqrt(squares / (2.0 * (SAMPLE - 1) * dimension)));
     }
 
-    static double[] one(Run run) {
+    public static double[] one(Run run) {
         double[] start = new double[run.landscape().dimension()];
         Batch points = new Batch(start.length, 1);
         run.landscape().sample(points, 1, run.draws());

@@ -1,4 +1,7 @@
-/** Differential evolution on any batch objective, which it minimises. Nothing here knows of finance. */
+/**
+ * What every black-box search shares: the cost that it minimises, its budget and its parameters. Nothing here or below
+ * knows of finance.
+ */
 @NullMarked
 package org.kellylab.internal.evolution;
 

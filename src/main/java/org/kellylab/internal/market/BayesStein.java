@@ -1,8 +1,8 @@
 package org.kellylab.internal.market;
 
 import java.util.Arrays;
-import org.kellylab.internal.numeric.Cholesky;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.linalg.Cholesky;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 

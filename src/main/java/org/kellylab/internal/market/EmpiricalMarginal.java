@@ -1,8 +1,8 @@
 package org.kellylab.internal.market;
 
 import java.util.Arrays;
-import org.kellylab.internal.numeric.LogSum;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.LogSum;
 
 /** One asset's past returns, or its outcomes. */
 record EmpiricalMarginal(double[] outcomes, Scenarios among, double worst) implements Marginal {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kellylab.internal.numeric.Matrices;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.linalg.Matrices;
 import org.kellylab.internal.support.BadInputException;
 
 /**

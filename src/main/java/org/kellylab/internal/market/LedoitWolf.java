@@ -1,8 +1,8 @@
 package org.kellylab.internal.market;
 
 import java.util.Arrays;
-import org.kellylab.internal.numeric.Matrices;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.linalg.Matrices;
 
 /**
  * The covariance shrunk towards a multiple of the identity, from Ledoit and Wolf, "A well-conditioned estimator for

@@ -1,7 +1,7 @@
 package org.kellylab.internal.market;
 
 import java.util.Arrays;
-import org.kellylab.internal.numeric.GaussHermite;
+import org.kellylab.internal.numeric.quadrature.GaussHermite;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 

@@ -6,11 +6,11 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kellylab.internal.numeric.Cholesky;
-import org.kellylab.internal.numeric.Matrices;
-import org.kellylab.internal.numeric.SectorForm;
-import org.kellylab.internal.numeric.Spectrum;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.SectorForm;
+import org.kellylab.internal.numeric.linalg.Cholesky;
+import org.kellylab.internal.numeric.linalg.Matrices;
+import org.kellylab.internal.numeric.linalg.Spectrum;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 

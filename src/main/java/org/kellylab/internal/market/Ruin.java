@@ -1,7 +1,7 @@
 package org.kellylab.internal.market;
 
-import org.kellylab.internal.numeric.Elementwise;
-import org.kellylab.internal.numeric.Simd;
+import org.kellylab.internal.numeric.kernel.Elementwise;
+import org.kellylab.internal.numeric.kernel.Simd;
 
 /** Where a loss counts as the loss of everything. */
 public final class Ruin {

@@ -5,8 +5,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.jspecify.annotations.Nullable;
-import org.kellylab.internal.numeric.Elementwise;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.Elementwise;
 
 /**
  * Finitely many joint returns. The arrays are shared and never written.

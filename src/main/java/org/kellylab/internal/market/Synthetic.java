@@ -3,11 +3,11 @@ package org.kellylab.internal.market;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.kellylab.internal.numeric.Cholesky;
-import org.kellylab.internal.numeric.Draws;
-import org.kellylab.internal.numeric.RandomStreams;
-import org.kellylab.internal.numeric.SectorForm;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.SectorForm;
+import org.kellylab.internal.numeric.linalg.Cholesky;
+import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.numeric.random.RandomStreams;
 
 /**
  * Markets from a factor model, on the scale of monthly stock returns: one market factor, a sector factor for every ten

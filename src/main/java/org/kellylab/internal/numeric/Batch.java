@@ -10,8 +10,8 @@ import java.util.function.DoubleSupplier;
 public final class Batch {
     public static final int WIDTH = 16;
 
-    final double[] data;
-    final int dimension;
+    public final double[] data;
+    public final int dimension;
 
     public Batch(int dimension, int capacity) {
         this.dimension = dimension;
@@ -79,7 +79,7 @@ public final class Batch {
     }
 
     /** Sets some coordinates of a block's first points, from a tile that has {@link Rows#CHUNK} for each point. */
-    void setFromRows(int first, int count, int coordinate, int width, double[] tile) {
+    public void setFromRows(int first, int count, int coordinate, int width, double[] tile) {
         int at = offset(first) + coordinate * WIDTH;
         for (int lane = 0; lane < count; lane += 8) {
             for (int k = 0; k < width; k++) {

@@ -9,7 +9,7 @@ package org.kellylab.internal.numeric;
  */
 public record Mutation(Rows source, int[][] places, double[] firstScales, double[] scales) {
     /** Computes a run of one mutant's coordinates, which wraps around. */
-    void write(int mutant, int start, int length, Batch into) {
+    public void write(int mutant, int start, int length, Batch into) {
         double[] x = source.data;
         boolean second = places.length > 3;
         boolean third = places.length > 5;

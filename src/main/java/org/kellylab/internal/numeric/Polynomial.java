@@ -9,7 +9,7 @@ public record Polynomial(double centre, double[] coefficients) {
     public static final Polynomial ZERO = new Polynomial(0, new double[0]);
 
     /** The kernel takes so many coefficients without a loop, so a shorter list gets zeros in front. */
-    static final int LEAST_TERMS = 12;
+    public static final int LEAST_TERMS = 12;
 
     public Polynomial {
         int zeros = Math.max(0, LEAST_TERMS - coefficients.length);

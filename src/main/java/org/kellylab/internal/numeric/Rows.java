@@ -3,9 +3,9 @@ package org.kellylab.internal.numeric;
 /** Points stored one after another, so that any of them can be loaded without a gather instruction, which is slow. */
 public final class Rows {
     /** Coordinates are loaded so many at a time, even past a point's end. */
-    static final int CHUNK = 16;
+    public static final int CHUNK = 16;
 
-    final double[] data;
+    public final double[] data;
     private final int dimension;
 
     public Rows(int dimension, int capacity) {
@@ -13,7 +13,7 @@ public final class Rows {
         data = new double[Math.multiplyExact(dimension, capacity) + CHUNK];
     }
 
-    int offset(int point) {
+    public int offset(int point) {
         return point * dimension;
     }
 

@@ -1,4 +1,4 @@
-/** Quadrature, interpolation, matrices, random streams, and the kernels that give the same bits on every path. */
+/** Sums in a fixed order, simple functions, and the layouts in which batches of points are stored. */
 @NullMarked
 package org.kellylab.internal.numeric;
 

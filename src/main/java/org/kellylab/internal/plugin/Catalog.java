@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.evolution.Parameter;
-import org.kellylab.internal.portfolio.ReturnModel;
+import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.solve.Algorithm;
 import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.support.BadInputException;

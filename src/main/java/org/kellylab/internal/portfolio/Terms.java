@@ -6,8 +6,14 @@ import java.util.stream.Stream;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.BatchFunction;
-import org.kellylab.internal.numeric.Elementwise;
 import org.kellylab.internal.numeric.PiecewiseLinear;
+import org.kellylab.internal.numeric.kernel.Elementwise;
+import org.kellylab.internal.portfolio.constraint.Constraint;
+import org.kellylab.internal.portfolio.model.Evaluation;
+import org.kellylab.internal.portfolio.model.ReturnModel;
+import org.kellylab.internal.portfolio.risk.TailRisk;
+import org.kellylab.internal.portfolio.risk.Variance;
+import org.kellylab.internal.portfolio.term.Term;
 import org.kellylab.model.Risk;
 
 /**

@@ -1,4 +1,4 @@
-/** The three models of return, the constraints, and the problem that they make together. */
+/** The optimisation problem: a model of return and a measure of risk, under the constraints of a mandate. */
 @NullMarked
 package org.kellylab.internal.portfolio;
 

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
-import org.kellylab.internal.experiment.JobSet;
-import org.kellylab.internal.experiment.Manifest;
-import org.kellylab.internal.experiment.ResultFolder;
-import org.kellylab.internal.report.Report;
+import org.kellylab.internal.harness.ResultFolder;
+import org.kellylab.internal.harness.job.JobSet;
+import org.kellylab.internal.harness.store.Manifest;
+import org.kellylab.internal.report.page.Report;
 import org.kellylab.internal.support.Fingerprint;
 import org.kellylab.internal.table.AtomicFile;
 

@@ -1,4 +1,4 @@
-/** Each kind of experiment, and the way from a definition through a folder to a report. */
+/** The list of kinds, and the way from a definition through a result folder to a report or a status. */
 @NullMarked
 package org.kellylab.internal.run;
 

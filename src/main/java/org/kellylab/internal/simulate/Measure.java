@@ -3,8 +3,8 @@ package org.kellylab.internal.simulate;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import org.kellylab.internal.numeric.LogSum;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.LogSum;
 
 /** A figure of a series of simple returns. Each is for one period. */
 public enum Measure {

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Ruin;
-import org.kellylab.internal.numeric.Draws;
-import org.kellylab.internal.numeric.LogSum;
-import org.kellylab.internal.numeric.RandomStreams;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.LogSum;
+import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.numeric.random.RandomStreams;
 import org.kellylab.internal.statistics.Interval;
 import org.kellylab.model.Model;
 

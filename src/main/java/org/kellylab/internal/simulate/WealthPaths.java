@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.kellylab.internal.market.Ruin;
 import org.kellylab.internal.market.Scenarios;
-import org.kellylab.internal.numeric.RandomStreams;
+import org.kellylab.internal.numeric.random.RandomStreams;
 
 /**
  * Simulated futures of a portfolio that is rebalanced every period. Each period is one of the market's scenarios,

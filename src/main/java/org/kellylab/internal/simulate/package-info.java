@@ -1,4 +1,4 @@
-/** What portfolios do: under Monte Carlo draws, over simulated paths, and out of sample. */
+/** What a portfolio does under Monte Carlo draws and over simulated paths, and the measures of a series of returns. */
 @NullMarked
 package org.kellylab.internal.simulate;
 

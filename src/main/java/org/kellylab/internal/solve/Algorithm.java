@@ -7,10 +7,13 @@ import org.kellylab.internal.evolution.Parameter;
 import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StopRule;
-import org.kellylab.internal.evolution.Variant;
-import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.evolution.variant.Variant;
+import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.solve.heuristic.Handling;
+import org.kellylab.internal.solve.heuristic.LocalSearch;
+import org.kellylab.internal.solve.heuristic.PortfolioLandscape;
 
 /**
  * An entry of {@code kelly strategies}.

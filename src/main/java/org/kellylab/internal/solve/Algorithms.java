@@ -3,17 +3,22 @@ package org.kellylab.internal.solve;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.kellylab.internal.evolution.CmaEs;
-import org.kellylab.internal.evolution.NelderMead;
 import org.kellylab.internal.evolution.ParameterValues;
-import org.kellylab.internal.evolution.RandomSearch;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
-import org.kellylab.internal.evolution.Variants;
-import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.evolution.baseline.CmaEs;
+import org.kellylab.internal.evolution.baseline.NelderMead;
+import org.kellylab.internal.evolution.baseline.RandomSearch;
+import org.kellylab.internal.evolution.variant.Variants;
+import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.solve.heuristic.CuttingPlanes;
+import org.kellylab.internal.solve.heuristic.Handling;
+import org.kellylab.internal.solve.heuristic.KinkSearch;
+import org.kellylab.internal.solve.heuristic.PortfolioLandscape;
+import org.kellylab.internal.solve.heuristic.TransferSearch;
 import org.kellylab.model.Risk;
 
 /** The built-in algorithms. */
@@ -96,7 +101,7 @@ public final class Algorithms {
     }
 
     /** For a search that someone is waiting for. */
-    static StopRule patientRule(Problem problem) {
+    public static StopRule patientRule(Problem problem) {
         return StopRule.after(EVALUATIONS_AN_ASSET * problem.size()).orStalledFor(20_000 + 100L * problem.size());
     }
 }

@@ -1,14 +1,17 @@
 package org.kellylab.internal.solve;
 
 import java.util.function.Supplier;
-import org.kellylab.internal.convex.Solution;
 import org.kellylab.internal.evolution.Run;
-import org.kellylab.internal.numeric.Draws;
-import org.kellylab.internal.numeric.RandomStreams;
-import org.kellylab.internal.numeric.Simplex;
-import org.kellylab.internal.portfolio.Box;
+import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.numeric.random.RandomStreams;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.portfolio.constraint.Box;
+import org.kellylab.internal.solve.branch.BranchAndBound;
+import org.kellylab.internal.solve.branch.Feasibility;
+import org.kellylab.internal.solve.convex.Relaxation;
+import org.kellylab.internal.solve.convex.Solution;
 import org.kellylab.internal.support.Lazy;
 import org.kellylab.internal.support.Revision;
 import org.kellylab.internal.table.Verdict;
@@ -103,7 +106,7 @@ public record Optimum(
     }
 
     /** With a better portfolio that another search has found, which may be near enough to the bound for a proof. */
-    Optimum improvedTo(double[] better, double value) {
+    public Optimum improvedTo(double[] better, double value) {
         return new Optimum(
                 better, value, bound, scale, rounding, gap(value) <= USUAL_TARGET / 10, evaluations, feasible);
     }

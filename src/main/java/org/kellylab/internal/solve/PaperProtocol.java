@@ -3,15 +3,16 @@ package org.kellylab.internal.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.kellylab.internal.evolution.DifferentialEvolution;
 import org.kellylab.internal.evolution.Parameter;
 import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StopRule;
-import org.kellylab.internal.numeric.Draws;
-import org.kellylab.internal.numeric.Simplex;
+import org.kellylab.internal.evolution.de.DifferentialEvolution;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.solve.heuristic.PaperLandscape;
 
 /** Peterson's search: a chain of DE/rand/1/bin runs with noise, each starting from the last one's answer. */
 public final class PaperProtocol {

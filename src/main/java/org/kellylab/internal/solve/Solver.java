@@ -2,8 +2,10 @@ package org.kellylab.internal.solve;
 
 import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.StopRule;
-import org.kellylab.internal.numeric.Draws;
+import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.solve.heuristic.Handling;
+import org.kellylab.internal.solve.heuristic.LocalSearch;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Revision;
 

@@ -4,13 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.kellylab.internal.convex.ConvexProgram;
-import org.kellylab.internal.convex.Solution;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StopRule;
-import org.kellylab.internal.numeric.Draws;
-import org.kellylab.internal.numeric.RandomStreams;
+import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.numeric.random.RandomStreams;
 import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.solve.branch.BranchAndBound;
+import org.kellylab.internal.solve.branch.Effort;
+import org.kellylab.internal.solve.branch.Feasibility;
+import org.kellylab.internal.solve.branch.Holdings;
+import org.kellylab.internal.solve.branch.PeriodTree;
+import org.kellylab.internal.solve.convex.ConvexProgram;
+import org.kellylab.internal.solve.convex.Relaxation;
+import org.kellylab.internal.solve.convex.Solution;
 
 /**
  * The optimum of value at risk, proven where the {@link PeriodTree} can be searched whole. The tree needs a good

@@ -1,4 +1,4 @@
-/** The exact solver with its certificate, branch and bound, and evolution on portfolios. */
+/** The list of solvers, and the optimum that each answer is measured against. */
 @NullMarked
 package org.kellylab.internal.solve;
 

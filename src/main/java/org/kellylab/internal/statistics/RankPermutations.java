@@ -10,7 +10,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.hipparchus.util.CombinatoricsUtils;
 import org.hipparchus.util.MathArrays;
-import org.kellylab.internal.numeric.RandomStreams;
+import org.kellylab.internal.numeric.random.RandomStreams;
 
 /** What chance does to a table of ranks: if solvers are alike, every order of a problem's ranks is as likely. */
 final class RankPermutations {

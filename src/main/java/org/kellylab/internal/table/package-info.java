@@ -1,4 +1,4 @@
-/** Result files: CSV that reads back exactly, written whole or not at all. */
+/** Result tables and their typed columns: CSV that reads back exactly, written whole or not at all. */
 @NullMarked
 package org.kellylab.internal.table;
 

@@ -23,15 +23,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.Csv;
 import org.kellylab.Kelly;
 import org.kellylab.Results;
-import org.kellylab.internal.analysis.SuiteAnalysis;
-import org.kellylab.internal.experiment.JobGroup;
-import org.kellylab.internal.experiment.JobSet;
-import org.kellylab.internal.experiment.Monitor;
-import org.kellylab.internal.experiment.ResultFolder;
-import org.kellylab.internal.experiment.Shard;
+import org.kellylab.internal.definition.Definition;
+import org.kellylab.internal.harness.ResultFolder;
+import org.kellylab.internal.harness.job.JobGroup;
+import org.kellylab.internal.harness.job.JobSet;
+import org.kellylab.internal.harness.job.Monitor;
+import org.kellylab.internal.harness.job.Shard;
+import org.kellylab.internal.kind.suite.analysis.SuiteAnalysis;
 import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.run.Kind;
-import org.kellylab.internal.study.Definition;
 import org.kellylab.internal.support.BadInputException;
 
 /** The right answer is that of one suite which ran all of the solvers. */

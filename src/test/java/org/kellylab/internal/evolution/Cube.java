@@ -5,21 +5,22 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.kellylab.Fixtures;
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.Draws;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.random.Draws;
 
 /**
  * A function whose starts are uniform within a range of 0.
  *
  * @param bounded whether a coordinate that leaves the range is drawn again, as L-SRTDE and RDEx do it
  */
-record Cube(ToDoubleFunction<double[]> function, int dimension, double range, boolean bounded) implements Landscape {
-    static Cube unbounded(Formula formula, int dimension, double range) {
+public record Cube(ToDoubleFunction<double[]> function, int dimension, double range, boolean bounded)
+        implements Landscape {
+    public static Cube unbounded(Formula formula, int dimension, double range) {
         return new Cube(formula::at, dimension, range, false);
     }
 
     /** Shifted, shrunk and rotated in blocks as in CEC 2017, but by a shift and a rotation of our own. */
-    static Cube cec(Formula formula, int dimension, long seed) {
+    public static Cube cec(Formula formula, int dimension, long seed) {
         Random random = new Random(seed);
         double[] shift = random.doubles(dimension, -80, 80).toArray();
         double shrink = formula == Formula.RASTRIGIN ? 0.0512 : formula == Formula.ROSENBROCK ? 0.02048 : 1;
@@ -44,7 +45,7 @@ record Cube(ToDoubleFunction<double[]> function, int dimension, double range, bo
                 true);
     }
 
-    Run run(StopRule rule, int seed) {
+    public Run run(StopRule rule, int seed) {
         return new Run(this, rule, Fixtures.draws(seed), (spent, cost) -> {});
     }
 

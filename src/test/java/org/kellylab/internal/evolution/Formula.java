@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.kellylab.internal.numeric.Vectors;
 
 /** The standard test functions. Each has its minimum of 0 at the origin. */
-enum Formula {
+public enum Formula {
     SPHERE(x -> Vectors.dot(x, x)),
     ELLIPSOID(x -> IntStream.range(0, x.length)
             .mapToDouble(j -> (j + 1) * (j + 1) * x[j] * x[j])
@@ -50,7 +50,7 @@ enum Formula {
         this.value = value;
     }
 
-    double at(double[] x) {
+    public double at(double[] x) {
         return value.applyAsDouble(x);
     }
 

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kellylab.internal.evolution.baseline.CmaEs;
+import org.kellylab.internal.evolution.baseline.NelderMead;
+import org.kellylab.internal.evolution.variant.Variants;
 import org.kellylab.internal.numeric.Vectors;
 
 class InfiniteCostsTest {

@@ -22,6 +22,8 @@ import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.market.Peterson;
 import org.kellylab.internal.numeric.Batch;
+import org.kellylab.internal.portfolio.constraint.Box;
+import org.kellylab.internal.portfolio.term.Expansion;
 import org.kellylab.internal.support.Names;
 import org.kellylab.model.Model;
 

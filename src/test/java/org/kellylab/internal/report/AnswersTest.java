@@ -13,6 +13,11 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kellylab.Kelly;
+import org.kellylab.internal.kind.cost.CostPage;
+import org.kellylab.internal.kind.optimize.OptimizeAnswer;
+import org.kellylab.internal.kind.paper.PaperPage;
+import org.kellylab.internal.kind.tune.TunePage;
+import org.kellylab.internal.report.page.Yearly;
 import org.kellylab.internal.table.Table;
 
 /** The sentences that open the reports of optimize, tune, paper and cost. */

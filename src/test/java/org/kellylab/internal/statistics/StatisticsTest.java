@@ -15,8 +15,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.kellylab.internal.numeric.RandomStreams;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.random.RandomStreams;
 
 /** Expected values are from SciPy 1.10.1 and NumPy, unless a test says otherwise. */
 class StatisticsTest {

@@ -3,6 +3,9 @@ package org.kellylab.internal.report.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.kellylab.internal.report.canvas.Canvas;
+import org.kellylab.internal.report.canvas.Label;
+import org.kellylab.internal.report.canvas.Pen;
 
 /** Named rows, each with values along one axis. A series' x are the numbers of its rows, and its intervals are bars. */
 public final class DotPlot extends Panel {

@@ -4,6 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.kellylab.internal.report.canvas.Canvas;
+import org.kellylab.internal.report.canvas.Markup;
+import org.kellylab.internal.report.canvas.Pdf;
+import org.kellylab.internal.report.canvas.Png;
+import org.kellylab.internal.report.canvas.Svg;
+import org.kellylab.internal.report.canvas.Typeface;
 
 /**
  * Lettered panels over one legend. As a file it is a journal's column or page wide. On a web page each panel is a

@@ -1,6 +1,8 @@
 package org.kellylab.internal.report.figure;
 
 import java.util.List;
+import org.kellylab.internal.report.canvas.Canvas;
+import org.kellylab.internal.report.canvas.Label;
 
 /** A panel's title, and the box that its data lies in, with the ticks and labels around it. */
 record Frame(double left, double top, double right, double bottom) {

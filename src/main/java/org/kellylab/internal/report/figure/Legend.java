@@ -3,6 +3,9 @@ package org.kellylab.internal.report.figure;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.kellylab.internal.report.canvas.Canvas;
+import org.kellylab.internal.report.canvas.Label;
+import org.kellylab.internal.report.canvas.Pen;
 
 /** A sample and a name for each thing in some panels, in as many columns as fit. */
 final class Legend {

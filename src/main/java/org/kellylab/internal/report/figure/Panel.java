@@ -2,6 +2,7 @@ package org.kellylab.internal.report.figure;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.kellylab.internal.report.canvas.Canvas;
 
 /** One part of a figure, which can be painted at any width. */
 public abstract sealed class Panel permits Plot, DotPlot {

@@ -2,6 +2,9 @@ package org.kellylab.internal.report.figure;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.kellylab.internal.report.canvas.Canvas;
+import org.kellylab.internal.report.canvas.Marker;
+import org.kellylab.internal.report.canvas.Pen;
 
 /**
  * The styles of one report: a name keeps the style that it got first. Colours come round after 13 names, with other

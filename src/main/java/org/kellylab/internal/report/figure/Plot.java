@@ -2,6 +2,10 @@ package org.kellylab.internal.report.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kellylab.internal.report.canvas.Canvas;
+import org.kellylab.internal.report.canvas.Label;
+import org.kellylab.internal.report.canvas.Pen;
+import org.kellylab.internal.report.canvas.Polylines;
 
 /** Series on two axes. */
 public final class Plot extends Panel {

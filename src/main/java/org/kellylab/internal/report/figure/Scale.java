@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.kellylab.internal.report.canvas.Label;
+import org.kellylab.internal.report.canvas.Powers;
 
 /** An axis that is fitted to its data and to its length, with ticks that leave room for their labels. */
 final class Scale {

@@ -1,4 +1,4 @@
-/** Figures as lines, areas and text, written as SVG, PDF and PNG. It knows nothing of what is shown. */
+/** Plots, axes and legends. It knows nothing of what is shown. */
 @NullMarked
 package org.kellylab.internal.report.figure;
 

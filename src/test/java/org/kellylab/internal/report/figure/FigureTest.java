@@ -27,6 +27,13 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kellylab.internal.report.canvas.Glyph;
+import org.kellylab.internal.report.canvas.Label;
+import org.kellylab.internal.report.canvas.Pen;
+import org.kellylab.internal.report.canvas.Png;
+import org.kellylab.internal.report.canvas.Polylines;
+import org.kellylab.internal.report.canvas.Powers;
+import org.kellylab.internal.report.canvas.Typeface;
 import org.w3c.dom.Document;
 
 class FigureTest {

@@ -1,0 +1,91 @@
+package org.kellylab.internal.allocate;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kellylab.internal.portfolio.Mandate;
+import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.portfolio.constraint.Box;
+import org.kellylab.internal.portfolio.constraint.Carry;
+import org.kellylab.internal.portfolio.model.Evaluation;
+import org.kellylab.internal.solve.Optimum;
+import org.kellylab.internal.solve.branch.BranchAndBound;
+import org.kellylab.internal.support.BadInputException;
+
+/**
+ * A limit that a portfolio has reached.
+ *
+ * @param cost how much higher the optimum is without this limit alone
+ */
+public record BindingLimit(String name, double cost) {
+    /** A cost is not worth as long a search as the answer. */
+    private static final int NODE_LIMIT = 1_000;
+
+    /** For other holdings among many assets. */
+    private static final int SHORT_SEARCH = 50;
+
+    /** Those that the optimum has reached, the dearest first. */
+    public static List<BindingLimit> of(Policy policy, Problem problem, Optimum optimum) {
+        return ReachedLimit.of(policy, problem, optimum.weights()).parallelStream()
+                .map(limit -> {
+                    double gain = bestWithout(limit, policy, problem, optimum.weights()) - optimum.objective();
+                    return new BindingLimit(limit.name(), gain > optimum.rounding() ? gain : 0);
+                })
+                .sorted(Comparator.comparingDouble(limit -> -limit.cost()))
+                .toList();
+    }
+
+    private static double bestWithout(ReachedLimit limit, Policy policy, Problem problem, double[] weights) {
+        Box box = problem.box();
+        int nodes = Math.min(NODE_LIMIT, policy.nodeLimit());
+        if (!box.limited() || limit.limitsHoldings()) {
+            return solve(policy, problem, box.with(limit.lower(), limit.upper()), limit, nodes)
+                    .objective();
+        }
+        Box freer = new Box(
+                policy.assets().names(),
+                limit.lower(),
+                limit.upper(),
+                box.places() - (policy.assets().hasCash() ? 1 : 0),
+                box.cash());
+        // The same holdings give a lower limit, for where the search for others is cut short.
+        double same = solve(
+                        policy,
+                        problem,
+                        box.with(held(limit.lower(), weights, box), held(limit.upper(), weights, box)),
+                        limit,
+                        nodes)
+                .objective();
+        try {
+            return Math.max(
+                    same,
+                    solve(
+                                    policy,
+                                    problem,
+                                    freer,
+                                    limit,
+                                    box.size() <= BranchAndBound.FEW_ASSETS ? nodes : Math.min(nodes, SHORT_SEARCH))
+                            .objective());
+        } catch (BadInputException noneFound) {
+            return same;
+        }
+    }
+
+    private static Optimum solve(Policy policy, Problem problem, Box box, ReachedLimit limit, int nodes) {
+        Mandate old = problem.mandate();
+        // Removing a limit may allow a first loan, which the old mandate had no rate for.
+        Carry carry = box.isLongOnly()
+                ? Carry.NONE
+                : Carry.of(policy.options(), policy.position().periodsPerYear());
+        Mandate freer =
+                new Mandate(old.assets(), box, limit.constraints(), carry, old.tradingCost(), old.risk(), old.level());
+        return Optimum.of(
+                Problem.of(problem.market(), problem.model(), problem.riskParameter(), freer, Evaluation.TABLE), nodes);
+    }
+
+    private static double[] held(double[] ends, double[] weights, Box box) {
+        return IntStream.range(0, ends.length)
+                .mapToDouble(j -> weights[j] != 0 || box.isCash(j) ? ends[j] : 0)
+                .toArray();
+    }
+}

@@ -1,0 +1,32 @@
+package org.kellylab.internal.evolution.de;
+
+import org.kellylab.internal.evolution.Run;
+
+/** A differential evolution, on whichever engine. An instance serves one run. */
+public abstract class Evolution {
+    public final Run run;
+    public Polish polish = Polish.NONE;
+
+    public Evolution(Run run) {
+        this.run = run;
+    }
+
+    /** Draws a population from the landscape. */
+    public abstract void start();
+
+    /** One generation. */
+    public abstract void step();
+
+    public final Evolution polishedBy(Polish other) {
+        polish = other;
+        return this;
+    }
+
+    /** Evolves a fresh population until the run ends. */
+    public final void search() {
+        start();
+        while (!run.finished()) {
+            step();
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.kellylab.internal.evolution.variant;
+
+import java.util.Arrays;
+import org.kellylab.internal.evolution.Run;
+import org.kellylab.internal.evolution.de.Control;
+import org.kellylab.internal.evolution.de.Population;
+
+/** JADE (Zhang and Sanderson 2009): the centres of F and CR drift towards the values that won. */
+final class JadeControl implements Control {
+    private final double greed;
+    private final double learningRate;
+    private final Successes successes = new Successes();
+    private double scaleCentre = 0.5;
+    private double rateCentre = 0.5;
+
+    JadeControl(double greed, double learningRate) {
+        this.greed = greed;
+        this.learningRate = learningRate;
+    }
+
+    @Override
+    public void choose(Population population, Run run) {
+        Arrays.fill(population.greeds, greed);
+        for (int i = 0; i < population.size; i++) {
+            population.scales[i] = Control.cauchyScale(scaleCentre, run.draws());
+            population.rates[i] = Control.clippedRate(rateCentre, run.draws());
+        }
+    }
+
+    @Override
+    public void learn(Population population, Run run) {
+        if (successes.collect(population, false)) {
+            scaleCentre += learningRate * (successes.lehmerScale() - scaleCentre);
+            rateCentre += learningRate * (successes.meanRate() - rateCentre);
+        }
+    }
+}

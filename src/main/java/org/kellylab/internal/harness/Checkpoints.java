@@ -1,0 +1,43 @@
+package org.kellylab.internal.harness;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.kellylab.internal.harness.store.BriefIndex;
+import org.kellylab.internal.harness.store.Formats;
+import org.kellylab.internal.harness.store.Heartbeat;
+import org.kellylab.internal.harness.store.Manifest;
+import org.kellylab.internal.harness.store.StoredOutcomes;
+
+/** Makes the journal safe from a loss of power, and keeps up to date what others read while a run goes on. */
+final class Checkpoints implements Harness.Checkpoint, Closeable {
+    private final ResultFolder folder;
+    private final StoredOutcomes results;
+    private final BriefIndex index;
+    private Heartbeat heartbeat;
+
+    Checkpoints(ResultFolder folder, StoredOutcomes results, int threads) throws IOException {
+        this.folder = folder;
+        this.results = results;
+        heartbeat = Heartbeat.first(threads);
+        Formats.write(folder.heartbeatFile(), heartbeat);
+        index = folder.briefs();
+    }
+
+    @Override
+    public void reached(int done, boolean last) throws IOException {
+        // Counted first, so that the manifest never claims more than the disk holds.
+        Manifest.Tally tally = results.tally();
+        results.journal().sync();
+        heartbeat = heartbeat.after(done, last);
+        Formats.write(folder.heartbeatFile(), heartbeat);
+        index.extend();
+        if (!last && tally.missing() > 0) {
+            folder.recount(tally);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        index.close();
+    }
+}

@@ -1,0 +1,62 @@
+package org.kellylab.internal.harness.job;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.table.Row;
+
+/**
+ * A checked definition, expanded into jobs.
+ *
+ * @param work what computes the jobs of each of the plan's groups
+ * @param data a hash of each market and data file, by name
+ * @param runsAlone whether the jobs measure time, and so must run one at a time
+ */
+public record JobSet(Plan plan, List<Work> work, String definition, Map<String, String> data, boolean runsAlone) {
+    /** Whether running it again gives the same tables. */
+    public boolean isRepeatable() {
+        return !runsAlone && !plan.setting("repeatable").equals("false");
+    }
+
+    /** Recalls the set-ups that some jobs need, and returns the groups of those that are not stored. */
+    public int[] setUpsLeft(JobIndex index, int[] jobs, @Nullable Outcomes results) {
+        BitSet needed = new BitSet();
+        Arrays.stream(jobs)
+                .map(index::group)
+                .distinct()
+                .forEach(group -> work.get(group).needs().forEach(needed::set));
+        for (int group : needed.stream().toArray()) {
+            if (results != null && results.succeeded(group, 1)) {
+                work.get(group).recall(results.outcome(group, 1).orElseThrow());
+                needed.clear(group);
+            }
+        }
+        return needed.stream().toArray();
+    }
+
+    /** Computes the job of a number, from 1, on any thread. Only in a sequence are there earlier outcomes. */
+    @FunctionalInterface
+    public interface Work {
+        List<Row> compute(int number, List<Outcome> earlier);
+
+        /** For timing a sequence: about as much work as its job of this number, with no need of the earlier ones. */
+        default List<Row> rehearse(int number) {
+            return compute(1, List.of());
+        }
+
+        /** The set-up groups whose results these jobs share in memory. A job that finds one undone does it first. */
+        default List<Integer> needs() {
+            return List.of();
+        }
+
+        /** The cells that say which job this is, for its row if it fails. */
+        default Map<String, String> place(int number) {
+            return Map.of();
+        }
+
+        /** Hands a set-up its stored outcome, so that it need not be done again. */
+        default void recall(Outcome stored) {}
+    }
+}

@@ -1,0 +1,135 @@
+package org.kellylab.internal.kind.backtest;
+
+import static org.kellylab.internal.table.Columns.GAP;
+import static org.kellylab.internal.table.Columns.MODEL;
+import static org.kellylab.internal.table.Columns.OPTIMUM;
+import static org.kellylab.internal.table.Columns.P;
+import static org.kellylab.internal.table.Columns.POLICY;
+import static org.kellylab.internal.table.Columns.WARNING;
+import static org.kellylab.internal.table.Columns.WEIGHTS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kellylab.internal.simulate.Measure;
+import org.kellylab.internal.support.Numbers;
+import org.kellylab.internal.table.Column;
+import org.kellylab.internal.table.Row;
+import org.kellylab.internal.table.Verdict;
+
+/** One strategy's way through a backtest, up to its ruin if it meets one. */
+public final class Account {
+    public static final String EQUAL_WEIGHTS = "equal-weights";
+    public static final String HINDSIGHT = "best-in-hindsight";
+
+    private static final String STOPPED_TRADING =
+            "a holding had stopped trading and kept its last value, which" + " flatters a delisting";
+
+    private final double cashRate;
+
+    private final Map<String, String> labels;
+    private final Ledger ledger;
+
+    /** How many windows have earned each warning. */
+    private final Map<String, Integer> warned = new LinkedHashMap<>();
+
+    private double largestGap;
+    private int windows;
+    private int failedWindows;
+
+    Account(Map<String, String> labels, Ledger ledger, double cashRate) {
+        this.cashRate = cashRate;
+        this.labels = labels;
+        this.ledger = ledger;
+    }
+
+    /** Trades as a row of the windows' table says, and holds. Without a row it keeps what it held. */
+    void follow(Optional<Row> choice, Window window) {
+        if (ledger.isRuined()) {
+            return;
+        }
+        windows++;
+        failedWindows += choice.isEmpty() ? 1 : 0;
+        choice.ifPresent(row -> {
+            ledger.tradeTo(row.numbers(WEIGHTS));
+            noteWarnings(row);
+        });
+        ledger.hold(window.moves());
+        double[] held = ledger.weights();
+        if (!ledger.isRuined() && Arrays.stream(window.stopped()).anyMatch(asset -> held[asset] != 0)) {
+            warned.merge(STOPPED_TRADING, 1, Integer::sum);
+        }
+    }
+
+    /** Keeps to the row's weights in every period. */
+    void rebalance(Row choice, Window window) {
+        if (!ledger.isRuined()) {
+            windows++;
+            noteWarnings(choice);
+            ledger.rebalance(Arrays.copyOf(choice.numbers(WEIGHTS), window.assets()), window.moves());
+        }
+    }
+
+    private void noteWarnings(Row row) {
+        Optional<String> doubt = Verdict.doubt(row.text(OPTIMUM), row.number(GAP));
+        largestGap = doubt.isPresent() ? Math.max(largestGap, row.number(GAP)) : largestGap;
+        Stream.concat(doubt.stream(), row.text(WARNING).lines()).forEach(text -> warned.merge(text, 1, Integer::sum));
+    }
+
+    /** For one period, above what cash earns if there is any. A ruined account has none. */
+    public double sharpe() {
+        return ledger.isRuined() ? Double.NaN : Measure.sharpe(ledger.returns(), cashRate);
+    }
+
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    /** What the account's reader should know. */
+    public List<String> warnings() {
+        String name = label(MODEL)
+                + (label(P).isEmpty() ? "" : " at P=" + label(P))
+                + (label(POLICY).isEmpty() ? "" : " with " + label(POLICY));
+        List<String> warnings = new ArrayList<>();
+        warned.forEach((text, count) -> warnings.add(name + ", in " + count + " of " + windows + " windows: " + text));
+        if (largestGap > 0) {
+            warnings.add(name + ": the largest gap of those windows is " + Numbers.rounded(largestGap, 2));
+        }
+        if (failedWindows > 0) {
+            warnings.add(name + ": " + failedWindows + " of " + windows
+                    + " windows could not be solved, and kept the holdings before them"
+                    + (isStrategy() && !isJudged() ? ". That is too many for a verdict" : ""));
+        }
+        if (ledger.isRuined()) {
+            warnings.add(name + " lost everything in period " + ledger.returns().length
+                    + " of the test, where its figures end");
+        }
+        return warnings;
+    }
+
+    /** With more than a tenth of its windows failed, the account says little of its strategy. */
+    boolean isJudged() {
+        return 10 * failedWindows <= windows;
+    }
+
+    /** Whether a model chose its weights from the past alone. */
+    boolean isStrategy() {
+        return !label(P).isEmpty();
+    }
+
+    Map<String, String> labels() {
+        return labels;
+    }
+
+    String label(Column column) {
+        return labels.getOrDefault(column.name(), "");
+    }
+
+    int failedWindows() {
+        return failedWindows;
+    }
+}

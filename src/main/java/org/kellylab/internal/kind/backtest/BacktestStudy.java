@@ -1,0 +1,275 @@
+package org.kellylab.internal.kind.backtest;
+
+import static org.kellylab.internal.table.Columns.POLICY;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.data.Reading;
+import org.kellylab.internal.definition.Context;
+import org.kellylab.internal.definition.Markets;
+import org.kellylab.internal.definition.Request;
+import org.kellylab.internal.definition.Source;
+import org.kellylab.internal.harness.job.JobSetBuilder;
+import org.kellylab.internal.market.CalendarUnit;
+import org.kellylab.internal.market.Estimation;
+import org.kellylab.internal.market.History;
+import org.kellylab.internal.market.Listings;
+import org.kellylab.internal.market.Outlook;
+import org.kellylab.internal.option.Option;
+import org.kellylab.internal.option.Section;
+import org.kellylab.internal.portfolio.constraint.Carry;
+import org.kellylab.internal.portfolio.constraint.Trading;
+import org.kellylab.internal.portfolio.model.ReturnModel;
+import org.kellylab.internal.solve.Algorithms;
+import org.kellylab.internal.support.Numbers;
+import org.kellylab.internal.support.Revision;
+import org.kellylab.internal.table.Tables;
+import org.kellylab.model.Law;
+import org.kellylab.model.Model;
+
+/** {@code kind = "backtest"} and {@code kelly backtest}: a job for each policy, model, P and window. */
+public final class BacktestStudy {
+    public static final Option<Boolean> COST_AWARE =
+            Option.onOff("cost_aware", "Counts the cost of trading from the held weights in each window's objective.");
+
+    /** Those that a backtest has beside a request's. */
+    public static final List<Option<?>> OWN_OPTIONS = List.of(Schedule.WINDOW, Schedule.GROWING, COST_AWARE);
+
+    public static final List<Option<?>> OPTIONS = Option.join(Markets.OPTIONS, Request.OPTIONS, OWN_OPTIONS);
+
+    private static final int MOST_POLICIES = 1_000;
+
+    /** Those for which a list makes a grid, in the order that labels show them. */
+    private static final List<String> GRID_KEYS = Option.keys(Option.join(OWN_OPTIONS, Policy.OPTIONS));
+
+    /** Those that change what equal weights do. */
+    private static final List<String> BENCHMARK_KEYS =
+            Option.keys(List.of(Estimation.CASH, Trading.CURRENT, Trading.COST, Policy.HOLD));
+
+    private final JobSetBuilder builder;
+    private final Reading reading;
+    private final List<String> varying;
+
+    /** What tells apart the tables of periods so far, and the yardsticks. Policies share them where they can. */
+    private final List<String> calendars = new ArrayList<>();
+
+    private final Set<Optional<Double>> yardsticks = new HashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private BacktestStudy(JobSetBuilder builder, Section options, Source source, List<String> varying) {
+        this.builder = builder;
+        this.varying = varying;
+        reading = source.data().get();
+        options.at(Markets.MARKET.key(), reading::requireHistory);
+        builder.tables(Tables.PERIODS, Tables.WINDOWS, Tables.WINDOW_WEIGHTS);
+        builder.setting("periods_per_year", Numbers.exact(reading.periodsPerYear()));
+        if (reading.frequency().given()) {
+            builder.setting("periods_per_year_given", "true");
+        }
+        if (reading.listings() != null) {
+            builder.setting("universe", "changing");
+        }
+    }
+
+    public static void define(Section root, Context context) {
+        if (root.gridSize(GRID_KEYS) > MOST_POLICIES) {
+            throw root.refusal(
+                    root.varying(GRID_KEYS).get(0),
+                    "the grid has " + Numbers.rounded(root.gridSize(GRID_KEYS), 9) + " policies; the limit is "
+                            + MOST_POLICIES);
+        }
+        Source source = Markets.one(root, context);
+        BacktestStudy study = new BacktestStudy(context.builder(), root, source, root.varying(GRID_KEYS));
+        for (String key : study.varying) {
+            if (root.values(key).stream().map(Section::plain).distinct().count()
+                    < root.values(key).size()) {
+                throw root.refusal(key, key + " lists a value twice; expected each once");
+            }
+        }
+        List<Section> grid = root.grid(GRID_KEYS);
+        // All policies are tested on the same periods. The second pass finds a date that suits every calendar.
+        int first = study.latestStart(grid, study.latestStart(grid, 0));
+        for (Section one : grid) {
+            Request request = Request.of(source, context.policy(one, source), context.catalog());
+            study.addPolicy(one, request, first, true);
+        }
+        study.warnings.forEach(context.warn());
+    }
+
+    /**
+     * Adds the jobs of a request, which may have no models: equal weights and the yardstick need none.
+     *
+     * @return the warnings that are known before any job runs
+     */
+    public static List<String> add(JobSetBuilder builder, Section options, Request request, boolean yardstick) {
+        BacktestStudy study = new BacktestStudy(builder, options, request.source(), List.of());
+        study.addPolicy(options, request, 0, yardstick);
+        return List.copyOf(study.warnings);
+    }
+
+    private int latestStart(List<Section> grid, int earliest) {
+        return grid.stream()
+                .mapToInt(one -> schedule(one, earliest).first())
+                .max()
+                .orElseThrow();
+    }
+
+    private Schedule schedule(Section options, int earliest) {
+        History history = reading.requireHistory();
+        double perYear = reading.frequency().customary();
+        Object hold = options.find(Policy.HOLD).orElse(null);
+        Integer periods = hold instanceof CalendarUnit unit
+                ? Integer.valueOf(Math.min(history.periods(), unit.periods(perYear)))
+                : (Integer) hold;
+        Integer window = options.find(Schedule.WINDOW).orElse(null);
+        boolean growing = options.get(Schedule.GROWING);
+        return options.at(options.firstOf(Schedule.WINDOW.key(), Policy.HOLD.key(), Markets.MARKET.key()), () -> {
+            Schedule usual = Schedule.of(history.periods(), reading.frequency(), window, periods, growing);
+            Schedule delayed = usual.from(Math.max(earliest, usual.first()));
+            return hold instanceof CalendarUnit unit ? delayed.by(unit, history.dates()) : delayed;
+        });
+    }
+
+    private void addPolicy(Section options, Request given, int earliest, boolean yardstick) {
+        Schedule schedule = schedule(options, earliest);
+        Walk walk = new Walk(options, given, schedule);
+        walk.checkFeasible();
+        Request request = walk.request();
+        warn(request, schedule);
+        String name = label(options, varying);
+        Optional<String> unit =
+                options.find(Policy.HOLD).filter(CalendarUnit.class::isInstance).map(Object::toString);
+        String dates = schedule.window() + " " + schedule.hold() + " " + schedule.growing()
+                + unit.map(word -> " " + word).orElse("")
+                + (schedule.first() == schedule.window() ? "" : " from " + schedule.first());
+        String key = request.key() + " " + dates;
+        String calendar = dates + " " + request.policy().estimation().cashRate();
+        if (!calendars.contains(calendar)) {
+            calendars.add(calendar);
+            builder.jobs(
+                    List.of(key),
+                    schedule.windows(),
+                    Tables.PERIODS,
+                    labelled(Map.of(), name),
+                    window -> walk.periods(window - 1));
+        }
+        BiConsumer<String, String> setting =
+                (what, value) -> builder.setting(WalkForward.settingKey(what, name), value);
+        setting.accept("window", Integer.toString(schedule.window()));
+        setting.accept("hold", unit.orElse(Integer.toString(schedule.hold())));
+        setting.accept("growing", Boolean.toString(schedule.growing()));
+        if (!name.isEmpty()) {
+            builder.setting("grid", String.join(", ", varying));
+            setting.accept("calendar", Integer.toString(calendars.indexOf(calendar)));
+            setting.accept(
+                    "benchmark",
+                    label(options, varying.stream().filter(this::movesBenchmark).toList()));
+        }
+        describeAccount(options, request.policy(), setting);
+        addWindows(walk, key, name, schedule.windows());
+        if (yardstick && yardsticks.add(walk.cashRate())) {
+            String cash = label(
+                    options,
+                    varying.stream().filter(Estimation.CASH.key()::equals).toList());
+            builder.tables(Tables.HINDSIGHT, Tables.HINDSIGHT_WEIGHTS);
+            if (!name.isEmpty()) {
+                builder.setting(WalkForward.settingKey("yardstick", cash), name);
+            }
+            builder.job(
+                    List.of(
+                            request.source().key(),
+                            schedule.first(),
+                            walk.cashRate().map(Numbers::exact).orElse(""),
+                            ReturnModel.of(Model.COUPLED).edition(),
+                            Algorithms.EXACT.withDefaults().revision()),
+                    Tables.HINDSIGHT,
+                    labelled(Map.of(), cash),
+                    walk::hindsight);
+        }
+    }
+
+    /** In a changing universe the window decides which assets equal weights are over. */
+    private boolean movesBenchmark(String key) {
+        return BENCHMARK_KEYS.contains(key)
+                || (reading.listings() != null
+                        && List.of(Schedule.WINDOW.key(), Schedule.GROWING.key())
+                                .contains(key));
+    }
+
+    private void warn(Request request, Schedule schedule) {
+        warnings.addAll(request.warnings());
+        if (request.policy().options().has(Outlook.MEANS)) {
+            warnings.add("the given means hold in every window, so whatever hindsight is in them flatters the test");
+        }
+        Listings listings = reading.listings();
+        if (listings != null && schedule.growing()) {
+            long late = listings.quoted().stream().filter(rows -> !rows.get(0)).count();
+            if (late > 0) {
+                warnings.add("growing windows all start where the data does, so the " + late + " of "
+                        + listings.quoted().size() + " assets without a value there are never bought");
+            }
+        }
+        builder.setting("warnings", String.join("\n", warnings));
+    }
+
+    private void describeAccount(Section options, Policy policy, BiConsumer<String, String> setting) {
+        builder.setting("seed", Long.toString(policy.seed()));
+        setting.accept("cost", Numbers.exact(options.get(Trading.COST)));
+        setting.accept("cash", Boolean.toString(policy.assets().hasCash()));
+        Carry carry = policy.mandate().carry();
+        if (!carry.equals(Carry.NONE)) {
+            setting.accept("carry", Numbers.exact(new double[] {carry.spread(), carry.shortFee()}));
+        }
+        if (policy.options().has(Trading.CURRENT)) {
+            setting.accept("current", Numbers.exact(policy.position().current()));
+        }
+    }
+
+    private void addWindows(Walk walk, String key, String name, int windows) {
+        Request request = walk.request();
+        Policy policy = request.policy();
+        // The first edition kept no warnings, which only these options and a total loss can bring.
+        Revision edition = new Revision(
+                "warnings", policy.fraction() < 1 || policy.estimation().law() == Law.LOGNORMAL ? 2 : 1);
+        for (Request.Choice choice : request.choices()) {
+            List<ReturnModel> model = List.of(choice.model());
+            Map<String, String> labels = labelled(choice.labels(), name);
+            if (walk.remembers()) {
+                builder.sequence(
+                        request.key(model, key, labels, policy.options().has(Trading.CURRENT)),
+                        windows,
+                        Tables.WINDOWS,
+                        labels,
+                        walk.jobs(choice));
+            } else {
+                builder.independent(
+                        request.key(model, key, choice.labels(), edition),
+                        windows,
+                        Tables.WINDOWS,
+                        labels,
+                        walk.jobs(choice));
+            }
+        }
+    }
+
+    private static String label(Section options, List<String> keys) {
+        return options.describe(keys).strip();
+    }
+
+    /** A lone policy has no name. */
+    private static Map<String, String> labelled(Map<String, String> labels, String policy) {
+        Map<String, String> more = new LinkedHashMap<>(labels);
+        if (!policy.isEmpty()) {
+            more.put(POLICY.name(), policy);
+        }
+        return more;
+    }
+}

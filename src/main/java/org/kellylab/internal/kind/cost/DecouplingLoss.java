@@ -1,0 +1,60 @@
+package org.kellylab.internal.kind.cost;
+
+import static org.kellylab.internal.table.Columns.COUPLED_GROWTH;
+import static org.kellylab.internal.table.Columns.GAP;
+import static org.kellylab.internal.table.Columns.GROWTH;
+import static org.kellylab.internal.table.Columns.GROWTH_LOST;
+import static org.kellylab.internal.table.Columns.MEAN_SD;
+import static org.kellylab.internal.table.Columns.MODEL;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.kellylab.internal.allocate.Allocation;
+import org.kellylab.internal.allocate.Allocator;
+import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.portfolio.model.ReturnModel;
+import org.kellylab.internal.table.Row;
+import org.kellylab.internal.table.Tables;
+import org.kellylab.model.Model;
+
+/** The true growth that a model's optimum at P = 1 gives up against the Kelly portfolio, as a market is changed. */
+final class DecouplingLoss {
+    private DecouplingLoss() {}
+
+    /**
+     * @param volatility multiplies every standard deviation
+     * @param correlation replaces every correlation, unless it is NaN
+     */
+    static List<Row> rows(List<ReturnModel> models, Moments base, double volatility, double correlation) {
+        int size = base.size();
+        double[][] covariance = new double[size][size];
+        double meanDeviation = 0;
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                double entry = i == j || Double.isNaN(correlation)
+                        ? base.covariance()[i][j]
+                        : correlation * Math.sqrt(base.covariance()[i][i] * base.covariance()[j][j]);
+                covariance[i][j] = volatility * volatility * entry;
+            }
+            meanDeviation += Math.sqrt(covariance[i][i]) / size;
+        }
+        Allocator allocator =
+                new Allocator(new Moments(base.names(), base.mean(), covariance), null, Policy.usual(base.names()));
+        double best = allocator.allocate(ReturnModel.of(Model.COUPLED), 1).growth();
+        List<Row> rows = new ArrayList<>();
+        for (ReturnModel model :
+                models.stream().filter(one -> !one.is(Model.COUPLED)).toList()) {
+            Allocation answer = allocator.allocate(model, 1);
+            rows.add(Tables.LOSS
+                    .row()
+                    .with(MODEL, model.toString())
+                    .with(MEAN_SD, meanDeviation)
+                    .with(GROWTH, answer.growth())
+                    .with(COUPLED_GROWTH, best)
+                    .with(GROWTH_LOST, best - answer.growth())
+                    .with(GAP, answer.gap()));
+        }
+        return rows;
+    }
+}

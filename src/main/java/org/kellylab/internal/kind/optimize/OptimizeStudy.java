@@ -1,0 +1,218 @@
+package org.kellylab.internal.kind.optimize;
+
+import static org.kellylab.internal.table.Columns.ADVERSE_MOVE;
+import static org.kellylab.internal.table.Columns.ASSET;
+import static org.kellylab.internal.table.Columns.DRAWDOWN;
+import static org.kellylab.internal.table.Columns.GROSS;
+import static org.kellylab.internal.table.Columns.LIMIT;
+import static org.kellylab.internal.table.Columns.MEDIAN;
+import static org.kellylab.internal.table.Columns.NET;
+import static org.kellylab.internal.table.Columns.OBJECTIVE_COST;
+import static org.kellylab.internal.table.Columns.OPTIMUM;
+import static org.kellylab.internal.table.Columns.PERIOD;
+import static org.kellylab.internal.table.Columns.Q05;
+import static org.kellylab.internal.table.Columns.Q95;
+import static org.kellylab.internal.table.Columns.QUANTILE;
+import static org.kellylab.internal.table.Columns.RUIN_MOVE;
+import static org.kellylab.internal.table.Columns.TRADE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.kellylab.internal.allocate.Allocation;
+import org.kellylab.internal.allocate.Allocator;
+import org.kellylab.internal.allocate.Explanation;
+import org.kellylab.internal.allocate.Exposure;
+import org.kellylab.internal.definition.Request;
+import org.kellylab.internal.harness.job.JobSet;
+import org.kellylab.internal.harness.job.JobSetBuilder;
+import org.kellylab.internal.market.History;
+import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.portfolio.model.ReturnModel;
+import org.kellylab.internal.simulate.MonteCarlo;
+import org.kellylab.internal.simulate.Validation;
+import org.kellylab.internal.simulate.WealthPaths;
+import org.kellylab.internal.statistics.Quantiles;
+import org.kellylab.internal.support.Numbers;
+import org.kellylab.internal.table.Row;
+import org.kellylab.internal.table.Schema;
+import org.kellylab.internal.table.Tables;
+import org.kellylab.model.Risk;
+
+/** What {@code kelly optimize --out} adds to the answer: the frontier, the scatter of the weights, and simulations. */
+public final class OptimizeStudy {
+    private static final int FRONTIER_STEPS = 20;
+    private static final int YEARS = 5;
+    private static final int UNDATED_PERIODS = 60;
+    private static final int MOST_PERIODS = 5_000;
+    private static final int WEALTH_POINTS = 60;
+
+    private final Request request;
+    private final Allocator allocator;
+    private final JobSetBuilder builder;
+
+    private OptimizeStudy(Request request, Allocator allocator) {
+        this.request = request;
+        this.allocator = allocator;
+        builder = new JobSetBuilder("optimize", request.source().label());
+    }
+
+    public static JobSet of(
+            Request request,
+            Allocator allocator,
+            List<Allocation> answers,
+            List<Explanation> explanations,
+            List<String> warnings) {
+        OptimizeStudy study = new OptimizeStudy(request, allocator);
+        JobSetBuilder builder = study.builder;
+        request.source().creditIn(builder);
+        builder.setting("warnings", String.join("\n", warnings));
+        request.stateYearIn(builder);
+        builder.setting("law", allocator.market().law().toString());
+        if (request.policy().mandate().risk() != Risk.VARIANCE) {
+            builder.setting(
+                    "risk",
+                    request.policy().mandate().risk() + " at "
+                            + Numbers.exact(request.policy().mandate().level()));
+        }
+        builder.setting("samples", Integer.toString(MonteCarlo.PAPER_SAMPLES));
+        builder.setting("paths", Integer.toString(WealthPaths.PATHS));
+        builder.tables(
+                Tables.PORTFOLIOS,
+                Tables.PORTFOLIOS_WEIGHTS,
+                Tables.FRONTIER,
+                Tables.FRONTIER_WEIGHTS,
+                Tables.MONTE_CARLO,
+                Tables.SIMULATED_WEALTH,
+                Tables.SIMULATED_DRAWDOWN);
+        answers.forEach(study::addAnswer);
+        IntStream.range(0, answers.size()).forEach(k -> study.addExplanation(answers.get(k), explanations.get(k)));
+        study.addValidation(answers);
+        request.models().forEach(study::addFrontier);
+        answers.forEach(study::addScatter);
+        return builder.build("");
+    }
+
+    private void addAnswer(Allocation answer) {
+        Request.Choice choice = new Request.Choice(answer.model(), answer.riskParameter());
+        builder.job(
+                key(choice),
+                Tables.PORTFOLIOS,
+                choice.labels(),
+                () -> rows(Tables.PORTFOLIOS, Tables.PORTFOLIOS_WEIGHTS, answer));
+        double perYear = request.source().data().get().periodsPerYear();
+        int periods =
+                perYear > 0 ? (int) Vectors.clamp(Math.rint(YEARS * perYear), YEARS, MOST_PERIODS) : UNDATED_PERIODS;
+        builder.job(
+                request.key(List.of(choice.model()), request.key(), choice.labels(), periods),
+                Tables.SIMULATED_WEALTH,
+                choice.labels(),
+                () -> simulate(answer, periods));
+    }
+
+    private void addExplanation(Allocation answer, Explanation explanation) {
+        Request.Choice choice = new Request.Choice(answer.model(), answer.riskParameter());
+        builder.tables(Tables.EXPOSURE, Tables.LIMITS, Tables.TRADES);
+        List<Row> rows = new ArrayList<>();
+        Exposure exposure = explanation.exposure();
+        rows.add(Tables.EXPOSURE
+                .row()
+                .with(GROSS, exposure.gross())
+                .with(NET, exposure.net())
+                .with(RUIN_MOVE, exposure.ruinMove())
+                .with(ADVERSE_MOVE, exposure.adverseMove()));
+        explanation
+                .limits()
+                .forEach(limit ->
+                        rows.add(Tables.LIMITS.row().with(LIMIT, limit.name()).with(OBJECTIVE_COST, limit.cost())));
+        explanation
+                .trades()
+                .forEach((asset, trade) ->
+                        rows.add(Tables.TRADES.row().with(ASSET, asset).with(TRADE, trade)));
+        // The rows are their own key, since names and current weights need not be part of the problem's.
+        builder.job(List.of(rows.stream().map(Row::cells).toList()), Tables.EXPOSURE, choice.labels(), () -> rows);
+    }
+
+    private void addValidation(List<Allocation> answers) {
+        List<Map<String, String>> labels =
+                request.choices().stream().map(Request.Choice::labels).toList();
+        builder.job(
+                request.key(request.models(), request.key(), labels),
+                Tables.MONTE_CARLO,
+                Map.of(),
+                () -> Validation.rows(
+                        Tables.MONTE_CARLO,
+                        answers,
+                        labels,
+                        MonteCarlo.PAPER_SAMPLES,
+                        request.policy().seed()));
+    }
+
+    /** Moments and outcomes are no sample, so there is nothing to resample. */
+    private void addScatter(Allocation answer) {
+        History history = request.source().data().get().history();
+        if (history != null && history.probabilities() == null) {
+            Request.Choice choice = new Request.Choice(answer.model(), answer.riskParameter());
+            Scatter scatter = new Scatter(request.policy(), history);
+            builder.tables(Tables.SCATTER);
+            builder.setting("resamples", Integer.toString(scatter.resamples()));
+            builder.job(key(choice), Tables.SCATTER, choice.labels(), () -> scatter.rows(answer));
+        }
+    }
+
+    private void addFrontier(ReturnModel model) {
+        for (int step = 0; step <= FRONTIER_STEPS; step++) {
+            Request.Choice choice = new Request.Choice(model, (double) step / FRONTIER_STEPS);
+            builder.job(
+                    key(choice),
+                    Tables.FRONTIER,
+                    choice.labels(),
+                    () -> rows(
+                            Tables.FRONTIER,
+                            Tables.FRONTIER_WEIGHTS,
+                            allocator.allocate(model, choice.riskParameter())));
+        }
+    }
+
+    private List<?> key(Request.Choice choice) {
+        return request.key(List.of(choice.model()), request.key(), choice.labels());
+    }
+
+    private List<Row> rows(Schema table, Schema weights, Allocation answer) {
+        List<Row> rows = new ArrayList<>(request.weightRows(weights, answer.weights()));
+        Row row = table.row().with(OPTIMUM, answer.optimum().status());
+        answer.figures().forEach(row::with);
+        rows.add(row);
+        return rows;
+    }
+
+    private List<Row> simulate(Allocation answer, int periods) {
+        WealthPaths paths = WealthPaths.of(
+                allocator.market().scenarios(),
+                answer.problem().gains(answer.weights()),
+                periods,
+                request.policy().seed());
+        List<Row> rows = new ArrayList<>();
+        IntStream.rangeClosed(1, WEALTH_POINTS)
+                .map(point -> Math.max(1, point * periods / WEALTH_POINTS))
+                .distinct()
+                .forEach(period -> {
+                    Quantiles wealth = new Quantiles(paths.wealth()[period - 1]);
+                    rows.add(Tables.SIMULATED_WEALTH
+                            .row()
+                            .with(PERIOD, period)
+                            .with(Q05, wealth.at(0.05))
+                            .with(MEDIAN, wealth.at(0.5))
+                            .with(Q95, wealth.at(0.95)));
+                });
+        Quantiles drawdowns = new Quantiles(paths.drawdowns());
+        for (int percent = 1; percent < 100; percent++) {
+            rows.add(Tables.SIMULATED_DRAWDOWN
+                    .row()
+                    .with(QUANTILE, percent / 100.0)
+                    .with(DRAWDOWN, drawdowns.at(percent / 100.0)));
+        }
+        return rows;
+    }
+}

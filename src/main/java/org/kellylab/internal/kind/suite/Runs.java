@@ -1,0 +1,201 @@
+package org.kellylab.internal.kind.suite;
+
+import static org.kellylab.internal.table.Columns.ASSETS;
+import static org.kellylab.internal.table.Columns.EVALUATIONS;
+import static org.kellylab.internal.table.Columns.EVALUATIONS_AT_GAPS;
+import static org.kellylab.internal.table.Columns.EVALUATIONS_TO_TARGET;
+import static org.kellylab.internal.table.Columns.GAP;
+import static org.kellylab.internal.table.Columns.GAPS;
+import static org.kellylab.internal.table.Columns.NEW_RECORD;
+import static org.kellylab.internal.table.Columns.OBJECTIVE;
+import static org.kellylab.internal.table.Columns.OPTIMUM;
+import static org.kellylab.internal.table.Columns.SOLVER;
+import static org.kellylab.internal.table.Columns.STOP;
+import static org.kellylab.internal.table.Columns.STRATEGY;
+import static org.kellylab.internal.table.Columns.WEIGHTS;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kellylab.internal.definition.Context;
+import org.kellylab.internal.evolution.Run;
+import org.kellylab.internal.evolution.StopRule;
+import org.kellylab.internal.harness.job.JobSetBuilder;
+import org.kellylab.internal.harness.job.Plan;
+import org.kellylab.internal.numeric.kernel.Simd;
+import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.numeric.random.RandomStreams;
+import org.kellylab.internal.option.Option;
+import org.kellylab.internal.option.Section;
+import org.kellylab.internal.solve.Answer;
+import org.kellylab.internal.solve.Optimum;
+import org.kellylab.internal.solve.Solver;
+import org.kellylab.internal.support.Numbers;
+import org.kellylab.internal.support.Range;
+import org.kellylab.internal.table.Columns;
+import org.kellylab.internal.table.Row;
+import org.kellylab.internal.table.Tables;
+
+/** The jobs that run solvers on cases, and their tables. */
+public final class Runs {
+    public static final Option<Integer> COUNT = Option.count(
+                    "runs", "N", 1, Plan.MAX_JOBS, "Independent runs for each problem and solver.")
+            .byDefault(51);
+    static final Option<Long> BUDGET = Option.whole(
+                    "budget",
+                    "N",
+                    1,
+                    1_000_000_000_000L,
+                    "Evaluations of the objective per run. `exact` has no budget.")
+            .byDefault(100_000L);
+    static final Option<Double> TARGET = Option.real(
+            "target",
+            "GAP",
+            Range.real(0, 1e6),
+            "A run stops at this gap. Without it, runs go on, and success means 1e-8.");
+    static final Option<Long> STALL =
+            Option.whole("stall", "N", 1, Long.MAX_VALUE, "A run stops after so many evaluations without a gain.");
+    static final Option<Double> SECONDS = Option.real(
+            "seconds",
+            "S",
+            Range.real(1e-6, 1e7),
+            "A run stops after this time. The results are then marked as not repeatable.");
+    public static final List<Option<?>> OPTIONS = List.of(COUNT, BUDGET, TARGET, STALL, SECONDS);
+
+    private static final double SHARE_SPENT_WITH_A_TARGET = 0.05;
+
+    private final Context context;
+    private final StopRule rule;
+    private final int count;
+    private final Map<Reference, Integer> setUps = new HashMap<>();
+
+    /** NaN to spend the whole budget. */
+    private final double target;
+
+    /** The coordinates of all the candidates that the runs may evaluate. It is complete before any job starts. */
+    private double coordinates;
+
+    public Runs(Section root, Context context, double usualTarget) {
+        this.context = context;
+        count = root.get(COUNT);
+        target = root.find(TARGET).orElse(usualTarget);
+        rule = new StopRule(
+                root.get(BUDGET),
+                Double.NEGATIVE_INFINITY,
+                root.find(STALL).orElse(Long.MAX_VALUE),
+                root.find(SECONDS).orElse(Double.POSITIVE_INFINITY));
+        JobSetBuilder builder = context.builder();
+        builder.tables(Tables.PROBLEMS);
+        builder.setting("target", Numbers.exact(success()));
+        builder.setting("budget", Long.toString(rule.budget()));
+        builder.setting("repeatable", Boolean.toString(!root.has(SECONDS)));
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** Add these before any runs: different workers then solve different cases, and none waits for another. */
+    public void addOptimum(Case problem) {
+        List<?> key = JobSetBuilder.revised(List.of(problem.key(), problem.nodeLimit()), problem.revisions());
+        setUps.put(
+                problem.optimum(), context.builder().setUp(key, Tables.PROBLEMS, problem.labels(), problem.optimum()));
+    }
+
+    /** The jobs that find these problems' optima. */
+    public List<Integer> setUpsOf(Stream<Case> problems) {
+        return problems.flatMap(problem -> Stream.ofNullable(setUps.get(problem.optimum())))
+                .toList();
+    }
+
+    public void add(Case problem, Solver solver, int runs) {
+        coordinates += (double) runs
+                * rule.budget()
+                * Integer.parseInt(problem.labels().getOrDefault(ASSETS.name(), "1"));
+        context.builder().tables(Tables.RUNS, Tables.TRACES, Tables.RUN_WEIGHTS);
+        Map<String, String> labels = new LinkedHashMap<>(problem.labels());
+        labels.put(SOLVER.name(), solver.label());
+        labels.put(STRATEGY.name(), solver.algorithm().name());
+        if (!solver.isRepeatable()) {
+            context.builder().setting("repeatable", "false");
+        }
+        context.builder()
+                .jobs(
+                        JobSetBuilder.revised(
+                                JobSetBuilder.revised(key(problem, solver), problem.revisions()),
+                                List.of(solver.revision())),
+                        runs,
+                        Tables.RUNS,
+                        labels,
+                        setUpsOf(Stream.of(problem)),
+                        run -> rows(
+                                solve(problem, solver, run), problem.optimum().get()));
+    }
+
+    public List<?> key(Case problem, Solver solver) {
+        return List.of(
+                context.seed(),
+                problem.key(),
+                problem.nodeLimit(),
+                solver.key(),
+                rule.budget(),
+                target,
+                rule.stall(),
+                rule.seconds());
+    }
+
+    /** The stream leaves out the stop rule, so runs that differ only in that start alike. */
+    public Answer solve(Case problem, Solver solver, int run) {
+        // Told of a long suite at its start, Java need not compile the plain kernels first.
+        Simd.foresee(Run.WORK_A_COORDINATE * coordinates * (Double.isNaN(target) ? 1 : SHARE_SPENT_WITH_A_TARGET));
+        Optimum optimum = problem.optimum().get();
+        Draws draws = new Draws(RandomStreams.of(context.seed(), problem.key() + " " + solver.key(), run));
+        StopRule aimed = Double.isNaN(target) ? rule : rule.orAtCost(-optimum.objectiveAt(target));
+        return solver.solve(problem.problem().get(), optimum, aimed, draws);
+    }
+
+    public long budget() {
+        return rule.budget();
+    }
+
+    /** Empty if the run never reached the target. */
+    public OptionalLong evaluationsToTarget(Answer answer) {
+        double[] evaluations = answer.trace().evaluations();
+        double[] gaps = answer.trace().gaps();
+        return IntStream.range(0, gaps.length)
+                .filter(i -> gaps[i] <= success())
+                .mapToLong(i -> (long) evaluations[i])
+                .findFirst();
+    }
+
+    /** The gap that counts as reaching the target. */
+    public double success() {
+        return Double.isNaN(target) ? Optimum.USUAL_TARGET : target;
+    }
+
+    private List<Row> rows(Answer answer, Optimum optimum) {
+        double[] evaluations = answer.trace().evaluations();
+        double[] gaps = answer.trace().gaps();
+        Row run = Tables.RUNS
+                .row()
+                .with(EVALUATIONS, answer.evaluations())
+                .with(OBJECTIVE, answer.objective())
+                .with(GAP, optimum.gap(answer.objective()))
+                .with(STOP, answer.stop().toString())
+                .with(OPTIMUM, optimum.status());
+        if (optimum.isNewRecord(answer.objective())) {
+            run.with(NEW_RECORD, -optimum.shortfall(answer.objective()));
+        }
+        evaluationsToTarget(answer).ifPresent(spent -> run.with(EVALUATIONS_TO_TARGET, spent));
+        Row trace = Tables.TRACES.row().with(EVALUATIONS_AT_GAPS, evaluations).with(GAPS, gaps);
+        // The first comparison of gaps is after a hundredth of the budget.
+        if (evaluations[0] > rule.budget() / 100.0) {
+            trace.withUnlisted(Columns.EARLY_GAINS, answer.trace().early());
+        }
+        return List.of(run, trace, Tables.RUN_WEIGHTS.row().with(WEIGHTS, answer.weights()));
+    }
+}

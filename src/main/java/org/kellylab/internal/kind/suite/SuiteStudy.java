@@ -1,0 +1,111 @@
+package org.kellylab.internal.kind.suite;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.definition.Context;
+import org.kellylab.internal.definition.Definition;
+import org.kellylab.internal.harness.job.Plan;
+import org.kellylab.internal.option.Option;
+import org.kellylab.internal.option.Section;
+import org.kellylab.internal.solve.Solver;
+import org.kellylab.internal.solve.branch.BranchAndBound;
+
+/** {@code kind = "suite"}: every solver on every problem, or on those of its class, many times. */
+public final class SuiteStudy {
+
+    public static final Option<Integer> NODE_LIMIT = Policy.NODE_LIMIT.byDefault(BranchAndBound.DEFAULT_NODE_LIMIT);
+
+    /** Those above the first table. */
+    public static final List<Option<?>> OPTIONS = Option.join(Runs.OPTIONS, List.of(NODE_LIMIT));
+
+    public static final List<String> KEYS = Stream.concat(
+                    Option.keys(OPTIONS).stream(), Stream.of(Definition.PROBLEMS, Definition.SOLVERS))
+            .toList();
+
+    private SuiteStudy() {}
+
+    public static void define(Section root, Context context) {
+        Runs runs = new Runs(root, context, Double.NaN);
+        List<Section> problems = tables(root, Definition.PROBLEMS, OPTIONS);
+        List<Section> solverTables = tables(root, Definition.SOLVERS, OPTIONS);
+        checkLeastSize(root, ProblemTables.count(problems, context), solverTables, runs.count());
+        List<SolverTables.Strategy> strategies = solverTables.stream()
+                .flatMap(table -> SolverTables.strategies(table, context.catalog()).stream())
+                .toList();
+        List<List<Solver>> solvers = strategies.stream().map(SolverTables::all).toList();
+        ProblemTables expander = new ProblemTables(context, root.get(NODE_LIMIT));
+        List<Case> cases = problems.stream()
+                .flatMap(table -> expander.expand(table).stream())
+                .map(ProblemTables.Entry::problem)
+                .toList();
+        double pairs = IntStream.range(0, strategies.size())
+                .mapToDouble(k -> (double) solvers.get(k).size()
+                        * strategies.get(k).among(cases).size())
+                .sum();
+        checkSize(root, cases.size(), pairs, runs.count());
+        Map<String, Map<String, Solver>> byClass = new HashMap<>();
+        for (int k = 0; k < strategies.size(); k++) {
+            SolverTables.Strategy strategy = strategies.get(k);
+            for (String problemClass : strategy.among(cases).stream()
+                    .map(Case::problemClass)
+                    .distinct()
+                    .toList()) {
+                for (Solver solver : solvers.get(k)) {
+                    if (byClass.computeIfAbsent(problemClass, any -> new LinkedHashMap<>())
+                                    .put(solver.label(), solver)
+                            != null) {
+                        throw strategy.table()
+                                .refusal(
+                                        SolverTables.STRATEGY.key(),
+                                        "the solver \"" + solver.label() + "\" is listed twice; expected it once");
+                    }
+                }
+            }
+        }
+        cases.forEach(runs::addOptimum);
+        for (Case problem : cases) {
+            byClass.getOrDefault(problem.problemClass(), Map.of())
+                    .values()
+                    .forEach(solver -> runs.add(problem, solver, runs.count()));
+        }
+    }
+
+    /** The tables under a key, none of which may hold an option that belongs above them. */
+    public static List<Section> tables(Section root, String key, List<Option<?>> above) {
+        if (!root.has(key)) {
+            throw root.refusal(key, "there is no [[" + key + "]] table; expected at least one");
+        }
+        List<Section> tables =
+                root.grid(List.of(key)).stream().map(one -> one.table(key)).toList();
+        for (Section table : tables) {
+            String stray = table.firstOf(
+                    Option.keys(Option.join(above, List.of(Policy.SEED))).toArray(String[]::new));
+            if (!stray.isEmpty()) {
+                throw table.refusal(
+                        stray, stray + " is inside a [[" + key + "]] table; expected it above the first table");
+            }
+        }
+        return tables;
+    }
+
+    /** Before anything is built, when a solver with a class is known only to have one problem or more. */
+    private static void checkLeastSize(Section root, double cases, List<Section> solvers, int runs) {
+        double pairs = solvers.stream()
+                .mapToDouble(table -> table.gridSize(table.keys()) * (table.has(Case.CLASS_OPTION) ? 1 : cases))
+                .sum();
+        checkSize(root, cases, pairs, runs);
+    }
+
+    /** The pairs are those of a problem and a solver. Each problem also has the job that finds its optimum. */
+    private static void checkSize(Section root, double cases, double pairs, int runs) {
+        root.at(Runs.COUNT.key(), () -> {
+            Plan.checkSize(cases + pairs, cases + pairs * runs);
+            return root;
+        });
+    }
+}

@@ -1,0 +1,180 @@
+package org.kellylab.internal.solve.branch;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.portfolio.constraint.Box;
+import org.kellylab.internal.solve.convex.ActiveSetSolver;
+import org.kellylab.internal.solve.convex.Relaxation;
+import org.kellylab.internal.solve.convex.Solution;
+import org.kellylab.internal.support.Cancellation;
+
+/**
+ * The optimum under a limit on holdings, for any convex solver. The search dives from the best open node, and one that
+ * runs out of nodes polishes its best portfolio by swaps. A long search goes to the {@link QuadraticTree} if it can.
+ */
+public final class BranchAndBound {
+    public static final int DEFAULT_NODE_LIMIT = 10_000;
+
+    private static final int SWAP_CANDIDATES = 10;
+
+    /** A search that is over by now is not worth setting up the other tree for. */
+    private static final int SHORT_SEARCH = 30;
+
+    /** Up to this many assets no search is long. */
+    public static final int FEW_ASSETS = 24;
+
+    /** The start is the parent's solution, and the bound the parent's bound. */
+    private record Node(Holdings holdings, SparseWeights start, double bound, int serial) {}
+
+    private record SparseWeights(int[] assets, double[] weights) {
+        static SparseWeights of(double[] dense) {
+            int[] assets = Holdings.support(dense).stream().toArray();
+            return new SparseWeights(
+                    assets, Arrays.stream(assets).mapToDouble(j -> dense[j]).toArray());
+        }
+
+        double[] dense(int size) {
+            double[] dense = new double[size];
+            for (int k = 0; k < assets.length; k++) {
+                dense[assets[k]] = weights[k];
+            }
+            return dense;
+        }
+    }
+
+    private final Problem problem;
+    private final Box box;
+    private final Relaxation solver;
+    private final PriorityQueue<Node> open = new PriorityQueue<>(
+            Comparator.comparingDouble(Node::bound).reversed().thenComparingInt(Node::serial));
+    private final Incumbent incumbent;
+    private int nodes;
+
+    private BranchAndBound(Problem problem, Relaxation solver, Incumbent incumbent) {
+        this.problem = problem;
+        this.solver = solver;
+        this.incumbent = incumbent;
+        box = problem.box();
+    }
+
+    /** Without a limit on holdings it is one convex problem. */
+    public static Solution solve(Problem problem, Relaxation solver, int nodeLimit) {
+        Box box = problem.box();
+        if (!box.limited()) {
+            return solver.solve(box.bounds());
+        }
+        BitSet some = new BitSet();
+        Arrays.stream(box.someHoldings()).forEach(some::set);
+        Solution first = solver.solve(Holdings.exactly(box, some).region());
+        Solution root = solver.solve(box.hull());
+        return root.isFeasible()
+                ? new BranchAndBound(problem, solver, new Incumbent(first, problem.scale(root.weights())))
+                        .from(root, nodeLimit)
+                : root;
+    }
+
+    /** Whether a long search of the problem goes to the other tree. */
+    static boolean handsOver(Problem problem) {
+        return problem.box().limited() && problem.size() > FEW_ASSETS && QuadraticTree.suits(problem);
+    }
+
+    private Solution from(Solution root, int nodeLimit) {
+        open.add(new Node(Holdings.root(box), SparseWeights.of(root.weights()), root.bound(), 0));
+        double bound = Double.POSITIVE_INFINITY;
+        if (solver instanceof ActiveSetSolver
+                && handsOver(problem)
+                && !search(Math.min(nodeLimit, SHORT_SEARCH))
+                && nodes < nodeLimit) {
+            Solution other = QuadraticTree.improve(problem, solver, result(), root, new Effort(nodeLimit - nodes));
+            incumbent.offer(other);
+            bound = other.bound();
+        }
+        if (bound > incumbent.cutoff() && !search(nodeLimit)) {
+            int swaps = 0;
+            while (!finished() && problem.isPlain() && swaps < box.places() && improveBySwap()) {
+                swaps++;
+            }
+        }
+        Solution result = result();
+        return result.boundedBy(Math.max(result.value(), Math.min(bound, result.bound())));
+    }
+
+    /** Tells whether the search is finished. */
+    private boolean search(int nodeLimit) {
+        while (!finished() && nodes < nodeLimit) {
+            Node node = open.remove();
+            while (node != null) {
+                node = explore(node);
+            }
+        }
+        return finished();
+    }
+
+    private Solution result() {
+        Solution closed = incumbent.result();
+        return open.isEmpty()
+                ? closed
+                : closed.boundedBy(Math.max(closed.bound(), open.element().bound()));
+    }
+
+    private boolean finished() {
+        return open.isEmpty() || open.element().bound() <= incumbent.cutoff();
+    }
+
+    /** Bounds a node and, if it must branch, queues one child and returns the other. */
+    private @Nullable Node explore(Node node) {
+        Cancellation.check();
+        nodes++;
+        Simplex region = node.holdings().region();
+        if (region.isEmpty()) {
+            return null;
+        }
+        Solution relaxed = solver.solve(region, node.start().dense(region.size()), incumbent.cutoff());
+        int asset = relaxed.bound() <= incumbent.cutoff() || !relaxed.isFeasible()
+                ? -1
+                : node.holdings().offender(relaxed.weights());
+        if (asset < 0) {
+            incumbent.letGo(relaxed.bound());
+            consider(relaxed);
+            return null;
+        }
+        SparseWeights start = SparseWeights.of(relaxed.weights());
+        open.add(new Node(node.holdings().barring(asset), start, relaxed.bound(), nodes));
+        return new Node(node.holdings().holding(asset), start, relaxed.bound(), nodes);
+    }
+
+    /** Tries each of the steepest assets not held in place of each holding, and keeps the best exchange. */
+    private boolean improveBySwap() {
+        double[] before = incumbent.best().weights();
+        double toBeat = incumbent.cutoff();
+        BitSet held = Holdings.support(before);
+        int[] entering = Arrays.stream(Vectors.descending(problem.expand(before).gradient()))
+                .filter(j -> !held.get(j))
+                .limit(SWAP_CANDIDATES)
+                .toArray();
+        for (int in : entering) {
+            held.stream().forEach(out -> {
+                BitSet swapped = (BitSet) held.clone();
+                swapped.set(in);
+                swapped.clear(out);
+                Simplex region = Holdings.exactly(box, swapped).region();
+                if (!region.isEmpty()) {
+                    consider(solver.solve(region, before, incumbent.cutoff()));
+                }
+            });
+        }
+        return incumbent.best().value() > toBeat;
+    }
+
+    private void consider(Solution solution) {
+        if (solution.isFeasible() && box.allow(solution.weights())) {
+            incumbent.offer(solution);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.kellylab.internal.solve.branch;
+
+import org.kellylab.internal.solve.convex.Solution;
+
+/** The best portfolio that a tree search has found, and the highest bound among the nodes that it has let go. */
+final class Incumbent {
+    /** A node that cannot beat the best known by this share of the scale is closed. */
+    private static final double TOLERANCE = 1e-11;
+
+    private final double tolerance;
+    private Solution best;
+    private double bound = Double.NEGATIVE_INFINITY;
+
+    Incumbent(Solution start, double scale) {
+        best = start;
+        tolerance = TOLERANCE * scale;
+    }
+
+    Solution best() {
+        return best;
+    }
+
+    double cutoff() {
+        return best.value() + tolerance;
+    }
+
+    /** Takes a feasible solution if it is better. */
+    void offer(Solution solution) {
+        best = solution.value() > best.value() ? solution : best;
+    }
+
+    /** For a node that will not be searched further, whether it is done with or time has run out. */
+    void letGo(double nodeBound) {
+        bound = Math.max(bound, nodeBound);
+    }
+
+    /** With the bound that holds if every node has been let go. */
+    Solution result() {
+        return best.boundedBy(Math.max(bound, best.value()));
+    }
+}

@@ -1,0 +1,220 @@
+package org.kellylab.internal.solve.branch;
+
+import java.util.Arrays;
+import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.Simplex;
+
+/**
+ * Bounds a {@link Quadratic} at a node with r places left. Let s be the roots of a {@link DiagonalSplit}, and {@code a
+ * = s w} for undecided assets. At most r of those are not 0, so for any y the sum of their squares is at least {@code 2
+ * y.a} less the r largest squares of y. The rest of the quadratic is concave, and lies under its tangent.
+ *
+ * <p>So any point gives a proven bound. The best y is a itself for large entries, and one level for the others. A
+ * primal-dual active-set method looks for the best point; where it cycles, the bound is only weaker.
+ */
+final class PerspectiveBound {
+    private static final int MOST_STEPS = 8;
+
+    private final Quadratic quadratic;
+    private final Effort effort;
+    private final double[][] factor;
+    private final boolean[] moving;
+
+    /** The undecided assets whose y is the level. */
+    private final boolean[] small;
+
+    /** By asset: half the rate at which the bound falls as its weight rises, at the budget's price. */
+    private final double[] reducedCosts;
+
+    private double[] roots = {};
+    private double[] weights = {};
+    private double level;
+    private int placesForSmall;
+
+    private double bound;
+
+    PerspectiveBound(Quadratic quadratic, Effort effort) {
+        this.quadratic = quadratic;
+        this.effort = effort;
+        int size = quadratic.pull().length;
+        factor = new double[size][size];
+        moving = new boolean[size];
+        small = new boolean[size];
+        reducedCosts = new double[size];
+    }
+
+    /** Moves the point towards the relaxation's optimum, and returns the bound. The region is long-only. */
+    double solve(Holdings node, Simplex region, double[] split, double[] point, double cutoff) {
+        roots = split;
+        weights = point;
+        int[] undecided = node.undecided();
+        for (int j = 0; j < point.length; j++) {
+            moving[j] = region.lower()[j] < region.upper()[j] && point[j] > 0 && point[j] != region.lower()[j];
+            point[j] = Vectors.clamp(point[j], region.lower()[j], region.upper()[j]);
+        }
+        bound = Double.POSITIVE_INFINITY;
+        classify(undecided, node.placesLeft());
+        for (int step = 0; step < MOST_STEPS; step++) {
+            if (!solveFace()) {
+
+                Arrays.fill(reducedCosts, 0);
+                bound = Double.POSITIVE_INFINITY;
+                break;
+            }
+            int before = placesForSmall;
+            classify(undecided, node.placesLeft());
+            certify(undecided, region);
+            if (bound <= cutoff || (!changeFace(region) && before == placesForSmall)) {
+                break;
+            }
+        }
+        return bound;
+    }
+
+    /** The bound for portfolios that hold an undecided asset, which takes a place whatever its weight. */
+    double ifHeld(int asset, double floor) {
+        if (!small[asset] || reducedCosts[asset] < 0) {
+            return bound;
+        }
+        double root = roots[asset];
+        double least = root == 0 ? floor : Math.max(floor, (root * level - reducedCosts[asset]) / (root * root));
+        double miss = root * least - level;
+        return bound - miss * miss - 2 * reducedCosts[asset] * least;
+    }
+
+    double reducedCost(int asset) {
+        return reducedCosts[asset];
+    }
+
+    /** Takes out the largest entries for as long as they are above the level of the rest. */
+    private void classify(int[] undecided, int places) {
+        Arrays.fill(small, false);
+        double sum = 0;
+        for (int j : undecided) {
+            small[j] = true;
+            sum += roots[j] * weights[j];
+        }
+        for (placesForSmall = Math.max(1, places); placesForSmall > 1; placesForSmall--) {
+            int largest = -1;
+            double most = 0;
+            for (int j : undecided) {
+                if (small[j] && roots[j] * weights[j] > most) {
+                    most = roots[j] * weights[j];
+                    largest = j;
+                }
+            }
+            if (largest < 0 || most * placesForSmall <= sum) {
+                break;
+            }
+            small[largest] = false;
+            sum -= most;
+        }
+        level = Math.max(0, sum) / placesForSmall;
+    }
+
+    /** The optimum over the moving weights, without their bounds. It fails if there are none, or no single optimum. */
+    private boolean solveFace() {
+        int[] face = new int[weights.length];
+        int size = 0;
+        for (int j = 0; j < weights.length; j++) {
+            face[size] = j;
+            size += moving[j] ? 1 : 0;
+        }
+        effort.spend((long) size * size * size / 3 + (long) (size + 40) * weights.length);
+        double[] shared = new double[size];
+        double[] side = new double[size];
+        for (int a = 0; a < size; a++) {
+            shared[a] = small[face[a]] ? roots[face[a]] : 0;
+            side[a] = quadratic.pull()[face[a]];
+        }
+        double budget = 1;
+        for (int j = 0; j < weights.length; j++) {
+            if (!moving[j] && weights[j] != 0) {
+                budget -= weights[j];
+                for (int a = 0; a < size; a++) {
+                    side[a] -= weights[j]
+                            * (quadratic.matrix()[j][face[a]] + (small[j] ? roots[j] * shared[a] / placesForSmall : 0));
+                }
+            }
+        }
+        double[] ones = Vectors.filled(size, 1);
+        for (int a = 0; a < size; a++) {
+            double[] row = factor[a];
+            double[] entries = quadratic.matrix()[face[a]];
+            double own = shared[a] / placesForSmall;
+            for (int b = 0; b < a; b++) {
+                row[b] = (entries[face[b]] + own * shared[b] - Vectors.dot(row, factor[b], b)) * factor[b][b];
+            }
+            double pivot = entries[face[a]] + (own - shared[a]) * shared[a] - Vectors.dot(row, row, a);
+            if (!(pivot > 0)) {
+                return false;
+            }
+            row[a] = 1 / Math.sqrt(pivot);
+            side[a] = (side[a] - Vectors.dot(row, side, a)) * row[a];
+            ones[a] = (ones[a] - Vectors.dot(row, ones, a)) * row[a];
+        }
+        Vectors.addScaled(side, (budget - Vectors.dot(ones, side)) / Vectors.dot(ones, ones), ones);
+        for (int a = size - 1; a >= 0; a--) {
+            double weight = side[a] * factor[a][a];
+            weights[face[a]] = weight;
+            for (int b = 0; b < a; b++) {
+                side[b] -= weight * factor[a][b];
+            }
+        }
+        return size > 0;
+    }
+
+    private void certify(int[] undecided, Simplex region) {
+        double[] slopes = Vectors.combine(weights, quadratic.matrix());
+        double value = quadratic.constant() + Vectors.dot(weights, slopes) + placesForSmall * level * level;
+        for (int j : undecided) {
+            double entry = roots[j] * weights[j];
+            if (small[j]) {
+                slopes[j] += roots[j] * (level - entry);
+                value -= entry * entry;
+            } else {
+                value += Math.max(0, level * level - entry * entry);
+            }
+        }
+        Vectors.addScaled(slopes, -1, quadratic.pull());
+        double price = 0;
+        int count = 0;
+        for (int j = 0; j < slopes.length; j++) {
+            price += moving[j] ? slopes[j] : 0;
+            count += moving[j] ? 1 : 0;
+        }
+        price /= count;
+        double atFloors = price;
+        double spare = 1;
+        double eachToItsCap = 0;
+        double steepest = 0;
+        for (int j = 0; j < slopes.length; j++) {
+            double cost = slopes[j] - price;
+            double room = region.upper()[j] - region.lower()[j];
+            reducedCosts[j] = cost;
+            atFloors += cost * region.lower()[j];
+            spare -= region.lower()[j];
+            if (cost < 0 && room > 0) {
+                eachToItsCap += cost * room;
+                steepest = Math.min(steepest, cost);
+            }
+        }
+        bound = value - 2 * (atFloors + Math.max(eachToItsCap, steepest * spare));
+    }
+
+    /** Stops the weights that have passed a bound, and frees those that pull away from one. */
+    private boolean changeFace(Simplex region) {
+        boolean changed = false;
+        for (int j = 0; j < weights.length; j++) {
+            double lower = region.lower()[j];
+            double upper = region.upper()[j];
+            boolean moves = moving[j]
+                    ? weights[j] >= lower && weights[j] <= upper
+                    : (reducedCosts[j] < 0 && weights[j] < upper) || (reducedCosts[j] > 0 && weights[j] > lower);
+            changed |= moves != moving[j];
+            moving[j] = moves;
+            weights[j] = Vectors.clamp(weights[j], lower, upper);
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,166 @@
+package org.kellylab.internal.solve.branch;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.linalg.Cholesky;
+import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.solve.convex.Relaxation;
+import org.kellylab.internal.solve.convex.Solution;
+import org.kellylab.model.Model;
+
+/**
+ * A depth-first search under a limit on holdings, for a plain problem that is nearly quadratic. A {@link
+ * PerspectiveBound} closes most nodes and bars hopeless assets, {@link LastPlaces} does away with the two deepest
+ * levels, and the convex solver sees only what survives.
+ */
+final class QuadraticTree {
+    /** Past this P the curvature of a Kelly return matters, and its tangent is a poor bound. */
+    private static final double MOST_CURVED = 0.25;
+
+    private static final int MOST_ASSETS = 500;
+
+    /** The diagonal is split again once the search has cost this many splits since the last. */
+    private static final double PATIENCE = 2;
+
+    /** An asset that the relaxation does not hold counts in the split as if it had this share of a place. */
+    private static final double UNHELD = 0.1;
+
+    private final Problem problem;
+    private final Relaxation solver;
+    private final Incumbent incumbent;
+    private final Effort effort;
+    private final Quadratic quadratic;
+    private final PerspectiveBound perspective;
+
+    private QuadraticTree(Problem problem, Relaxation solver, Incumbent incumbent, Effort effort) {
+        this.problem = problem;
+        this.solver = solver;
+        this.incumbent = incumbent;
+        this.effort = effort;
+        quadratic = Quadratic.over(problem, incumbent.best().weights());
+        perspective = new PerspectiveBound(quadratic, effort);
+    }
+
+    static boolean suits(Problem problem) {
+        return problem.isPlain()
+                && problem.size() <= MOST_ASSETS
+                && (problem.model().is(Model.MEAN_VARIANCE)
+                        ? problem.riskParameter() < 1
+                        : problem.riskParameter() <= MOST_CURVED);
+    }
+
+    /** Improves on a feasible solution and its bound. It leaves them be if the covariance is singular. */
+    static Solution improve(Problem problem, Relaxation solver, Solution start, Solution root, Effort effort) {
+        Incumbent incumbent = new Incumbent(start, problem.scale(root.weights()));
+        QuadraticTree tree = new QuadraticTree(problem, solver, incumbent, effort);
+        if (Cholesky.of(tree.quadratic.matrix(), DiagonalSplit.LEAST_PIVOT).isEmpty()
+                || Double.isInfinite(tree.quadratic.constant())) {
+            return start;
+        }
+        Holdings all = Holdings.root(problem.box());
+        tree.explore(all, root.weights().clone(), tree.split(all, root.weights()), start.bound());
+        return incumbent.result();
+    }
+
+    /** Holds one asset after another, and bars each once it has been tried. The point is this call's to change. */
+    private void explore(Holdings start, double[] point, double[] inherited, double parentBound) {
+        Holdings node = start;
+        double[] roots = inherited;
+        double bound = parentBound;
+        long splitAt = effort.spent();
+        while (!effort.isUsedUp()) {
+            Simplex region = node.region();
+            if (region.isEmpty()) {
+                return;
+            }
+            int open = problem.size() - node.barred().cardinality();
+            if (node.placesLeft() > 2 && effort.spent() - splitAt > PATIENCE * DiagonalSplit.cost(open)) {
+                roots = split(node, point);
+                splitAt = effort.spent();
+            }
+            bound = Math.min(bound, perspective.solve(node, region, roots, point, incumbent.cutoff()));
+            if (bound <= incumbent.cutoff()) {
+                break;
+            }
+            node = withoutHopeless(node);
+            if (node.placesLeft() > 0 && node.placesLeft() <= 2 && !node.held().isEmpty() && fillLastPlaces(node)) {
+                return;
+            }
+            int asset = largest(node, point);
+            if (asset < 0) {
+                Solution relaxed = solveExactly(node, point);
+                bound = Math.min(bound, relaxed.bound());
+                asset = bound <= incumbent.cutoff() ? -1 : node.offender(relaxed.weights());
+            }
+            if (asset < 0) {
+                break;
+            }
+            explore(node.holding(asset), point.clone(), roots, bound);
+            node = node.barring(asset);
+        }
+        incumbent.letGo(bound);
+    }
+
+    private Holdings withoutHopeless(Holdings node) {
+        BitSet barred = (BitSet) node.barred().clone();
+        for (int j : node.undecided()) {
+            double bound = perspective.ifHeld(j, node.box().bounds().lower()[j]);
+            if (bound <= incumbent.cutoff()) {
+                incumbent.letGo(bound);
+                barred.set(j);
+            }
+        }
+        return new Holdings(node.box(), node.held(), barred);
+    }
+
+    private boolean fillLastPlaces(Holdings node) {
+        // Against the best value itself, so that what is dropped here needs no bound of its own.
+        Optional<List<Holdings>> survivors = new LastPlaces(quadratic, node, perspective::reducedCost)
+                .survivors(incumbent.best().value(), effort);
+        for (Holdings full : survivors.orElse(List.of())) {
+            incumbent.letGo(solveExactly(full, incumbent.best().weights()).bound());
+        }
+        return survivors.isPresent();
+    }
+
+    private Solution solveExactly(Holdings node, double[] hint) {
+        effort.spend(Effort.A_NODE / 10);
+        Simplex region = node.region();
+        Solution solution = region.isEmpty() ? Solution.INFEASIBLE : solver.solve(region, hint, incumbent.cutoff());
+        if (solution.isFeasible() && problem.box().allow(solution.weights())) {
+            incumbent.offer(solution);
+        }
+        return solution;
+    }
+
+    private static int largest(Holdings node, double[] point) {
+        int largest = -1;
+        for (int j : node.undecided()) {
+            largest = point[j] > (largest < 0 ? 0 : point[largest]) ? j : largest;
+        }
+        return largest;
+    }
+
+    /** Barred assets need no definite matrix and held ones no diagonal, so each decision leaves more for the rest. */
+    private double[] split(Holdings node, double[] point) {
+        int[] open = IntStream.range(0, point.length)
+                .filter(j -> !node.barred().get(j))
+                .toArray();
+        effort.spend(DiagonalSplit.cost(open.length));
+        double least = UNHELD / problem.box().places();
+        double[] found = DiagonalSplit.roots(
+                quadratic.among(open),
+                Arrays.stream(open)
+                        .mapToDouble(j -> node.held().get(j) ? 0 : least + Math.max(0, point[j]))
+                        .toArray());
+        double[] roots = new double[point.length];
+        for (int k = 0; k < open.length; k++) {
+            roots[open[k]] = found[k];
+        }
+        return roots;
+    }
+}

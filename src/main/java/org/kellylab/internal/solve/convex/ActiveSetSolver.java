@@ -1,0 +1,158 @@
+package org.kellylab.internal.solve.convex;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.portfolio.term.Expansion;
+
+/**
+ * Newton's method for a concave objective on a {@link Simplex}. Each step solves a quadratic model on the assets that
+ * are between their bounds or most want to leave one, so the work follows the number held and not the market's size.
+ *
+ * <p>The certificate: by concavity, no feasible S beats F by more than {@code gradient . (S - F)}.
+ */
+public final class ActiveSetSolver implements Relaxation {
+    private static final int MOST_STEPS = 200;
+    private static final int MOST_HALVINGS = 60;
+    private static final int MOST_IDLE_STEPS = 3;
+    private static final int LEAST_NEWCOMERS = 8;
+    private static final double PRECISION = 1e-14;
+
+    private final Problem problem;
+    private int expansions;
+
+    ActiveSetSolver(Problem problem) {
+        this.problem = problem;
+    }
+
+    @Override
+    public int evaluations() {
+        return expansions;
+    }
+
+    /** Without a hint it starts from a vertex, since optimal portfolios hold few assets. */
+    @Override
+    public Solution solve(Simplex region, double[] hint, double cutoff) {
+        if (hint.length > 0) {
+            return from(region.sparselyNear(hint), region, cutoff);
+        }
+        double p = problem.riskParameter();
+        Moments moments = problem.market().moments();
+        double[] alone = new double[region.size()];
+        Arrays.setAll(alone, j -> p * moments.mean()[j] - (1 - p) * moments.covariance()[j][j]);
+        return from(region.furthest(alone), region, cutoff);
+    }
+
+    private Solution from(double[] start, Simplex region, double cutoff) {
+        double[] point = start;
+        Expansion here = expand(point);
+        if (here.ruined()) {
+            // Ruin at the centre too is ruin everywhere, and then that part of the objective is constant.
+            point = region.centre();
+            here = expand(point);
+        }
+        double bound = Double.POSITIVE_INFINITY;
+        int idleSteps = 0;
+        for (int step = 0; step < MOST_STEPS && idleSteps < MOST_IDLE_STEPS; step++) {
+            double[] vertex = region.furthest(here.gradient());
+            double size = sizeOfTerms(here, point);
+            double certified = here.value() + Math.max(0, rise(here, point, vertex));
+            boolean tighter = certified < bound - PRECISION * size;
+            bound = Math.min(bound, certified);
+            if (bound <= cutoff || bound - here.value() <= PRECISION * size) {
+                break;
+            }
+            double[] next = newtonTarget(here, point, region);
+            Expansion there = expand(next);
+            for (int halving = 0; halving < MOST_HALVINGS && !improves(here, point, there, next, size); halving++) {
+                for (int j = 0; j < next.length; j++) {
+                    next[j] = (next[j] + point[j]) / 2;
+                }
+                there = expand(next);
+            }
+            if (!improves(here, point, there, next, size)) {
+                break;
+            }
+            idleSteps = tighter || there.value() > here.value() + PRECISION * size ? 0 : idleSteps + 1;
+            point = next;
+            here = there;
+        }
+        double size = sizeOfTerms(here, point);
+        Solution.checkBound(here.value(), bound, problem.rounding(size));
+        return new Solution(point, here.value(), Math.max(bound, here.value()), size);
+    }
+
+    private Expansion expand(double[] point) {
+        expansions++;
+        return problem.expand(point);
+    }
+
+    /** Near the optimum values differ only by rounding, while slopes still tell the truth. */
+    private static boolean improves(Expansion here, double[] point, Expansion there, double[] next, double size) {
+        return (!there.ruined() || here.ruined())
+                && (there.value() >= here.value() - PRECISION * size || rise(there, point, next) >= 0);
+    }
+
+    private static double rise(Expansion at, double[] from, double[] to) {
+        double rise = 0;
+        for (int j = 0; j < from.length; j++) {
+            rise += at.gradient()[j] * (to[j] - from[j]);
+        }
+        return rise;
+    }
+
+    private static double sizeOfTerms(Expansion at, double[] point) {
+        double size = Math.abs(at.value());
+        for (int j = 0; j < point.length; j++) {
+            size += Math.abs(at.gradient()[j]) * point[j];
+        }
+        return size;
+    }
+
+    private static double[] newtonTarget(Expansion here, double[] point, Simplex region) {
+        int[] assets = workingSet(here.gradient(), point, region);
+        double[] part = pick(point, assets);
+        QuadraticProgram.maximise(
+                here.curvature().apply(assets),
+                pick(here.gradient(), assets),
+                part,
+                new Simplex(pick(region.lower(), assets), pick(region.upper(), assets)));
+        double[] target = point.clone();
+        for (int k = 0; k < assets.length; k++) {
+            target[assets[k]] = part[k];
+        }
+        return target;
+    }
+
+    /** The assets between their bounds, the steepest that can rise, and the flattest that can fall. */
+    private static int[] workingSet(double[] gradient, double[] point, Simplex region) {
+        int[] order = Vectors.descending(gradient);
+        BitSet chosen = new BitSet();
+        for (int j = 0; j < point.length; j++) {
+            chosen.set(j, point[j] > region.lower()[j] && point[j] < region.upper()[j]);
+        }
+        int newcomers = Math.max(LEAST_NEWCOMERS, chosen.cardinality());
+        int rising = 0;
+        int falling = 0;
+        for (int k = 0; k < order.length; k++) {
+            int steep = order[k];
+            int flat = order[order.length - 1 - k];
+            if (!chosen.get(steep) && point[steep] < region.upper()[steep] && rising++ < newcomers) {
+                chosen.set(steep);
+            }
+            if (!chosen.get(flat) && point[flat] > region.lower()[flat] && falling++ < newcomers) {
+                chosen.set(flat);
+            }
+        }
+        return chosen.stream().toArray();
+    }
+
+    private static double[] pick(double[] values, int[] indices) {
+        double[] picked = new double[indices.length];
+        Arrays.setAll(picked, k -> values[indices[k]]);
+        return picked;
+    }
+}

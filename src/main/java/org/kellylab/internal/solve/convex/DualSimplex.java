@@ -1,0 +1,259 @@
+package org.kellylab.internal.solve.convex;
+
+import java.util.Arrays;
+import org.kellylab.internal.numeric.Batch;
+import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.Elementwise;
+import org.kellylab.internal.numeric.kernel.Kernels;
+import org.kellylab.internal.numeric.kernel.Simd;
+import org.kellylab.internal.numeric.kernel.Simplex;
+
+/**
+ * Maximises {@code slopes.w + weight v} over a region, where v is at most the return of each of some scenarios. It goes
+ * on from its last optimum when scenarios are added or bounds tightened, mostly in two or three pivots. Its bound comes
+ * from the multipliers alone, so rounding in the pivots can only weaken it.
+ */
+public final class DualSimplex {
+    private static final double TOLERANCE = 1e-11;
+    private static final double LEAST_PIVOT = 1e-9;
+
+    /** Rows are numbered: the floors, the caps, the budget, a ceiling on v that gives a start, and the scenarios. */
+    private final int size;
+
+    private final int budget;
+    private final int ceiling;
+    private final double[][] scenarios;
+    private final double[] slopes;
+    private final double weight;
+    private final double highest;
+
+    /** The rows that meet at the vertex, their multipliers, and the move that raises each alone by 1. */
+    private final int[] basis;
+
+    private final double[] duals;
+    private final Batch edges;
+
+    // Copies share these.
+    private final KeptScenarios keptScenarios;
+    private final double[] slacks;
+    private final double[] rates;
+    private final double[] edge;
+
+    /** The weights, and then v. */
+    private final double[] vertex;
+
+    private Simplex region;
+    private long operations;
+
+    /** The returns are by scenario and then by asset. No portfolio of the region earns more than the highest. */
+    public DualSimplex(double[][] scenarios, double[] slopes, double weight, double highest, Simplex region) {
+        this.scenarios = scenarios;
+        this.slopes = slopes;
+        this.weight = weight;
+        this.highest = highest;
+        this.region = region;
+        size = slopes.length;
+        budget = 2 * size;
+        ceiling = budget + 1;
+        vertex = Arrays.copyOf(region.furthest(slopes), size + 1);
+        vertex[size] = highest;
+        basis = new int[size + 1];
+        duals = new double[size + 1];
+        edges = new Batch(size + 1, size + 1);
+        keptScenarios = new KeptScenarios(scenarios, size);
+        slacks = new double[budget];
+        rates = new double[Batch.padded(size + 1)];
+        edge = new double[size + 1];
+        int[] order = Vectors.descending(slopes);
+        int last = 0;
+        while (last < size - 1 && vertex[order[last]] == region.upper()[order[last]]) {
+            last++;
+        }
+        for (int rank = 0; rank < size; rank++) {
+            int j = order[rank];
+            int sign = rank <= last ? 1 : -1;
+            basis[j] = rank == last ? budget : rank < last ? size + j : j;
+            edges.set(j, order[last], -sign);
+            edges.set(j, j, sign);
+            // A nudge that differs by asset breaks the ties that would let pivots cycle.
+            duals[j] = sign * (slopes[j] - slopes[order[last]]) + 1e-13 * highest * (1 + (double) rank / size);
+        }
+        basis[size] = ceiling;
+        duals[size] = weight;
+        edges.set(size, size, 1);
+    }
+
+    /** A copy, to be taken its own way. */
+    public DualSimplex(DualSimplex other) {
+        size = other.size;
+        budget = other.budget;
+        ceiling = other.ceiling;
+        scenarios = other.scenarios;
+        slopes = other.slopes;
+        weight = other.weight;
+        highest = other.highest;
+        region = other.region;
+        basis = other.basis.clone();
+        duals = other.duals.clone();
+        vertex = other.vertex.clone();
+        edges = new Batch(size + 1, size + 1);
+        edges.copyFrom(other.edges, size + 1);
+        keptScenarios = other.keptScenarios;
+        slacks = other.slacks;
+        rates = other.rates;
+        edge = other.edge;
+        operations = (long) size * size;
+    }
+
+    /** Moves to a region inside the last. */
+    public void restrict(Simplex tighter) {
+        for (int slot = 0; slot <= size; slot++) {
+            int row = basis[slot];
+            if (row < budget) {
+                double move = row < size
+                        ? region.lower()[row] - tighter.lower()[row]
+                        : tighter.upper()[row - size] - region.upper()[row - size];
+                if (move != 0) {
+                    Vectors.addScaled(vertex, move, edge(slot));
+                }
+            }
+        }
+        region = tighter;
+    }
+
+    /** A proven bound, given the first of the scenarios, which include all given before. It stops at the cutoff. */
+    public double solve(int[] kept, int count, double cutoff) {
+        keptScenarios.keep(kept, count);
+        for (int pivots = 0; pivots < 20 * (size + 1); pivots++) {
+            operations += (long) (size + 1) * (2 * size + count);
+            Simd.expect((long) (size + 1) * (2 * size + count));
+            if (Vectors.dot(slopes, vertex) + weight * level() <= cutoff) {
+                double bound = bound();
+                if (bound <= cutoff) {
+                    return bound;
+                }
+            }
+            int entering = mostBroken(kept, count);
+            if (entering < 0 || !pivot(entering)) {
+                break;
+            }
+        }
+        return bound();
+    }
+
+    /** Those of the vertex, without the rounding error on a bound. */
+    public double[] weights() {
+        double[] weights = new double[size];
+        for (int j = 0; j < size; j++) {
+            weights[j] = Math.abs(vertex[j]) < TOLERANCE ? 0 : vertex[j];
+            weights[j] = Vectors.clamp(weights[j], region.lower()[j], region.upper()[j]);
+        }
+        return weights;
+    }
+
+    public double level() {
+        return vertex[size];
+    }
+
+    /** The arithmetic done since this was last asked. */
+    public long takeOperations() {
+        long done = operations;
+        operations = 0;
+        return done;
+    }
+
+    /** Scenarios count a hundred times over, since returns are that much smaller than weights. */
+    private int mostBroken(int[] kept, int count) {
+        double[] lower = region.lower();
+        double[] upper = region.upper();
+        for (int j = 0; j < size; j++) {
+            slacks[j] = vertex[j] - lower[j];
+            slacks[size + j] = upper[j] - vertex[j];
+        }
+        int bound = Elementwise.active().lowest(slacks, budget, -TOLERANCE);
+        double[] margins = keptScenarios.returnsOf(vertex);
+        double level = level();
+        for (int k = 0; k < count; k++) {
+            margins[k] = (margins[k] - level) * 100;
+        }
+        int place = Elementwise.active().lowest(margins, count, bound < 0 ? -TOLERANCE : slacks[bound]);
+        return place < 0 ? bound : ceiling + 1 + kept[place];
+    }
+
+    private double excess(int row) {
+        if (row < budget) {
+            return row < size ? region.lower()[row] - vertex[row] : vertex[row - size] - region.upper()[row - size];
+        }
+        return level() - Vectors.dot(scenarios[row - ceiling - 1], vertex, size);
+    }
+
+    /** How fast each edge raises a row. */
+    private void findRates(int row) {
+        if (row < budget) {
+            edges.readCoordinate(row < size ? row : row - size, size + 1, rates, 0);
+            for (int slot = 0; row < size && slot <= size; slot++) {
+                rates[slot] = -rates[slot];
+            }
+            return;
+        }
+        Kernels.active().dots(scenarios[row - ceiling - 1], size, edges, size + 1, rates);
+        for (int slot = 0; slot <= size; slot++) {
+            rates[slot] = edges.get(slot, size) - rates[slot];
+        }
+    }
+
+    /** Valid until the next call. */
+    private double[] edge(int slot) {
+        edges.read(slot, edge);
+        return edge;
+    }
+
+    /** Puts a broken row into the basis, in place of the first whose multiplier would fall to 0. */
+    private boolean pivot(int row) {
+        findRates(row);
+        int leaving = -1;
+        double step = Double.POSITIVE_INFINITY;
+        for (int slot = 0; slot <= size; slot++) {
+            if (duals[slot] < step * rates[slot] && rates[slot] > LEAST_PIVOT && basis[slot] != budget) {
+                step = Math.max(0, duals[slot]) / rates[slot];
+                leaving = slot;
+            }
+        }
+        if (leaving < 0) {
+            return false;
+        }
+        double[] entering = Vectors.scaled(1 / rates[leaving], edge(leaving));
+        Vectors.addScaled(vertex, -excess(row), entering);
+        Kernels.active().subtractMultiples(entering, rates, edges, size + 1);
+        Vectors.addScaled(duals, -step, rates);
+        edges.write(leaving, entering);
+        duals[leaving] = step;
+        basis[leaving] = row;
+        return true;
+    }
+
+    /** v is at most any mixture of the scenarios and the ceiling, which leaves a linear function on the region. */
+    private double bound() {
+        double total = 0;
+        for (int slot = 0; slot <= size; slot++) {
+            total += basis[slot] >= ceiling ? Math.max(0, duals[slot]) : 0;
+        }
+        double[] mixed = slopes.clone();
+        double bound = 0;
+        int free = 0;
+        for (int slot = 0; slot <= size; slot++) {
+            double share = weight * Math.max(0, duals[slot]) / total;
+            if (basis[slot] > ceiling) {
+                Vectors.addScaled(mixed, share, scenarios[basis[slot] - ceiling - 1]);
+            }
+            bound += basis[slot] == ceiling ? share * highest : 0;
+            free = basis[slot] == budget ? slot : free;
+        }
+        double price = Vectors.dot(mixed, edge(free));
+        bound += price;
+        for (int j = 0; j < size; j++) {
+            bound += (mixed[j] - price) * (mixed[j] > price ? region.upper()[j] : region.lower()[j]);
+        }
+        return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;
+    }
+}

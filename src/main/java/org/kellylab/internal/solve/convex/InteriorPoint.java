@@ -1,0 +1,394 @@
+package org.kellylab.internal.solve.convex;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.portfolio.risk.TailRisk;
+
+/**
+ * Mehrotra's primal-dual interior-point method on a program's {@link Segments}. It minimises minus the objective over
+ * its unit, and may start from a point that meets no constraint.
+ *
+ * <p>Every inequality is a pair of a slack and a multiplier: two for each segment, one for each row but the budget, and
+ * two for each scenario of a tail. The charges are one more coordinate, which a row holds above what is owed.
+ */
+final class InteriorPoint {
+    private static final int MOST_HALVINGS = 40;
+
+    /**
+     * A row may miss by this times the change of its multiplier, which fades as that settles. So the budget is
+     * eliminated like any row, and rows that depend on each other do not turn rounding into huge multipliers.
+     */
+    private static final double LEAST_GIVE = 1e-9;
+
+    /** The pairs' products stay above this share of the other errors, or the point is pinned before it is right. */
+    private static final double LAG = 0.02;
+
+    /**
+     * Curvature may make a step raise the error by this factor. Insisting on a fall would crawl along curved limits.
+     */
+    private static final double MOST_GROWTH = 3;
+
+    private final ConvexProgram program;
+    private final Segments segments;
+
+    /** The coordinates that can move, and where the segments of each begin. */
+    private final int[] among;
+
+    private final int[] first;
+    private final int count;
+    private final double[] lengths;
+    private final boolean[] rises;
+    private final double[] costs;
+
+    /** The slopes of the budget, the linear constraints, the charges' row and the curved constraints. */
+    private final double[][] rows;
+
+    /** What the rows before the curved ones come to at the origin, less their limits. */
+    private final double[] atOrigin;
+
+    private final @Nullable TailVariables tail;
+    private double[] slacks;
+    private double[] duals;
+    private double budgetDual;
+
+    // What follows from those.
+    private Tangent tangent;
+    private double[] gradient = {};
+    private double[] excesses = {};
+    private double infeasibility;
+    private double error;
+
+    /**
+     * The objective's and the curved constraints'. They cost most of a step, so they serve for as long as they predict
+     * well.
+     */
+    private List<double[][]> curvatures = List.of();
+
+    private boolean stale = true;
+
+    private record Step(double[] slacks, double[] duals, double budgetDual, double alpha) {}
+
+    /** It starts between the given weights, at a share of 0, and a point a little way along every segment. */
+    InteriorPoint(ConvexProgram program, Segments segments, double[] near, double share) {
+        this.program = program;
+        this.segments = segments;
+        int assets = program.assets();
+        int real = segments.count();
+        double mostCharges = IntStream.range(0, real)
+                .mapToDouble(s -> Math.abs(segments.slopes[1][s]) * segments.length(s))
+                .reduce(0, Double::sum);
+        boolean charged = mostCharges > 0;
+        among = IntStream.range(0, charged ? assets + 1 : assets)
+                .filter(j -> j == assets || segments.first[j] < segments.first[j + 1])
+                .toArray();
+        count = charged ? real + 1 : real;
+        first = IntStream.concat(Arrays.stream(among).map(j -> segments.first[j]), IntStream.of(count))
+                .toArray();
+        lengths = IntStream.range(0, count)
+                .mapToDouble(s -> s < real ? segments.length(s) : 2 * mostCharges)
+                .toArray();
+        rises = new boolean[count];
+        for (int a = 0; a < among.length; a++) {
+            for (int s = first[a]; s < first[a + 1]; s++) {
+                rises[s] = s == real || segments.rises(among[a], s);
+            }
+        }
+        costs = Arrays.copyOf(Vectors.scaled(1 / program.unit(), segments.slopes[0]), count);
+        int linear = program.linear().size();
+        atOrigin = new double[linear + (charged ? 2 : 1)];
+        rows = new double[atOrigin.length + program.slacks().size()][count];
+        Arrays.fill(rows[0], 0, real, 1);
+        atOrigin[0] = Vectors.sum(segments.origin) - 1;
+        for (int r = 0; r < linear; r++) {
+            rows[1 + r] = Arrays.copyOf(segments.slopes[2 + r], count);
+            atOrigin[1 + r] = segments.atOrigin[2 + r] - program.linear().get(r).most();
+        }
+        if (charged) {
+            rows[1 + linear] = Arrays.copyOf(Vectors.scaled(1 / program.unit(), segments.slopes[1]), count);
+            rows[1 + linear][real] = -1 / program.unit();
+        }
+        TailRisk risk = program.tail();
+        int pairs = 2 * count + rows.length - 1;
+        tail = risk == null ? null : new TailVariables(risk, program.tailWeight() / program.unit(), among, pairs);
+        slacks = new double[pairs + (risk == null ? 0 : 2 * risk.scenarios().count())];
+        duals = new double[slacks.length];
+        place(near, share);
+        tangent = Tangent.of(program, point(slacks), among);
+        if (!tangent.ruined()) {
+            centre();
+        }
+    }
+
+    boolean isRuined() {
+        return tangent.ruined();
+    }
+
+    Tangent tangent() {
+        return tangent;
+    }
+
+    /** An estimate of how far the objective is from the optimum, in its own units. */
+    double error() {
+        return error * program.unit();
+    }
+
+    /** The most that a row is broken by. */
+    double infeasibility() {
+        return infeasibility;
+    }
+
+    /** With the objective's weight 1 they prove a bound; with 0 they may prove that nothing is feasible. */
+    Certificate.Multipliers multipliers(double objective) {
+        double[] ofRows =
+                Vectors.scaled(program.unit(), Arrays.copyOfRange(duals, 2 * count, 2 * count + rows.length - 1));
+        return new Certificate.Multipliers(
+                objective,
+                budgetDual * program.unit(),
+                Arrays.copyOf(ofRows, program.linear().size()),
+                Arrays.copyOfRange(ofRows, atOrigin.length - 1, ofRows.length),
+                tail == null || objective == 0 ? new double[0] : tail.admissible(duals));
+    }
+
+    /** Takes one step, and tells whether there was one to take. */
+    boolean advance() {
+        NewtonSystem system = factor();
+        double[] wanted = new double[slacks.length];
+        for (int k = 0; k < wanted.length; k++) {
+            wanted[k] = -slacks[k] * duals[k];
+        }
+        double products = -Vectors.sum(wanted);
+        Step affine = direction(system, wanted);
+        double reach = Math.min(1, longest(affine));
+        double predicted = 0;
+        for (int k = 0; k < wanted.length; k++) {
+            predicted += (slacks[k] + reach * affine.slacks()[k]) * (duals[k] + reach * affine.duals()[k]);
+        }
+        double ratio = predicted / products;
+
+        double centring = Vectors.clamp(Math.max(ratio * ratio * ratio, LAG * (error - products) / products), 1e-4, 1);
+        for (int k = 0; k < wanted.length; k++) {
+            wanted[k] += centring * products / wanted.length - reach * affine.slacks()[k] * affine.duals()[k];
+        }
+        Step step = direction(system, wanted);
+        return move(step, Math.min(1, Math.max(0.99, 1 - centring * 10) * longest(step)));
+    }
+
+    private void place(double[] near, double share) {
+        for (int a = 0; a < among.length; a++) {
+            for (int s = first[a]; s < first[a + 1]; s++) {
+                double along;
+                if (s < segments.count()) {
+                    double given = Vectors.clamp(
+                            rises[s] ? near[among[a]] - segments.from[s] : segments.to[s] - near[among[a]],
+                            0,
+                            lengths[s]);
+                    along = (1 - share) * given + share * Math.min(lengths[s] / 2, 1.0 / count);
+                } else {
+                    along = (1 + share) * Vectors.dot(segments.slopes[1], steps(slacks), segments.count());
+                    along = Math.min(along, 0.9 * lengths[s]);
+                }
+                slacks[rises[s] ? s : count + s] = along;
+                slacks[rises[s] ? count + s : s] = lengths[s] - along;
+            }
+        }
+    }
+
+    /** Gives the rows their slacks, and every pair the same product. */
+    private void centre() {
+        double[] values = rowValues(slacks);
+        double steepest = 1;
+        for (int j : among) {
+            steepest = j < program.assets()
+                    ? Math.max(steepest, Math.abs(tangent.objective().gradient()[j]) / program.unit())
+                    : steepest;
+        }
+        double product = steepest / count;
+        for (int r = 1; r < rows.length; r++) {
+            slacks[pair(r)] = Math.max(-values[r], 0.1 + Math.max(0, values[r]));
+        }
+        for (int k = 0; k < 2 * count + rows.length - 1; k++) {
+            duals[k] = product / slacks[k];
+        }
+        if (tail != null) {
+            tail.start(tangent.point(), steepest / (slacks.length - 2.0 * count), slacks, duals);
+        }
+        measure();
+    }
+
+    private int pair(int row) {
+        return 2 * count + row - 1;
+    }
+
+    private double multiplier(int row) {
+        return row == 0 ? budgetDual : duals[pair(row)];
+    }
+
+    /** Each segment's step from the origin: its first slack if it rises, and else minus its second. */
+    private double[] steps(double[] at) {
+        double[] steps = new double[count];
+        for (int s = 0; s < count; s++) {
+            steps[s] = rises[s] ? at[s] : -at[count + s];
+        }
+        return steps;
+    }
+
+    private double[] point(double[] at) {
+        double[] point = program.terms().point(segments.origin).clone();
+        double[] steps = steps(at);
+        for (int a = 0; a < among.length; a++) {
+            for (int s = first[a]; s < first[a + 1]; s++) {
+                point[among[a]] += steps[s];
+            }
+            if (among[a] < program.assets()) {
+                point[among[a]] =
+                        Vectors.clamp(point[among[a]], segments.from[first[a]], segments.to[first[a + 1] - 1]);
+            }
+        }
+        return point;
+    }
+
+    /** By how much each row passes its limit. */
+    private double[] rowValues(double[] at) {
+        double[] steps = steps(at);
+        double[] values = new double[rows.length];
+        Arrays.setAll(
+                values,
+                r -> r < atOrigin.length
+                        ? atOrigin[r] + Vectors.dot(rows[r], steps)
+                        : -tangent.slacks().get(r - atOrigin.length).value());
+        return values;
+    }
+
+    /** The residuals at the present point, with the gradient of the Lagrangian but for the segments' own pairs. */
+    private void measure() {
+        double[] byCoordinate = new double[among.length];
+        Arrays.setAll(byCoordinate, a -> -tangent.objective().gradient()[among[a]] / program.unit());
+        error = Vectors.dot(slacks, duals) + (tail == null ? 0 : tail.addGradient(duals, byCoordinate));
+        gradient = costs.clone();
+        for (int a = 0; a < among.length; a++) {
+            for (int s = first[a]; s < first[a + 1]; s++) {
+                gradient[s] += byCoordinate[a];
+                for (int r = atOrigin.length; r < rows.length; r++) {
+                    rows[r][s] = -tangent.slacks().get(r - atOrigin.length).gradient()[among[a]];
+                }
+            }
+        }
+        excesses = rowValues(slacks);
+        infeasibility = Math.abs(excesses[0]);
+        for (int r = 0; r < rows.length; r++) {
+            infeasibility = Math.max(infeasibility, excesses[r]);
+            excesses[r] += r == 0 ? 0 : slacks[pair(r)];
+            error += Math.abs(excesses[r]) * (1 + Math.abs(multiplier(r)));
+            Vectors.addScaled(gradient, multiplier(r), rows[r]);
+        }
+        double[] steps = steps(slacks);
+        for (int s = 0; s < count; s++) {
+            error += Math.abs(gradient[s] - duals[s] + duals[count + s])
+                    * Math.min(lengths[s], Math.abs(steps[s]) + Math.min(lengths[s], 1) / count);
+        }
+    }
+
+    private NewtonSystem factor() {
+        double[][] curvature =
+                tail == null ? new double[among.length][among.length] : tail.prepare(tangent.point(), slacks, duals);
+        if (stale) {
+            curvatures = Stream.concat(Stream.of(tangent.objective()), tangent.slacks().stream())
+                    .map(part -> part.curvature().apply(among))
+                    .toList();
+        }
+        for (int k = 0; k < curvatures.size(); k++) {
+            for (int a = 0; a < among.length; a++) {
+                Vectors.addScaled(
+                        curvature[a],
+                        k == 0 ? 1 / program.unit() : multiplier(atOrigin.length + k - 1),
+                        curvatures.get(k)[a]);
+            }
+        }
+        double[] softness = new double[count];
+        Arrays.setAll(softness, s -> 1 / (duals[s] / slacks[s] + duals[count + s] / slacks[count + s]));
+        double[] give = new double[rows.length];
+
+        Arrays.setAll(give, r -> LEAST_GIVE + (r == 0 ? 0 : slacks[pair(r)] / duals[pair(r)]));
+        return new NewtonSystem(first, softness, curvature, rows, give);
+    }
+
+    /** The Newton step that clears the residuals and changes each pair's product as wanted. */
+    private Step direction(NewtonSystem system, double[] wanted) {
+        double[] side = new double[count];
+        for (int s = 0; s < count; s++) {
+            side[s] = (duals[s] + wanted[s] / slacks[s])
+                    - (duals[count + s] + wanted[count + s] / slacks[count + s])
+                    - gradient[s];
+        }
+        double[] pull = new double[among.length];
+        if (tail != null) {
+            tail.pull(slacks, duals, wanted, pull);
+        }
+        double[] targets = new double[rows.length];
+        Arrays.setAll(targets, r -> -excesses[r] - (r == 0 ? 0 : wanted[pair(r)] / duals[pair(r)]));
+        NewtonSystem.Step solved = system.solve(side, pull, targets);
+        double[] slackSteps = new double[slacks.length];
+        double[] dualSteps = new double[slacks.length];
+        for (int k = 0; k < 2 * count; k++) {
+            slackSteps[k] = k < count ? solved.segments()[k] : -solved.segments()[k - count];
+            dualSteps[k] = (wanted[k] - duals[k] * slackSteps[k]) / slacks[k];
+        }
+        for (int r = 1; r < rows.length; r++) {
+            int k = pair(r);
+            dualSteps[k] = solved.multipliers()[r];
+            slackSteps[k] = (wanted[k] - slacks[k] * dualSteps[k]) / duals[k];
+        }
+        double alpha = tail == null ? 0 : tail.follow(solved.sums(), slacks, duals, wanted, slackSteps, dualSteps);
+        return new Step(slackSteps, dualSteps, solved.multipliers()[0], alpha);
+    }
+
+    /** How far a step can go before a slack or a multiplier reaches 0. */
+    private double longest(Step step) {
+        double longest = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < slacks.length; k++) {
+            longest = slacks[k] < -longest * step.slacks()[k] ? -slacks[k] / step.slacks()[k] : longest;
+            longest = duals[k] < -longest * step.duals()[k] ? -duals[k] / step.duals()[k] : longest;
+        }
+        return longest;
+    }
+
+    /** Halves the step while it ends in ruin, or the functions' curvature makes it a large loss. */
+    private boolean move(Step step, double longest) {
+        double[] oldSlacks = slacks;
+        double[] oldDuals = duals;
+        Tangent oldTangent = tangent;
+        double oldBudgetDual = budgetDual;
+        double oldError = error;
+        double oldResiduals = error - Vectors.dot(slacks, duals);
+        double length = longest;
+        for (int halving = 0; halving < MOST_HALVINGS; halving++, length /= 2) {
+            slacks = oldSlacks.clone();
+            duals = oldDuals.clone();
+            Vectors.addScaled(slacks, length, step.slacks());
+            Vectors.addScaled(duals, length, step.duals());
+            budgetDual = oldBudgetDual + length * step.budgetDual();
+            tangent = Tangent.of(program, point(slacks), among);
+            if (!tangent.ruined()) {
+                measure();
+                if (error < MOST_GROWTH * oldError) {
+                    double products = Vectors.dot(slacks, duals);
+                    stale = halving > 0 || error - products - (1 - length) * oldResiduals > products / 2;
+                    if (tail != null) {
+                        tail.moveAlpha(length * step.alpha());
+                    }
+                    return true;
+                }
+            }
+        }
+        slacks = oldSlacks;
+        duals = oldDuals;
+        budgetDual = oldBudgetDual;
+        tangent = oldTangent;
+        measure();
+        return false;
+    }
+}

@@ -1,0 +1,221 @@
+package org.kellylab.internal.solve.heuristic;
+
+import java.util.Arrays;
+import org.kellylab.internal.market.Assets;
+import org.kellylab.internal.numeric.Batch;
+import org.kellylab.internal.numeric.Scratch;
+import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.Leaders;
+import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.portfolio.constraint.Box;
+
+/** Under a limit on holdings, a repair picks the largest positions and then applies the handling to those. */
+final class HoldingsRepair implements Repair {
+    /** Floors that leave less than this would magnify rounding in the shares. */
+    private static final double LEAST_TOTAL = 1e-3;
+
+    /** Keeps every holding ahead of the empty places, however far out it is. */
+    private static final double LOWEST_SHARE = -1e5;
+
+    private final Box box;
+    private final double[] lower;
+    private final double[] upper;
+    private final double leastFloor;
+    private final double[] spare;
+
+    // The largest claims to a place, in order, and whose they are.
+    private final double[] claims;
+    private final int[] claimants;
+
+    // One point's holdings.
+    private final int[] held;
+    private final double[] packed;
+    private final Simplex packedBounds;
+
+    // A block's holdings. Where no cap can bind, what lies above the floors is projected as shares of their total.
+    private final Leaders leaders;
+    private final int[][] heldByLane = new int[Batch.WIDTH][];
+    private final int[] counts = new int[Batch.WIDTH];
+    private final double[] totals = new double[Batch.WIDTH];
+    private final double[][] repaired = new double[Batch.WIDTH][];
+    private final Batch shares;
+    private final Simplex unit;
+    private final Scratch scratch = new Scratch();
+
+    HoldingsRepair(Box box) {
+        this.box = box;
+        int limit = box.places();
+        lower = box.bounds().lower();
+        upper = box.bounds().upper();
+        leastFloor = Arrays.stream(lower).min().orElseThrow();
+        spare = new double[box.size()];
+        claims = new double[limit];
+        claimants = new int[limit];
+        held = new int[limit];
+        packed = new double[limit];
+        packedBounds = new Simplex(new double[limit], new double[limit]);
+        leaders = new Leaders(limit);
+        Arrays.setAll(heldByLane, lane -> new int[limit]);
+        Arrays.setAll(repaired, lane -> new double[limit]);
+        shares = new Batch(limit, Batch.WIDTH);
+        unit = new Simplex(new double[limit], Vectors.filled(limit, 1));
+    }
+
+    @Override
+    public void apply(Handling handling, double[] point, Draws draws) {
+        int count = chooseAmongAll(point, held);
+        for (int k = 0; k < count; k++) {
+            packed[k] = point[held[k]];
+        }
+        handle(handling, held, packed, count, draws);
+        Arrays.fill(point, 0);
+        for (int k = 0; k < count; k++) {
+            point[held[k]] = packed[k];
+        }
+    }
+
+    @Override
+    public void apply(Handling handling, Batch points, int count, Draws draws) {
+        for (int first = 0; first < count; first += Batch.WIDTH) {
+            int lanes = Math.min(Batch.WIDTH, count - first);
+            if (box.isLongOnly()) {
+                leaders.find(points, first, lanes);
+            }
+            // A lane that gets no shares keeps a vertex, which costs the projection nothing.
+            Arrays.fill(shares.values(), 0, Batch.WIDTH, 1);
+            Arrays.fill(shares.values(), Batch.WIDTH, shares.values().length, Double.NEGATIVE_INFINITY);
+            for (int lane = 0; lane < lanes; lane++) {
+                pack(handling, points, first + lane, lane, draws);
+            }
+            if (handling == Handling.PROJECTION) {
+                unit.project(shares, lanes, scratch, packed);
+            }
+            points.clearBlock(first);
+            for (int lane = 0; lane < lanes; lane++) {
+                unpack(lane, points.values(), points.offset(first + lane));
+            }
+        }
+    }
+
+    /** Chooses a point's holdings, and either repairs their weights or leaves them as shares. */
+    private void pack(Handling handling, Batch points, int point, int lane, Draws draws) {
+        int[] assets = heldByLane[lane];
+        double[] values = points.values();
+        int at = points.offset(point);
+        int count = box.isLongOnly() ? choose(rankLeaders(values, at, lane), assets) : 0;
+        if (count == 0) {
+            points.read(point, spare);
+            count = chooseAmongAll(spare, assets);
+        }
+        double[] weights = repaired[lane];
+        double total = 1;
+        double leastRoom = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < count; k++) {
+            int j = assets[k];
+            weights[k] = values[at + j * Batch.WIDTH];
+            total -= lower[j];
+            leastRoom = upper[j] - lower[j] < leastRoom ? upper[j] - lower[j] : leastRoom;
+        }
+        counts[lane] = count;
+        totals[lane] = handling == Handling.PROJECTION && total > LEAST_TOTAL && total <= leastRoom ? total : 0;
+        if (totals[lane] == 0) {
+            handle(handling, assets, weights, count, draws);
+            return;
+        }
+        for (int k = 0; k < count; k++) {
+            double share = (weights[k] - lower[assets[k]]) / total;
+            shares.set(lane, k, share > LOWEST_SHARE ? share : LOWEST_SHARE);
+        }
+    }
+
+    private void unpack(int lane, double[] values, int at) {
+        int[] assets = heldByLane[lane];
+        double total = totals[lane];
+        for (int k = 0; k < counts[lane]; k++) {
+            int j = assets[k];
+            double weight = total > 0 ? lower[j] + total * shares.get(lane, k) : repaired[lane][k];
+            values[at + j * Batch.WIDTH] = weight < upper[j] ? weight : upper[j];
+        }
+    }
+
+    private void handle(Handling handling, int[] assets, double[] weights, int count, Draws draws) {
+        for (int k = 0; k < count; k++) {
+            packedBounds.lower()[k] = lower[assets[k]];
+            packedBounds.upper()[k] = upper[assets[k]];
+        }
+        handling.apply(packedBounds, weights, count, draws);
+    }
+
+    private int chooseAmongAll(double[] point, int[] chosen) {
+        int count = choose(rank(point), chosen);
+        if (count > 0) {
+            return count;
+        }
+        System.arraycopy(box.someHoldings(), 0, chosen, 0, box.someHoldings().length);
+        return box.someHoldings().length;
+    }
+
+    /** Holds claimants that are nearer their floor than 0, and as many more as the caps need; 0 if that fails. */
+    private int choose(int ranked, int[] chosen) {
+        double floors = 0;
+        double caps = 0;
+        int count = 0;
+        for (int k = 0; k < ranked; k++) {
+            int j = claimants[k];
+            boolean wanted = claims[k] > lower[j] / 2 || caps < 1 - Simplex.ROUNDING;
+            if (wanted && floors + lower[j] <= 1 + Simplex.ROUNDING) {
+                chosen[count++] = j;
+                floors += lower[j];
+                caps += upper[j];
+            }
+        }
+
+        return caps < 1 - Simplex.ROUNDING ? 0 : count;
+    }
+
+    /** Without shorts, an asset under half of every floor is wanted only if the others' caps fall short. */
+    private int rankLeaders(double[] values, int at, int lane) {
+        int ranked = rankCash();
+        for (int rank = 0; ranked < claims.length && rank < claims.length; rank++) {
+            int j = leaders.at(lane, rank);
+            double claim = j == Leaders.NONE ? 0 : values[at + j * Batch.WIDTH];
+            if (!(claim > leastFloor / 2)) {
+                break;
+            }
+            claims[ranked] = claim;
+            claimants[ranked] = j;
+            ranked += box.isCash(j) ? 0 : 1;
+        }
+        return ranked;
+    }
+
+    /** Ranks the largest claims, and counts them. */
+    private int rank(double[] point) {
+        int ranked = rankCash();
+        double least = ranked == claims.length ? claims[ranked - 1] : Double.NEGATIVE_INFINITY;
+        for (int j = 0; j < point.length; j++) {
+            double claim =
+                    Vectors.clamp(lower[j] >= 0 ? point[j] : Math.abs(point[j]), -Double.MAX_VALUE, Double.MAX_VALUE);
+            if (claim > least && !box.isCash(j)) {
+                ranked = Math.min(ranked + 1, claims.length);
+                int place = ranked - 1;
+                for (; place > 0 && claim > claims[place - 1]; place--) {
+                    claims[place] = claims[place - 1];
+                    claimants[place] = claimants[place - 1];
+                }
+                claims[place] = claim;
+                claimants[place] = j;
+                least = ranked == claims.length ? claims[ranked - 1] : least;
+            }
+        }
+        return ranked;
+    }
+
+    /** Cash always has the first claim. */
+    private int rankCash() {
+        claims[0] = Double.POSITIVE_INFINITY;
+        claimants[0] = box.cash();
+        return box.cash() == Assets.NO_CASH ? 0 : 1;
+    }
+}
