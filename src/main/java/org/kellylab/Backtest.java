@@ -7,9 +7,9 @@ import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.harness.job.InMemory;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.kind.backtest.Account;
+import org.kellylab.internal.kind.backtest.Accounts;
 import org.kellylab.internal.kind.backtest.BacktestStudy;
 import org.kellylab.internal.kind.backtest.Schedule;
-import org.kellylab.internal.kind.backtest.WalkForward;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.portfolio.constraint.Trading;
@@ -150,7 +150,7 @@ public final class Backtest {
         JobSetBuilder jobs = new JobSetBuilder("backtest", "");
         List<String> warnings =
                 BacktestStudy.add(jobs, options.orElse(request.policy().options()), request, yardstick);
-        WalkForward walk = WalkForward.of(InMemory.run(jobs.build("")).orThrow());
+        Accounts walk = Accounts.of(InMemory.run(jobs.build("")).orThrow());
         Account account = walk.accounts().get(yardstick ? walk.accounts().size() - 1 : 0);
         return new Performance(
                 account,

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
-import org.kellylab.internal.definition.Source;
+import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.support.BadInputException;
@@ -16,10 +16,10 @@ import org.kellylab.internal.support.Names;
 
 /** The returns of some assets: a history, or only their mean and covariance. */
 public final class MarketData {
-    final Source source;
+    final MarketSource source;
     private final Reading reading;
 
-    private MarketData(Source source) {
+    private MarketData(MarketSource source) {
         this.source = source;
         reading = source.data().get();
     }
@@ -50,7 +50,7 @@ public final class MarketData {
                     ReadOption.values()[keys.indexOf(Names.choose("option", option.getKey(), keys))],
                     option.getValue());
         }
-        return new MarketData(Source.read(files, parsed));
+        return new MarketData(MarketSource.read(files, parsed));
     }
 
     /**
@@ -61,7 +61,7 @@ public final class MarketData {
      * @return a copy of it
      */
     public static MarketData ofReturns(List<String> assets, double[][] returns) {
-        return new MarketData(Source.of("returns", Reading.ofReturns(history(assets, returns, false))));
+        return new MarketData(MarketSource.of("returns", Reading.ofReturns(history(assets, returns, false))));
     }
 
     /**
@@ -73,7 +73,7 @@ public final class MarketData {
      * @return a copy of it
      */
     public static MarketData ofChangingReturns(List<String> assets, double[][] returns) {
-        return new MarketData(Source.of("returns", Reading.ofChangingReturns(history(assets, returns, true))));
+        return new MarketData(MarketSource.of("returns", Reading.ofChangingReturns(history(assets, returns, true))));
     }
 
     private static History history(List<String> assets, double[][] returns, boolean gaps) {
@@ -105,12 +105,12 @@ public final class MarketData {
             throw new BadInputException(
                     "expected a mean and a row of the covariance for each of " + assets.size() + " assets");
         }
-        return new MarketData(Source.of("moments", Reading.ofMoments(assets, mean.clone(), covariance)));
+        return new MarketData(MarketSource.of("moments", Reading.ofMoments(assets, mean.clone(), covariance)));
     }
 
     /** {@return the ten stocks of Peterson's paper} */
     public static MarketData peterson() {
-        return new MarketData(Source.peterson());
+        return new MarketData(MarketSource.peterson());
     }
 
     /** {@return the assets' names, in the order of the input} */

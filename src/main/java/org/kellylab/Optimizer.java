@@ -11,7 +11,7 @@ import org.kellylab.internal.allocate.Allocator;
 import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.market.Estimation;
-import org.kellylab.internal.market.Outlook;
+import org.kellylab.internal.market.Forecast;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.plugin.Catalog;
@@ -133,7 +133,7 @@ public final class Optimizer {
 
     /** {@return a copy that shrinks the means towards a common one, as Jorion (1986) does} */
     public Optimizer shrinkMeans() {
-        return with(Outlook.SHRINK_MEANS, true);
+        return with(Forecast.SHRINK_MEANS, true);
     }
 
     /**
@@ -142,7 +142,7 @@ public final class Optimizer {
      * @param file two columns, asset and mean, for one period of the data
      */
     public Optimizer means(Path file) {
-        return with(Outlook.MEANS, file.toString());
+        return with(Forecast.MEANS, file.toString());
     }
 
     /**
@@ -151,7 +151,7 @@ public final class Optimizer {
      * @param byAsset an asset that is not there keeps its estimate
      */
     public Optimizer means(Map<String, Double> byAsset) {
-        return with(Outlook.MEANS, Values.table(byAsset));
+        return with(Forecast.MEANS, Values.table(byAsset));
     }
 
     /**
@@ -160,7 +160,7 @@ public final class Optimizer {
      * @param periods the age at which one counts half
      */
     public Optimizer halfLife(double periods) {
-        return with(Outlook.HALF_LIFE, periods);
+        return with(Forecast.HALF_LIFE, periods);
     }
 
     /**

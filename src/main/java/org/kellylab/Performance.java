@@ -2,7 +2,7 @@ package org.kellylab;
 
 import java.util.List;
 import org.kellylab.internal.kind.backtest.Account;
-import org.kellylab.internal.simulate.Measure;
+import org.kellylab.internal.simulate.PerformanceMeasure;
 
 /** What a strategy did out of sample, after costs. Its figures end at a ruin. */
 public final class Performance {
@@ -28,12 +28,12 @@ public final class Performance {
 
     /** {@return the geometric mean return of a period} */
     public double growth() {
-        return Measure.GROWTH.of(returns);
+        return PerformanceMeasure.GROWTH.of(returns);
     }
 
     /** {@return the standard deviation of a period's return} */
     public double volatility() {
-        return Measure.VOLATILITY.of(returns);
+        return PerformanceMeasure.VOLATILITY.of(returns);
     }
 
     /** {@return a period's mean return above that of any cash, over the volatility; NaN if there is no volatility} */
@@ -43,7 +43,7 @@ public final class Performance {
 
     /** {@return the largest share of wealth lost from a peak} */
     public double drawdown() {
-        return Measure.DRAWDOWN.of(returns);
+        return PerformanceMeasure.DRAWDOWN.of(returns);
     }
 
     /** {@return the mean share of wealth bought or sold in a window, the first purchase included} */

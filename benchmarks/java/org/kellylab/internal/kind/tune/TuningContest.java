@@ -20,7 +20,7 @@ import org.kellylab.internal.definition.Context;
 import org.kellylab.internal.definition.Definition;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.harness.job.Outcome;
-import org.kellylab.internal.kind.suite.Case;
+import org.kellylab.internal.kind.suite.ProblemInstance;
 import org.kellylab.internal.kind.tune.race.Criterion;
 import org.kellylab.internal.kind.tune.race.Span;
 import org.kellylab.internal.plugin.Catalog;
@@ -110,7 +110,7 @@ public final class TuningContest {
             for (String line = asked.readLine(); line != null; line = asked.readLine()) {
                 if (line.startsWith("run ")) {
                     String[] words = line.split(" ", 4);
-                    Case problem = tuning.training().get(Integer.parseInt(words[1]) - 1);
+                    ProblemInstance problem = tuning.training().get(Integer.parseInt(words[1]) - 1);
                     told.println(cost(tuning, problem, words[3], Integer.parseInt(words[2])));
                     runs++;
                 } else if (line.startsWith("best ")) {
@@ -135,7 +135,7 @@ public final class TuningContest {
         return cost;
     }
 
-    private static double cost(Tuning tuning, Case problem, String settings, int run) {
+    private static double cost(Tuning tuning, ProblemInstance problem, String settings, int run) {
         Map<String, String> given = Arrays.stream(settings.split(" ", -1))
                 .map(word -> word.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));

@@ -20,7 +20,7 @@ public class ProjectionBenchmark {
     public String market;
 
     private final Scratch scratch = new Scratch();
-    private Simplex bounds;
+    private BudgetSet bounds;
     private Batch mutants;
     private Batch points;
     private double[] spare;

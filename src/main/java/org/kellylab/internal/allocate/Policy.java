@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.CalendarUnit;
 import org.kellylab.internal.market.Estimation;
+import org.kellylab.internal.market.Forecast;
 import org.kellylab.internal.market.Moments;
-import org.kellylab.internal.market.Outlook;
 import org.kellylab.internal.market.Rate;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.option.Option;
@@ -96,7 +96,7 @@ public record Policy(
         Estimation asked = Estimation.of(options, periodsPerYear);
         // A fraction needs cash to hold the rest, even where the solver may not choose any.
         Estimation estimation = options.get(FRACTION) < 1 || options.has(Carry.BORROW) ? asked.withSomeCash() : asked;
-        Outlook.checkNames(options, risky);
+        Forecast.checkNames(options, risky);
         Assets assets = estimation.assets(risky);
         Position position = new Position(
                 assets, Trading.current(options, assets), options.get(FRACTION), periodsPerYear, usualHold);
@@ -139,7 +139,7 @@ public record Policy(
     }
 
     /** For those of a pool's risky assets that are on offer, and its cash. The other holdings have to be sold. */
-    public Policy among(Offer offer) {
+    public Policy among(InvestableUniverse offer) {
         Section narrowed = offer.narrow(options);
         Position some = offer.position();
         return new Policy(narrowed, estimation, some, mandate(narrowed, some, false), algorithm, false);

@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kellylab.internal.market.Assets;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Bounds;
@@ -109,7 +109,7 @@ record ReachedLimit(
             }
             if (box.limited()
                     && IntStream.range(0, box.size()).filter(this::isHeld).count() == box.places()) {
-                Simplex hull = box.withoutHoldingsLimit().bounds();
+                BudgetSet hull = box.withoutHoldingsLimit().bounds();
                 found.add(new ReachedLimit(box.holdingsLimit(), false, hull.lower(), hull.upper(), all, true));
             }
             return found;

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.definition.Definition;
+import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.definition.Request;
-import org.kellylab.internal.definition.Source;
 import org.kellylab.internal.harness.job.JobSet;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.harness.job.Shard;
@@ -57,7 +57,7 @@ final class BacktestCommand implements Callable<Integer> {
         int workers = threads.count();
         Section flags = new Options().given(spec);
         try (Plugins loaded = plugins.load()) {
-            Source source = data.read(flags);
+            MarketSource source = data.read(flags);
             Definition definition = Definition.of(
                     "backtest-" + source.label(),
                     flags.with(Definition.KIND, "backtest").with(Markets.MARKET, source));

@@ -17,7 +17,7 @@ import org.kellylab.internal.harness.job.JobSet;
 import org.kellylab.internal.harness.job.Monitor;
 import org.kellylab.internal.harness.job.Shard;
 import org.kellylab.internal.harness.store.Manifest;
-import org.kellylab.internal.report.page.Readable;
+import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.run.Runner;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Table;
@@ -73,7 +73,7 @@ final class Console implements Monitor {
     }
 
     void print(Table table) {
-        print(Readable.of(table).asText());
+        print(DisplayTable.of(table).asText());
     }
 
     /** Every finished job is in the journal already, so a signal needs only to be answered. */

@@ -14,7 +14,7 @@ import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
 import org.kellylab.internal.market.Moments;
-import org.kellylab.internal.simulate.Measure;
+import org.kellylab.internal.simulate.PerformanceMeasure;
 import org.kellylab.internal.support.Json;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Table;
@@ -154,7 +154,7 @@ final class InspectCommand implements Callable<Integer> {
     /** What a unit held alone gains a period in the long run: {@code exp(E ln(1 + x)) - 1}. */
     private static double growth(double[] returns, double @Nullable [] probabilities) {
         if (probabilities == null) {
-            return Measure.GROWTH.of(returns);
+            return PerformanceMeasure.GROWTH.of(returns);
         }
         return StrictMath.expm1(IntStream.range(0, returns.length)
                 .mapToDouble(outcome -> probabilities[outcome] * StrictMath.log1p(returns[outcome]))

@@ -2,8 +2,8 @@ package org.kellylab.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
-import org.kellylab.internal.definition.Source;
 import org.kellylab.internal.option.Section;
 import picocli.CommandLine.Parameters;
 
@@ -15,7 +15,7 @@ final class MarketFiles {
             description = "Prices, returns, outcomes or moments: text, workbooks, archives, or a folder of them.")
     private List<Path> files;
 
-    Source read(Section flags) {
-        return Source.read(files, Markets.readOptions(flags));
+    MarketSource read(Section flags) {
+        return MarketSource.read(files, Markets.readOptions(flags));
     }
 }

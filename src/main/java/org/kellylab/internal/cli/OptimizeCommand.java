@@ -12,9 +12,9 @@ import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Allocator;
 import org.kellylab.internal.allocate.Explanation;
 import org.kellylab.internal.data.Reading;
+import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.definition.Request;
-import org.kellylab.internal.definition.Source;
 import org.kellylab.internal.harness.job.Shard;
 import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.kind.optimize.Answers;
@@ -70,7 +70,7 @@ final class OptimizeCommand implements Callable<Integer> {
         int workers = threads.count();
         Section flags = new Options().given(spec);
         try (Plugins loaded = plugins.load()) {
-            Source source = data.read(flags);
+            MarketSource source = data.read(flags);
             return answer(source.blamedFor(() -> Request.of(flags, source, loaded.catalog())), workers);
         }
     }

@@ -13,7 +13,7 @@ import org.kellylab.internal.harness.Progress;
 import org.kellylab.internal.harness.ResultFolder;
 import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.kind.suite.analysis.JobsTable;
-import org.kellylab.internal.report.page.Readable;
+import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.run.Status;
 import org.kellylab.internal.support.Json;
 import org.kellylab.internal.support.Numbers;
@@ -108,7 +108,7 @@ final class StatusCommand implements Callable<Integer> {
                     + (status.rounds() == 0
                             ? ", on the problems that every solver has run:"
                             : tally.missing() > 0 ? ", over the whole rounds:" : ":"));
-            console.print(Readable.of(
+            console.print(DisplayTable.of(
                             new Table(
                                     Schema.of("", SOLVER, MEAN_RANK, SUCCESS_RATE)
                                             .header(),

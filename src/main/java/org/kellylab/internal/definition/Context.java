@@ -21,19 +21,19 @@ import org.kellylab.internal.support.BadInputException;
 public record Context(
         List<Path> dataFolders, Catalog catalog, Consumer<String> warn, JobSetBuilder builder, long seed) {
     /** With the files that the options name read, and noted for the manifest. */
-    public Policy policy(Section options, Source source) {
+    public Policy policy(Section options, MarketSource source) {
         return source.policy(
                 options,
                 name -> {
                     Path file = find(name);
-                    builder.data(String.valueOf(file.getFileName()), Source.sha256(file));
+                    builder.data(String.valueOf(file.getFileName()), MarketSource.sha256(file));
                     return file;
                 },
                 catalog.algorithms());
     }
 
     /** Builds the market now, to refuse what it cannot be and to warn of what it is. */
-    public Market checkedMarket(Section section, Source source, Estimation estimation) {
+    public Market checkedMarket(Section section, MarketSource source, Estimation estimation) {
         return section.at(
                 section.firstOf(
                         Estimation.LAW.key(),
@@ -48,7 +48,7 @@ public record Context(
                 });
     }
 
-    public void warnOf(Source source, List<String> warnings) {
+    public void warnOf(MarketSource source, List<String> warnings) {
         warnings.forEach(warning -> warn.accept(source.label() + ": " + warning));
     }
 

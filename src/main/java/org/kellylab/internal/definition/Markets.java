@@ -19,7 +19,7 @@ import org.kellylab.internal.support.Range;
 
 /** Reads {@code market} and the keys on how its files are read. */
 public final class Markets {
-    /** Its value may also be a {@link Source} that has been read already. */
+    /** Its value may also be a {@link MarketSource} that has been read already. */
     public static final Option<Object> MARKET = Option.of(
                     "market", "MARKET", (name, given) -> given, "The market's data.")
             .taking(Option.Arity.WHOLE);
@@ -64,18 +64,18 @@ public final class Markets {
         return section.values("market").stream().allMatch(Markets::isFile) ? 1 : count(section);
     }
 
-    public static List<Source> all(Section section, Context context) {
+    public static List<MarketSource> all(Section section, Context context) {
         if (!section.has("market")) {
             throw section.refusal(
                     "market", "market is missing; expected \"peterson\", a file, a list of files or { synthetic = N }");
         }
-        List<Source> sources = section.at("market", new Markets(section, context)::read);
+        List<MarketSource> sources = section.at("market", new Markets(section, context)::read);
         sources.forEach(source -> source.creditIn(context.builder()));
         return sources;
     }
 
-    public static Source one(Section section, Context context) {
-        List<Source> sources = count(section) > 1 && leastCount(section) > 1 ? List.of() : all(section, context);
+    public static MarketSource one(Section section, Context context) {
+        List<MarketSource> sources = count(section) > 1 && leastCount(section) > 1 ? List.of() : all(section, context);
         if (sources.size() != 1) {
             throw section.refusal("market", "this kind of experiment takes one market; expected no grid of them");
         }
@@ -83,20 +83,20 @@ public final class Markets {
     }
 
     /** A list of files is one market, unless they hold moments, which cannot be joined. */
-    private List<Source> read() {
+    private List<MarketSource> read() {
         List<?> values = section.values("market");
         if (values.size() > 1 && values.stream().allMatch(Markets::isFile) && !holdsMoments(values.get(0))) {
             return List.of(files(values));
         }
-        List<Source> sources = new ArrayList<>();
+        List<MarketSource> sources = new ArrayList<>();
         for (Object value : values) {
-            if (value instanceof Source source) {
+            if (value instanceof MarketSource source) {
                 sources.add(source);
             } else if (value instanceof Section synthetic) {
                 synthetic.allow(SYNTHETIC_KEYS);
                 synthetic.grid(SYNTHETIC_KEYS).forEach(one -> sources.add(synthetic(one)));
             } else if (Peterson.NAME.equals(value)) {
-                sources.add(Source.peterson());
+                sources.add(MarketSource.peterson());
             } else {
                 sources.add(files(value instanceof List<?> list ? list : List.of(value)));
             }
@@ -116,16 +116,18 @@ public final class Markets {
         }
     }
 
-    private static Source synthetic(Section one) {
+    private static MarketSource synthetic(Section one) {
         if (!one.has(SYNTHETIC)) {
             throw one.refusal("", "synthetic is missing; expected the number of assets");
         }
         Synthetic market = new Synthetic(one.get(SYNTHETIC), one.get(Policy.SEED));
-        return one.find(LENGTH).map(periods -> Source.of(market, periods)).orElseGet(() -> Source.of(market));
+        return one.find(LENGTH)
+                .map(periods -> MarketSource.of(market, periods))
+                .orElseGet(() -> MarketSource.of(market));
     }
 
-    private Source files(List<?> names) {
-        return Source.read(names.stream().map(this::find).toList(), readOptions(section));
+    private MarketSource files(List<?> names) {
+        return MarketSource.read(names.stream().map(this::find).toList(), readOptions(section));
     }
 
     private Path find(Object name) {

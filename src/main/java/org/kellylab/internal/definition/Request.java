@@ -39,7 +39,7 @@ import org.kellylab.model.Model;
 
 /** Portfolios wanted from one market: one for each model and P. */
 public record Request(
-        Source source, Policy policy, List<ReturnModel> models, List<Double> riskParameters, List<String> notes) {
+        MarketSource source, Policy policy, List<ReturnModel> models, List<Double> riskParameters, List<String> notes) {
     public static final Option<String> MODELS = Option.text(
                     "model", "M", "mean-variance, decoupled, coupled, or a plug-in's.")
             .usually("all")
@@ -57,12 +57,12 @@ public record Request(
     }
 
     /** The options' files are found from the working folder. */
-    public static Request of(Section options, Source source, Catalog catalog) {
+    public static Request of(Section options, MarketSource source, Catalog catalog) {
         return of(source, source.policy(options, Path::of, catalog.algorithms()), catalog);
     }
 
     /** A model that does not exist within the bounds is refused if it is named, and else left out with a note. */
-    public static Request of(Source source, Policy policy, Catalog catalog) {
+    public static Request of(MarketSource source, Policy policy, Catalog catalog) {
         Section options = policy.options();
         List<ReturnModel> models = new ArrayList<>();
         List<String> notes = new ArrayList<>();

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.kellylab.internal.data.reader.SideFile;
-import org.kellylab.internal.market.Outlook;
+import org.kellylab.internal.market.Forecast;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.portfolio.constraint.Bounds;
@@ -33,7 +33,7 @@ final class SideFiles {
         Set<String> known = new HashSet<>(assets);
         known.addAll(options.find(Bounds.BY_NAME).orElse(Map.of()).keySet());
         Section withCurrent = read(options, Trading.CURRENT, name -> weights(find.apply(name), known, options));
-        Section withMeans = read(withCurrent, Outlook.MEANS, name -> means(find.apply(name), known));
+        Section withMeans = read(withCurrent, Forecast.MEANS, name -> means(find.apply(name), known));
         return read(withMeans, Groups.MEMBERS, name -> SideFile.texts(find.apply(name), "group", known));
     }
 

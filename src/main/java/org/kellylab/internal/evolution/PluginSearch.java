@@ -2,7 +2,7 @@ package org.kellylab.internal.evolution;
 
 import java.util.Arrays;
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Range;
 import org.kellylab.strategy.Search;
@@ -20,17 +20,17 @@ public final class PluginSearch implements Search {
     }
 
     private final Run run;
-    private final Simplex bounds;
+    private final BudgetSet bounds;
     private Batch batch;
     private double[] costs = new double[0];
 
-    private PluginSearch(Run run, Simplex bounds) {
+    private PluginSearch(Run run, BudgetSet bounds) {
         this.run = run;
         this.bounds = bounds;
         batch = new Batch(bounds.size(), 0);
     }
 
-    public static void solve(SolverProvider solver, ParameterValues values, Simplex bounds, Run run) {
+    public static void solve(SolverProvider solver, ParameterValues values, BudgetSet bounds, Run run) {
         try {
             solver.solve(new PluginSearch(run, bounds), values.values());
         } catch (Stopped asItShould) {

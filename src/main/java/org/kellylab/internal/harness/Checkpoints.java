@@ -2,17 +2,17 @@ package org.kellylab.internal.harness;
 
 import java.io.Closeable;
 import java.io.IOException;
-import org.kellylab.internal.harness.store.BriefIndex;
 import org.kellylab.internal.harness.store.Formats;
 import org.kellylab.internal.harness.store.Heartbeat;
 import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.harness.store.StoredOutcomes;
+import org.kellylab.internal.harness.store.SummaryIndex;
 
 /** Makes the journal safe from a loss of power, and keeps up to date what others read while a run goes on. */
 final class Checkpoints implements Harness.Checkpoint, Closeable {
     private final ResultFolder folder;
     private final StoredOutcomes results;
-    private final BriefIndex index;
+    private final SummaryIndex index;
     private Heartbeat heartbeat;
 
     Checkpoints(ResultFolder folder, StoredOutcomes results, int threads) throws IOException {

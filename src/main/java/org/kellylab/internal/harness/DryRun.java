@@ -49,7 +49,7 @@ public record DryRun(int jobs, int pending, int sampled, boolean known, double s
         int workers = experiment.runsAlone()
                 ? 1
                 : Math.min(threads, Runtime.getRuntime().availableProcessors());
-        Sampler.Total total = sample(new Sampler(experiment, index, pending, setUps), workers);
+        JobSampler.Total total = sample(new JobSampler(experiment, index, pending, setUps), workers);
         int groups = shard.count() == 1 ? experiment.plan().groups().size() : 0;
         long series = experiment.plan().groups().stream()
                 .limit(groups)
@@ -69,7 +69,7 @@ public record DryRun(int jobs, int pending, int sampled, boolean known, double s
     }
 
     /** On threads that can be abandoned, because a single job may take hours. */
-    private static Sampler.Total sample(Sampler sampler, int workers) {
+    private static JobSampler.Total sample(JobSampler sampler, int workers) {
         Cancellation cancellation = new Cancellation();
         ForkJoinPool pool = cancellation.newPool(workers);
         long start = System.nanoTime();
@@ -78,7 +78,7 @@ public record DryRun(int jobs, int pending, int sampled, boolean known, double s
             IntStream.range(0, workers).forEach(worker -> pool.execute(() -> sampler.work(cancellation)));
             pool.shutdown();
             while (!pool.awaitTermination(250, TimeUnit.MILLISECONDS)) {
-                Sampler.Total total = sampler.total();
+                JobSampler.Total total = sampler.total();
                 double elapsed = (System.nanoTime() - start) / 1e9;
                 // The last kind of job to get going needs its time too.
                 lead = total.everyKind() ? lead : elapsed;

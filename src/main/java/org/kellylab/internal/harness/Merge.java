@@ -13,10 +13,10 @@ import org.kellylab.internal.harness.job.JobIndex;
 import org.kellylab.internal.harness.job.Monitor;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.harness.job.Shard;
-import org.kellylab.internal.harness.store.BriefIndex;
 import org.kellylab.internal.harness.store.FolderLock;
 import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.harness.store.StoredOutcomes;
+import org.kellylab.internal.harness.store.SummaryIndex;
 import org.kellylab.internal.support.BadInputException;
 
 /** Joins the shards of one experiment into a folder like that of an undisturbed run. */
@@ -94,7 +94,7 @@ public final class Merge {
                 copy(source, merged);
             }
             merged.journal().sync();
-            try (BriefIndex briefs = target.briefs()) {
+            try (SummaryIndex briefs = target.briefs()) {
                 briefs.extend();
             }
             return target.tabulate(merged, manifest, finisher);

@@ -14,11 +14,11 @@ import org.kellylab.internal.harness.job.JobGroup;
 import org.kellylab.internal.harness.job.JobIndex;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.harness.job.Shard;
-import org.kellylab.internal.harness.store.Brief;
-import org.kellylab.internal.harness.store.BriefIndex;
 import org.kellylab.internal.harness.store.Formats;
 import org.kellylab.internal.harness.store.Heartbeat;
 import org.kellylab.internal.harness.store.Manifest;
+import org.kellylab.internal.harness.store.OutcomeSummary;
+import org.kellylab.internal.harness.store.SummaryIndex;
 import org.kellylab.internal.support.BadInputException;
 
 /** How far an experiment has come, in one folder or in those of its shards. Reading it writes and holds up nothing. */
@@ -30,7 +30,7 @@ public final class Progress implements Rounds.Ran {
     private boolean running;
 
     /** By group and job. Groups with one key share their array, as they share their records. */
-    private final @Nullable Brief[][] briefs;
+    private final @Nullable OutcomeSummary[][] briefs;
 
     public Progress(List<ResultFolder> folders) throws IOException {
         manifests = Merge.manifestsOf(folders);
@@ -43,9 +43,9 @@ public final class Progress implements Rounds.Ran {
         plan = folders.get(0).plan();
         Map<String, JobGroup> longest = new HashMap<>();
         plan.groups().forEach(group -> longest.merge(group.key(), group, (a, b) -> a.count() >= b.count() ? a : b));
-        Map<String, @Nullable Brief[]> byKey = new HashMap<>();
-        longest.forEach((key, group) -> byKey.put(key, new Brief[group.count()]));
-        briefs = plan.groups().stream().map(group -> byKey.get(group.key())).toArray(Brief[][]::new);
+        Map<String, @Nullable OutcomeSummary[]> byKey = new HashMap<>();
+        longest.forEach((key, group) -> byKey.put(key, new OutcomeSummary[group.count()]));
+        briefs = plan.groups().stream().map(group -> byKey.get(group.key())).toArray(OutcomeSummary[][]::new);
         Set<String> sequences = plan.groups().stream()
                 .filter(JobGroup::sequence)
                 .map(JobGroup::key)
@@ -53,9 +53,9 @@ public final class Progress implements Rounds.Ran {
         for (ResultFolder folder : folders) {
             // Before the journal, or a run that ends meanwhile would seem to have stopped short.
             listenTo(folder);
-            try (BriefIndex index = folder.briefs()) {
+            try (SummaryIndex index = folder.briefs()) {
                 index.read((key, number, brief) -> {
-                    @Nullable Brief[] known = byKey.get(key);
+                    @Nullable OutcomeSummary[] known = byKey.get(key);
                     if (known != null && number >= 1 && number <= known.length) {
                         keep(known, number, brief, sequences.contains(key));
                     }
@@ -74,8 +74,8 @@ public final class Progress implements Rounds.Ran {
     }
 
     /** By the rules of {@code StoredOutcomes}. */
-    private static void keep(@Nullable Brief[] known, int number, Brief brief, boolean sequence) {
-        Brief earlier = known[number - 1];
+    private static void keep(@Nullable OutcomeSummary[] known, int number, OutcomeSummary brief, boolean sequence) {
+        OutcomeSummary earlier = known[number - 1];
         if (sequence || earlier == null || earlier.error() != null) {
             known[number - 1] = brief;
         }
@@ -107,7 +107,7 @@ public final class Progress implements Rounds.Ran {
     }
 
     /** Null if the job has not run. */
-    public @Nullable Brief brief(int group, int number) {
+    public @Nullable OutcomeSummary brief(int group, int number) {
         return briefs[group][number - 1];
     }
 

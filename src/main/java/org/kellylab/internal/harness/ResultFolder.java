@@ -19,13 +19,13 @@ import org.kellylab.internal.harness.job.Monitor;
 import org.kellylab.internal.harness.job.Outcomes;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.harness.job.Shard;
-import org.kellylab.internal.harness.store.BriefIndex;
 import org.kellylab.internal.harness.store.Environment;
 import org.kellylab.internal.harness.store.FolderLock;
 import org.kellylab.internal.harness.store.Formats;
 import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.harness.store.Outputs;
 import org.kellylab.internal.harness.store.StoredOutcomes;
+import org.kellylab.internal.harness.store.SummaryIndex;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Cancellation;
 import org.kellylab.internal.support.Fingerprint;
@@ -259,8 +259,8 @@ public record ResultFolder(Path path) {
         }
     }
 
-    BriefIndex briefs() throws IOException {
-        return new BriefIndex(journalFile(), inJournal("index.bin"));
+    SummaryIndex briefs() throws IOException {
+        return new SummaryIndex(journalFile(), inJournal("index.bin"));
     }
 
     Path heartbeatFile() {

@@ -24,7 +24,7 @@ public record Estimation(
         int scenarios,
         boolean shrink,
         @Nullable Double cashRate,
-        Outlook outlook) {
+        Forecast outlook) {
     public static final Estimation DEFAULT = new Estimation(null, Market.DEFAULT_SCENARIOS, false, null);
 
     public static final Option<Law> LAW = Option.choice(
@@ -42,11 +42,11 @@ public record Estimation(
     public static final Option<Rate> CASH = Rate.option(
             "cash", "RATE", Range.above(-1, 1), "Adds cash as an asset, which earns RATE per period of the data.");
     public static final List<Option<?>> OPTIONS =
-            List.of(LAW, SCENARIOS, SHRINK, Outlook.SHRINK_MEANS, Outlook.MEANS, Outlook.HALF_LIFE, CASH);
+            List.of(LAW, SCENARIOS, SHRINK, Forecast.SHRINK_MEANS, Forecast.MEANS, Forecast.HALF_LIFE, CASH);
 
     /** With the means of the data. */
     public Estimation(@Nullable Law law, int scenarios, boolean shrink, @Nullable Double cashRate) {
-        this(law, scenarios, shrink, cashRate, Outlook.PLAIN);
+        this(law, scenarios, shrink, cashRate, Forecast.PLAIN);
     }
 
     public static Estimation of(Section options, double periodsPerYear) {
@@ -55,7 +55,7 @@ public record Estimation(
                 options.get(SCENARIOS),
                 options.get(SHRINK),
                 Rate.interest(options, CASH, periodsPerYear).orElse(null),
-                Outlook.of(options));
+                Forecast.of(options));
     }
 
     /** With cash at no interest, unless it has some already. */

@@ -49,8 +49,8 @@ public final class Plugins implements AutoCloseable {
                 if (source instanceof Path file) {
                     plugins.addFile(file, timeoutSeconds);
                 } else {
-                    String code = Versions.ofClass(source.getClass());
-                    plugins.add(source, code, code, Versions.ofFields(source));
+                    String code = CodeHashes.ofClass(source.getClass());
+                    plugins.add(source, code, code, CodeHashes.ofFields(source));
                 }
             }
             return plugins;
@@ -112,7 +112,7 @@ public final class Plugins implements AutoCloseable {
             throw new BadInputException("holds no strategy or model; expected a file in META-INF/services named "
                     + SERVICES.stream().map(Class::getName).collect(Collectors.joining(" or ")));
         }
-        String contents = Versions.ofJar(jar);
+        String contents = CodeHashes.ofJar(jar);
         providers.values().forEach(provider -> add(provider, contents, version, ""));
         hasJars = true;
     }

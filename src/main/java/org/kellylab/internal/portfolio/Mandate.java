@@ -11,11 +11,11 @@ import org.kellylab.internal.portfolio.constraint.Bounds;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.portfolio.constraint.Carry;
 import org.kellylab.internal.portfolio.constraint.Constraint;
+import org.kellylab.internal.portfolio.constraint.ConstraintKind;
 import org.kellylab.internal.portfolio.constraint.DrawdownLimit;
 import org.kellylab.internal.portfolio.constraint.Groups;
 import org.kellylab.internal.portfolio.constraint.Leverage;
 import org.kellylab.internal.portfolio.constraint.Position;
-import org.kellylab.internal.portfolio.constraint.Rule;
 import org.kellylab.internal.portfolio.constraint.Trading;
 import org.kellylab.internal.portfolio.constraint.VolatilityLimit;
 import org.kellylab.internal.support.Numbers;
@@ -50,7 +50,7 @@ public record Mandate(
             .byDefault(0.95);
 
     /** Every kind of constraint beyond the bounds. */
-    static final List<Rule> RULES =
+    static final List<ConstraintKind> RULES =
             List.of(new Leverage(), new DrawdownLimit(), new VolatilityLimit(), new Groups(), new Trading());
 
     public static final List<Option<?>> OPTIONS = Option.join(

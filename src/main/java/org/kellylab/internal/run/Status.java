@@ -17,9 +17,9 @@ import org.kellylab.internal.harness.Progress;
 import org.kellylab.internal.harness.Rounds;
 import org.kellylab.internal.harness.job.JobGroup;
 import org.kellylab.internal.harness.job.Plan;
-import org.kellylab.internal.harness.store.Brief;
 import org.kellylab.internal.harness.store.Heartbeat;
 import org.kellylab.internal.harness.store.Manifest;
+import org.kellylab.internal.harness.store.OutcomeSummary;
 import org.kellylab.internal.kind.suite.analysis.FairContest;
 import org.kellylab.internal.kind.suite.analysis.Pairwise;
 import org.kellylab.internal.kind.suite.analysis.Ranking;
@@ -76,7 +76,7 @@ public record Status(
         Map<String, Integer> errors = new LinkedHashMap<>();
         for (int group = 0; group < dealt.length; group++) {
             for (int number = 1; number <= plan.groups().get(group).count(); number++) {
-                Brief brief = progress.brief(group, number);
+                OutcomeSummary brief = progress.brief(group, number);
                 if (brief != null) {
                     ran[group]++;
                     seconds[group] += brief.seconds();
@@ -148,7 +148,7 @@ public record Status(
         for (List<Integer> groups : RunSet.byProblem(plan)) {
             List<Pairwise.Entrant> entrants = new ArrayList<>();
             for (int group : groups) {
-                List<Brief> briefs = new ArrayList<>();
+                List<OutcomeSummary> briefs = new ArrayList<>();
                 for (int run = 1; run <= plan.groups().get(group).count(); run++) {
                     if (counts.hasRun(group, run)) {
                         briefs.add(Objects.requireNonNull(progress.brief(group, run)));

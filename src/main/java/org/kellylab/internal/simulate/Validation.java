@@ -78,7 +78,7 @@ public final class Validation {
                             .map(gain -> (gain - mean) * (gain - mean))
                             .toArray());
         }
-        double deviation = Measure.VOLATILITY.of(gains);
+        double deviation = PerformanceMeasure.VOLATILITY.of(gains);
         return deviation * deviation * (gains.length - 1) / gains.length;
     }
 }

@@ -23,11 +23,11 @@ public record WealthPaths(double[][] wealth, double[] drawdowns) {
         double[] returns = new double[periods];
         for (int path = 0; path < PATHS; path++) {
             Arrays.setAll(returns, t -> Ruin.capped(gains[scenarios.sample()]));
-            double[] curve = Measure.wealth(returns);
+            double[] curve = PerformanceMeasure.wealth(returns);
             for (int t = 0; t < periods; t++) {
                 wealth[t][path] = curve[t];
             }
-            drawdowns[path] = Measure.DRAWDOWN.of(returns);
+            drawdowns[path] = PerformanceMeasure.DRAWDOWN.of(returns);
         }
         return new WealthPaths(wealth, drawdowns);
     }

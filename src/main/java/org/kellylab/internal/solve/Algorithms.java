@@ -16,7 +16,7 @@ import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.solve.heuristic.CuttingPlanes;
 import org.kellylab.internal.solve.heuristic.Handling;
-import org.kellylab.internal.solve.heuristic.KinkSearch;
+import org.kellylab.internal.solve.heuristic.NonsmoothSearch;
 import org.kellylab.internal.solve.heuristic.PortfolioLandscape;
 import org.kellylab.internal.solve.heuristic.TransferSearch;
 import org.kellylab.model.Risk;
@@ -87,7 +87,7 @@ public final class Algorithms {
         } else if (mandate.risk() != Risk.VARIANCE
                 && mandate.constraints().isEmpty()
                 && CuttingPlanes.weightsToMove(mandate.box()) <= CuttingPlanes.MOST_WEIGHTS) {
-            new KinkSearch(mandate.box(), values, run).search();
+            new NonsmoothSearch(mandate.box(), values, run).search();
         } else {
             Variants.restarting(values.whole("population"), run);
         }

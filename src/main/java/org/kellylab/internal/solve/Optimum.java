@@ -2,7 +2,7 @@ package org.kellylab.internal.solve;
 
 import java.util.function.Supplier;
 import org.kellylab.internal.evolution.Run;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.numeric.random.RandomStreams;
 import org.kellylab.internal.portfolio.Mandate;
@@ -144,7 +144,7 @@ public record Optimum(
     }
 
     /** Takes the rounding error off weights that are plainly short decimals, as at a vertex. */
-    private static double[] tidy(double[] weights, Simplex hull) {
+    private static double[] tidy(double[] weights, BudgetSet hull) {
         double[] tidy = weights.clone();
         for (int j = 0; j < tidy.length; j++) {
             double decimal = Math.rint(tidy[j] * 1e6) / 1e6;

@@ -9,7 +9,7 @@ import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.evolution.de.DifferentialEvolution;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.solve.heuristic.PaperLandscape;
@@ -56,7 +56,7 @@ public final class PaperProtocol {
     private Run chain(Problem problem, StopRule rule, Draws draws, Run.Listener listener, Consumer<double[]> links) {
         int size = values.whole("population");
         double noise = values.get("noise");
-        Simplex bounds = problem.box().bounds();
+        BudgetSet bounds = problem.box().bounds();
         double halfWidth = (Vectors.sum(bounds.upper()) - Vectors.sum(bounds.lower())) / (2 * problem.size());
         PaperLandscape landscape = new PaperLandscape(problem, size, noise, draws);
         Run run = new Run(landscape, rule, draws, listener);

@@ -10,16 +10,16 @@ import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.numeric.random.RandomStreams;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.solve.branch.BranchAndBound;
-import org.kellylab.internal.solve.branch.Effort;
 import org.kellylab.internal.solve.branch.Feasibility;
-import org.kellylab.internal.solve.branch.Holdings;
-import org.kellylab.internal.solve.branch.PeriodTree;
+import org.kellylab.internal.solve.branch.HoldingsNode;
+import org.kellylab.internal.solve.branch.ValueAtRiskTree;
+import org.kellylab.internal.solve.branch.WorkBudget;
 import org.kellylab.internal.solve.convex.ConvexProgram;
 import org.kellylab.internal.solve.convex.Relaxation;
 import org.kellylab.internal.solve.convex.Solution;
 
 /**
- * The optimum of value at risk, proven where the {@link PeriodTree} can be searched whole. The tree needs a good
+ * The optimum of value at risk, proven where the {@link ValueAtRiskTree} can be searched whole. The tree needs a good
  * portfolio to start from, and most problems are too large for it. So first it searches neighbourhoods: all but a few
  * of a portfolio's given-up periods and holdings stay as they are.
  */
@@ -36,8 +36,8 @@ final class ValueAtRiskSolver {
     private static final long EVALUATIONS_AN_ASSET = 200;
 
     private final Problem problem;
-    private final Effort effort;
-    private final PeriodTree tree;
+    private final WorkBudget effort;
+    private final ValueAtRiskTree tree;
     private final int nodeLimit;
     private final Draws draws = new Draws(RandomStreams.of(0, "value at risk", 0));
     private int evaluations;
@@ -45,8 +45,8 @@ final class ValueAtRiskSolver {
     ValueAtRiskSolver(Problem problem, int nodeLimit) {
         this.problem = problem;
         this.nodeLimit = nodeLimit;
-        effort = new Effort(nodeLimit);
-        tree = new PeriodTree(problem, effort);
+        effort = new WorkBudget(nodeLimit);
+        tree = new ValueAtRiskTree(problem, effort);
     }
 
     int evaluations() {
@@ -63,7 +63,7 @@ final class ValueAtRiskSolver {
         }
         double[] feasible = start.isFeasible() ? start.weights() : Feasibility.somePortfolio(problem, nodeLimit);
         Solution best = tree.search(
-                descend(feasible), new int[0], Holdings.root(problem.box()), nodeLimit * Effort.A_NODE / 3 * 2);
+                descend(feasible), new int[0], HoldingsNode.root(problem.box()), nodeLimit * WorkBudget.A_NODE / 3 * 2);
         double bound = best.bound();
         if (gains(bound, best)) {
             bound = Math.min(bound, tree.boundByHands(best.weights()));
@@ -113,8 +113,8 @@ final class ValueAtRiskSolver {
         for (int k = 0; k < periods && !givenUp.isEmpty(); k++) {
             givenUp.remove(Math.max(draws.index(givenUp.size()), draws.index(givenUp.size())));
         }
-        Holdings node = Holdings.root(problem.box());
-        BitSet support = Holdings.support(best.weights());
+        HoldingsNode node = HoldingsNode.root(problem.box());
+        BitSet support = HoldingsNode.support(best.weights());
         support.andNot(node.held());
         List<Integer> held = new ArrayList<>(support.stream().boxed().toList());
         for (int k = 0; k < holdings && !held.isEmpty(); k++) {
@@ -123,6 +123,6 @@ final class ValueAtRiskSolver {
         for (int asset : held) {
             node = node.holding(asset);
         }
-        return tree.search(best, givenUp.stream().mapToInt(s -> s).toArray(), node, 25 * Effort.A_NODE);
+        return tree.search(best, givenUp.stream().mapToInt(s -> s).toArray(), node, 25 * WorkBudget.A_NODE);
     }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.kellylab.Csv;
 import org.kellylab.Fixtures;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.simulate.Measure;
+import org.kellylab.internal.simulate.PerformanceMeasure;
 
 class MarketTest {
     /** The reference is from mpmath. */
@@ -45,7 +45,7 @@ class MarketTest {
                     products[t] = (draws[i][t] - moments.mean()[i]) * (draws[j][t] - moments.mean()[j]);
                 }
                 double standardErrors = (Vectors.sum(products) / count - moments.covariance()[i][j])
-                        / (Measure.VOLATILITY.of(products) / Math.sqrt(count));
+                        / (PerformanceMeasure.VOLATILITY.of(products) / Math.sqrt(count));
                 assertThat(Math.abs(standardErrors)).isLessThan(3.5);
                 squaredErrors += standardErrors * standardErrors / 55;
             }

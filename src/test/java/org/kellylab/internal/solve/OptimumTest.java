@@ -26,7 +26,7 @@ import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.market.Synthetic;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.support.Names;
@@ -116,7 +116,7 @@ class OptimumTest {
                 lower[j] = (set >> j & 1) * box.bounds().lower()[j];
                 upper[j] = (set >> j & 1) * box.bounds().upper()[j];
             }
-            if (Integer.bitCount(set) <= holdings && !new Simplex(lower, upper).isEmpty()) {
+            if (Integer.bitCount(set) <= holdings && !new BudgetSet(lower, upper).isEmpty()) {
                 Box held = new Box(market.moments().names(), lower, upper, 0, Assets.NO_CASH);
                 best = Math.max(
                         best, Optimum.of(Problem.of(market, model, p, held)).objective());

@@ -30,9 +30,9 @@ import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.solve.branch.BranchAndBound;
-import org.kellylab.internal.solve.branch.Effort;
-import org.kellylab.internal.solve.branch.Holdings;
-import org.kellylab.internal.solve.branch.PeriodTree;
+import org.kellylab.internal.solve.branch.HoldingsNode;
+import org.kellylab.internal.solve.branch.ValueAtRiskTree;
+import org.kellylab.internal.solve.branch.WorkBudget;
 import org.kellylab.internal.solve.convex.ConvexProgram;
 import org.kellylab.internal.solve.convex.Relaxation;
 import org.kellylab.internal.solve.convex.Solution;
@@ -74,12 +74,12 @@ class ValueAtRiskTest {
         double slack = 1e-9 * optimum.scale();
         assertThat(optimum.proven()).isTrue();
         assertThat(optimum.objective()).isCloseTo(best, within(slack));
-        assertThat(new PeriodTree(problem, new Effort(1))
+        assertThat(new ValueAtRiskTree(problem, new WorkBudget(1))
                         .boundByHands(optimum.feasible().get()))
                 .isGreaterThan(best - slack);
         Solution poor = new Solution(optimum.feasible().get(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
-        Solution cut = new PeriodTree(problem, new Effort(10))
-                .search(poor, new int[0], Holdings.root(problem.box()), random.nextInt(3_000_000));
+        Solution cut = new ValueAtRiskTree(problem, new WorkBudget(10))
+                .search(poor, new int[0], HoldingsNode.root(problem.box()), random.nextInt(3_000_000));
         assertThat(best).isBetween(cut.value() - slack, cut.bound() + slack);
     }
 

@@ -6,7 +6,7 @@ import org.kellylab.internal.evolution.Landscape;
 import org.kellylab.internal.evolution.Parameter;
 import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
-import org.kellylab.internal.evolution.Starts;
+import org.kellylab.internal.evolution.StartStatistics;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.support.BadInputException;
@@ -48,7 +48,7 @@ public final class CmaEs {
         this.run = run;
         this.size = size;
         penalty = values.get("penalty");
-        point = Starts.one(run);
+        point = StartStatistics.one(run);
         distribution = new CmaDistribution(point, sigma, size, values.whole("active") == 1);
         drawn = new Batch(point.length, size);
         repaired = new Batch(point.length, size);
@@ -60,7 +60,7 @@ public final class CmaEs {
         if (dimension > MAX_DIMENSION) {
             throw new BadInputException("cma-es takes at most " + MAX_DIMENSION + " assets, not " + dimension);
         }
-        double sigma = values.get("sigma") * Starts.spread(run);
+        double sigma = values.get("sigma") * StartStatistics.spread(run);
         double size = values.getOr("population", 4 + Math.floor(3 * StrictMath.log(dimension)));
         while (!run.finished()) {
             new CmaEs((int) size, sigma, values, run).converge();

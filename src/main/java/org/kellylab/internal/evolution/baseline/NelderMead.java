@@ -6,7 +6,7 @@ import org.kellylab.internal.evolution.Member;
 import org.kellylab.internal.evolution.Parameter;
 import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
-import org.kellylab.internal.evolution.Starts;
+import org.kellylab.internal.evolution.StartStatistics;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
 
@@ -58,9 +58,9 @@ public final class NelderMead {
 
     public static void search(ParameterValues values, Run run) {
         NelderMead search = new NelderMead(values, run);
-        double[] edges = Vectors.filled(search.dimension, values.get("step") * Starts.spread(run));
+        double[] edges = Vectors.filled(search.dimension, values.get("step") * StartStatistics.spread(run));
         while (!run.finished()) {
-            Member base = new Member(Starts.one(run), Double.POSITIVE_INFINITY);
+            Member base = new Member(StartStatistics.one(run), Double.POSITIVE_INFINITY);
             double before;
             do {
                 before = base.cost();

@@ -1,12 +1,12 @@
 package org.kellylab.internal.evolution.de;
 
 import org.kellylab.internal.evolution.Run;
-import org.kellylab.internal.numeric.kernel.Crossings;
+import org.kellylab.internal.numeric.kernel.Crossover;
 
 /** Mutation and crossover: writes a trial for each member, with at least one coordinate of its mutant. */
 @FunctionalInterface
 public interface Breeder {
-    void breed(Population population, Crossings crossings, Run run);
+    void breed(Population population, Crossover crossings, Run run);
 
     /** A trial takes one coordinate at random, and each other with probability CR. */
     static Breeder binomial(Mutator mutator) {

@@ -9,9 +9,15 @@ import java.util.List;
  * @param scheme each trial's scheme, unless the control deals others
  */
 public record Configuration(
-        int size, int finalSize, Scheme scheme, Breeder breeder, Control control, boolean tiesWin, Archive archive) {
+        int size,
+        int finalSize,
+        Scheme scheme,
+        Breeder breeder,
+        ParameterControl control,
+        boolean tiesWin,
+        Archive archive) {
     /** A population of fixed size with binomial crossover and no archive, in which ties win. */
-    public static Configuration of(int size, Scheme scheme, Control control) {
+    public static Configuration of(int size, Scheme scheme, ParameterControl control) {
         return new Configuration(
                 size,
                 size,

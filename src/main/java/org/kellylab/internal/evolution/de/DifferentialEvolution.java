@@ -2,14 +2,14 @@ package org.kellylab.internal.evolution.de;
 
 import java.util.List;
 import org.kellylab.internal.evolution.Run;
-import org.kellylab.internal.numeric.kernel.Crossings;
+import org.kellylab.internal.numeric.kernel.Crossover;
 import org.kellylab.internal.numeric.kernel.Noise;
 
 /** The main engine: it builds every trial from the old generation, evaluates them in one batch, and then selects. */
 public final class DifferentialEvolution extends Evolution {
     private final Configuration configuration;
     private final Population population;
-    private final Crossings crossings;
+    private final Crossover crossings;
 
     public DifferentialEvolution(Configuration configuration, Run run) {
         super(run);
@@ -19,12 +19,12 @@ public final class DifferentialEvolution extends Evolution {
                 configuration.size(),
                 configuration.archive().capacity(configuration.size()),
                 configuration.scheme());
-        crossings = new Crossings(configuration.size(), run.draws().stream());
+        crossings = new Crossover(configuration.size(), run.draws().stream());
     }
 
     /** DE/rand/1/bin with normal noise on every coordinate of the mutant. */
     public static DifferentialEvolution noisy(Run run, int size, double scale, double rate, double noise) {
-        Configuration plain = Configuration.of(size, Scheme.RAND_1, Control.fixed(scale, 0, rate));
+        Configuration plain = Configuration.of(size, Scheme.RAND_1, ParameterControl.fixed(scale, 0, rate));
         Mutator mutator = new SchemeMutator(size, List.of(Scheme.RAND_1));
         Noise source = new Noise(run.draws().stream());
         Mutator noisy = (population, within) -> {

@@ -5,7 +5,7 @@ import org.kellylab.internal.evolution.Run;
 /** A differential evolution, on whichever engine. An instance serves one run. */
 public abstract class Evolution {
     public final Run run;
-    public Polish polish = Polish.NONE;
+    public Refinement polish = Refinement.NONE;
 
     public Evolution(Run run) {
         this.run = run;
@@ -17,7 +17,7 @@ public abstract class Evolution {
     /** One generation. */
     public abstract void step();
 
-    public final Evolution polishedBy(Polish other) {
+    public final Evolution polishedBy(Refinement other) {
         polish = other;
         return this;
     }

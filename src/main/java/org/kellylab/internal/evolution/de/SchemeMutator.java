@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.Mutation;
+import org.kellylab.internal.numeric.DifferenceMutation;
 import org.kellylab.internal.numeric.kernel.Breeding;
 import org.kellylab.internal.numeric.random.Draws;
 
@@ -30,7 +30,7 @@ public final class SchemeMutator implements Mutator {
     private final double[] firstFactors;
     private final double[] tile = new double[Breeding.TILE];
 
-    private @Nullable Mutation mutation;
+    private @Nullable DifferenceMutation mutation;
 
     /** The schemes are all that trials may use. */
     public SchemeMutator(int size, List<Scheme> schemes) {
@@ -53,7 +53,7 @@ public final class SchemeMutator implements Mutator {
     }
 
     /** Draws what each mutant is made of, and computes nothing. */
-    Mutation choose(Population population, Run run) {
+    DifferenceMutation choose(Population population, Run run) {
         int size = population.size;
 
         boolean greedy = schemes.get(0) == Scheme.CURRENT_TO_PBEST_1;
@@ -75,7 +75,7 @@ public final class SchemeMutator implements Mutator {
         }
         double[] firstScales = plain ? population.scales : firstFactors;
         if (mutation == null || mutation.firstScales() != firstScales) {
-            mutation = new Mutation(population.donors, places, firstScales, population.scales);
+            mutation = new DifferenceMutation(population.donors, places, firstScales, population.scales);
         }
         return mutation;
     }

@@ -2,11 +2,11 @@ package org.kellylab.internal.evolution.variant;
 
 import java.util.Arrays;
 import org.kellylab.internal.evolution.Run;
-import org.kellylab.internal.evolution.de.Control;
+import org.kellylab.internal.evolution.de.ParameterControl;
 import org.kellylab.internal.evolution.de.Population;
 
 /** JADE (Zhang and Sanderson 2009): the centres of F and CR drift towards the values that won. */
-final class JadeControl implements Control {
+final class JadeControl implements ParameterControl {
     private final double greed;
     private final double learningRate;
     private final Successes successes = new Successes();
@@ -22,8 +22,8 @@ final class JadeControl implements Control {
     public void choose(Population population, Run run) {
         Arrays.fill(population.greeds, greed);
         for (int i = 0; i < population.size; i++) {
-            population.scales[i] = Control.cauchyScale(scaleCentre, run.draws());
-            population.rates[i] = Control.clippedRate(rateCentre, run.draws());
+            population.scales[i] = ParameterControl.cauchyScale(scaleCentre, run.draws());
+            population.rates[i] = ParameterControl.clippedRate(rateCentre, run.draws());
         }
     }
 

@@ -1,13 +1,13 @@
 package org.kellylab.internal.evolution.variant;
 
 import org.kellylab.internal.evolution.Run;
-import org.kellylab.internal.evolution.de.Control;
+import org.kellylab.internal.evolution.de.ParameterControl;
 import org.kellylab.internal.evolution.de.Population;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.Draws;
 
 /** jDE (Brest et al. 2006): each member carries its own F and CR, and a change persists only if its trial wins. */
-final class JdeControl implements Control {
+final class JdeControl implements ParameterControl {
     /** One trial in so many gets a new value. */
     private static final int RENEWAL = 10;
 

@@ -8,7 +8,7 @@ import org.kellylab.internal.evolution.Member;
 import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.de.Evolution;
-import org.kellylab.internal.evolution.de.Polish;
+import org.kellylab.internal.evolution.de.Refinement;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.Draws;
@@ -111,7 +111,7 @@ class Lsrtde extends Evolution {
         ranking = Vectors.descending(merits);
         successes.clear();
         for (int first = 0; first < size && !run.finished(); first += Batch.WIDTH) {
-            tryBlock(Math.min(Batch.WIDTH, size - first), first == 0 ? polish : Polish.NONE);
+            tryBlock(Math.min(Batch.WIDTH, size - first), first == 0 ? polish : Refinement.NONE);
         }
         int winners = best.size() - size;
         successRate = (double) winners / size;
@@ -161,7 +161,7 @@ class Lsrtde extends Evolution {
         rateMemory[slot] = (rateMemory[slot] + successes.lehmerRateOr(1)) / 2;
     }
 
-    private void tryBlock(int count, Polish blockPolish) {
+    private void tryBlock(int count, Refinement blockPolish) {
         for (int i = 0; i < count; i++) {
             int target = draws.index(newest.size());
             recipes[i].target = newest.get(target);

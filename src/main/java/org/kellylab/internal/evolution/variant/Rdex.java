@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.kellylab.internal.evolution.Member;
 import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
-import org.kellylab.internal.evolution.Starts;
-import org.kellylab.internal.evolution.de.Control;
+import org.kellylab.internal.evolution.StartStatistics;
+import org.kellylab.internal.evolution.de.ParameterControl;
 import org.kellylab.internal.numeric.Vectors;
 
 /**
@@ -33,7 +33,7 @@ final class Rdex extends Lsrtde {
         super(size, values, run);
         hybridStart = values.get("hybrid_start");
         perturbedShare = values.get("perturbation");
-        noise = NOISE * Starts.spread(run);
+        noise = NOISE * StartStatistics.spread(run);
         scaleMemory = Vectors.filled(rateMemory.length, 1);
     }
 
@@ -51,8 +51,8 @@ final class Rdex extends Lsrtde {
         // One slot more than the memory has, which always holds 0.9.
         int slot = draws.index(scaleMemory.length + 1);
         boolean pinned = slot == scaleMemory.length;
-        recipe.scale = Control.cauchyScale(pinned ? 0.9 : scaleMemory[slot], draws);
-        recipe.rate = Control.clippedRate(pinned ? 0.9 : rateMemory[slot], draws);
+        recipe.scale = ParameterControl.cauchyScale(pinned ? 0.9 : scaleMemory[slot], draws);
+        recipe.rate = ParameterControl.clippedRate(pinned ? 0.9 : rateMemory[slot], draws);
     }
 
     @Override

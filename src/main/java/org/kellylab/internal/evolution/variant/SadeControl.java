@@ -3,7 +3,7 @@ package org.kellylab.internal.evolution.variant;
 import java.util.Arrays;
 import java.util.List;
 import org.kellylab.internal.evolution.Run;
-import org.kellylab.internal.evolution.de.Control;
+import org.kellylab.internal.evolution.de.ParameterControl;
 import org.kellylab.internal.evolution.de.Population;
 import org.kellylab.internal.evolution.de.Scheme;
 import org.kellylab.internal.numeric.Vectors;
@@ -13,7 +13,7 @@ import org.kellylab.internal.numeric.random.Draws;
  * SaDE (Qin, Huang and Suganthan 2009): four schemes are dealt by their recent success, each with its own centre for
  * CR. Unlike the authors' code, donors never equal the target, and current-to-rand draws its K for each trial.
  */
-final class SadeControl implements Control {
+final class SadeControl implements ParameterControl {
     static final List<Scheme> POOL =
             List.of(Scheme.RAND_1, Scheme.RAND_TO_BEST_2, Scheme.RAND_2, Scheme.CURRENT_TO_RAND_1);
     private static final double LEAST_SUCCESS = 0.01;

@@ -1,13 +1,13 @@
 package org.kellylab.internal.evolution.variant;
 
 import org.kellylab.internal.evolution.Run;
-import org.kellylab.internal.evolution.de.Control;
+import org.kellylab.internal.evolution.de.ParameterControl;
 import org.kellylab.internal.evolution.de.Population;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.Draws;
 
 /** Success-history adaptation: centres for F and CR come from a ring of past generations' winners. */
-final class ShadeControl implements Control {
+final class ShadeControl implements ParameterControl {
     enum Edition {
         /** Tanabe and Fukunaga 2013. */
         SHADE,
@@ -43,8 +43,8 @@ final class ShadeControl implements Control {
             int slot = draws.index(scaleMemory.length);
             boolean pinned = edition == Edition.JSO && slot == scaleMemory.length - 1;
             double rateCentre = pinned ? 0.9 : rateMemory[slot];
-            population.scales[i] = Control.cauchyScale(pinned ? 0.9 : scaleMemory[slot], draws);
-            population.rates[i] = rateCentre < 0 ? 0 : Control.clippedRate(rateCentre, draws);
+            population.scales[i] = ParameterControl.cauchyScale(pinned ? 0.9 : scaleMemory[slot], draws);
+            population.rates[i] = rateCentre < 0 ? 0 : ParameterControl.clippedRate(rateCentre, draws);
             population.greeds[i] =
                     edition == Edition.SHADE ? leastGreed + (greed - leastGreed) * draws.uniform() : greed;
         }

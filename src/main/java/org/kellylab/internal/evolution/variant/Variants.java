@@ -8,8 +8,8 @@ import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.de.Archive;
 import org.kellylab.internal.evolution.de.Breeder;
 import org.kellylab.internal.evolution.de.Configuration;
-import org.kellylab.internal.evolution.de.Control;
 import org.kellylab.internal.evolution.de.DifferentialEvolution;
+import org.kellylab.internal.evolution.de.ParameterControl;
 import org.kellylab.internal.evolution.de.PluginMutator;
 import org.kellylab.internal.evolution.de.Scheme;
 import org.kellylab.internal.evolution.de.SchemeMutator;
@@ -52,7 +52,7 @@ public final class Variants {
         for (int size = Math.max(SMALLEST, firstSize);
                 !run.finished();
                 size = Math.min(2 * size, Parameter.MAX_POPULATION)) {
-            Control control = new ShadeControl(ShadeControl.Edition.SHADE, 6, 0.2);
+            ParameterControl control = new ShadeControl(ShadeControl.Edition.SHADE, 6, 0.2);
             DifferentialEvolution engine = new DifferentialEvolution(
                     Configuration.of(size, Scheme.CURRENT_TO_PBEST_1, control).with(new Archive(1, true)), run);
             engine.start();
@@ -118,7 +118,7 @@ public final class Variants {
     }
 
     private static Configuration fixed(ParameterValues values, Scheme scheme, double rate) {
-        Control control = Control.fixed(values.get("f"), values.get("dither"), rate);
+        ParameterControl control = ParameterControl.fixed(values.get("f"), values.get("dither"), rate);
         return Configuration.of(values.whole("population"), scheme, control);
     }
 
@@ -143,7 +143,7 @@ public final class Variants {
                         Parameter.whole("learning_period", 50, 1, 1000, "generations remembered")),
                 (values, dimension) -> {
                     int size = values.whole("population");
-                    Control control = new SadeControl(size, values.whole("learning_period"));
+                    ParameterControl control = new SadeControl(size, values.whole("learning_period"));
                     return Configuration.of(size, Scheme.RAND_1, control)
                             .mutatedBy(new SchemeMutator(size, SadeControl.POOL));
                 });
@@ -160,7 +160,7 @@ public final class Variants {
                         archive(1)),
                 (values, dimension) -> {
                     int size = (int) values.getOr("population", dimension <= 10 ? 30 : dimension < 100 ? 100 : 400);
-                    Control control = new JadeControl(values.get("pbest"), values.get("c"));
+                    ParameterControl control = new JadeControl(values.get("pbest"), values.get("c"));
                     return Configuration.of(size, Scheme.CURRENT_TO_PBEST_1, control)
                             .withStrictSelection()
                             .with(new Archive(values.get("archive"), false));
@@ -231,7 +231,7 @@ public final class Variants {
     }
 
     private static Configuration history(ShadeControl.Edition edition, ParameterValues values, double size) {
-        Control control = new ShadeControl(edition, values.whole("memory"), values.get("pbest"));
+        ParameterControl control = new ShadeControl(edition, values.whole("memory"), values.get("pbest"));
         return Configuration.of((int) size, Scheme.CURRENT_TO_PBEST_1, control)
                 .with(new Archive(values.get("archive"), edition != ShadeControl.Edition.SHADE));
     }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kellylab.internal.simulate.Measure;
+import org.kellylab.internal.simulate.PerformanceMeasure;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Row;
@@ -48,7 +48,7 @@ public final class Account {
     }
 
     /** Trades as a row of the windows' table says, and holds. Without a row it keeps what it held. */
-    void follow(Optional<Row> choice, Window window) {
+    void follow(Optional<Row> choice, HoldingPeriod window) {
         if (ledger.isRuined()) {
             return;
         }
@@ -66,7 +66,7 @@ public final class Account {
     }
 
     /** Keeps to the row's weights in every period. */
-    void rebalance(Row choice, Window window) {
+    void rebalance(Row choice, HoldingPeriod window) {
         if (!ledger.isRuined()) {
             windows++;
             noteWarnings(choice);
@@ -82,7 +82,7 @@ public final class Account {
 
     /** For one period, above what cash earns if there is any. A ruined account has none. */
     public double sharpe() {
-        return ledger.isRuined() ? Double.NaN : Measure.sharpe(ledger.returns(), cashRate);
+        return ledger.isRuined() ? Double.NaN : PerformanceMeasure.sharpe(ledger.returns(), cashRate);
     }
 
     public Ledger ledger() {

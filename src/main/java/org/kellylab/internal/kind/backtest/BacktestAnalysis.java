@@ -32,7 +32,7 @@ import org.kellylab.internal.harness.job.Outcomes;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.RandomStreams;
-import org.kellylab.internal.simulate.Measure;
+import org.kellylab.internal.simulate.PerformanceMeasure;
 import org.kellylab.internal.statistics.BlockBootstrap;
 import org.kellylab.internal.statistics.Holm;
 import org.kellylab.internal.statistics.Interval;
@@ -53,7 +53,7 @@ public final class BacktestAnalysis {
     private BacktestAnalysis() {}
 
     public static void write(Outcomes results, Path folder) throws IOException {
-        WalkForward walk = WalkForward.of(results);
+        Accounts walk = Accounts.of(results);
         long seed = Long.parseLong(results.plan().setting("seed"));
         List<Row> differences = new ArrayList<>();
         String firstPolicy = walk.accounts().stream()
@@ -100,7 +100,7 @@ public final class BacktestAnalysis {
             return false;
         }
         if (other.label(MODEL).equals(Account.EQUAL_WEIGHTS) && !other.isStrategy()) {
-            return other.label(POLICY).equals(WalkForward.benchmarkOf(plan, account.label(POLICY)));
+            return other.label(POLICY).equals(Accounts.benchmarkOf(plan, account.label(POLICY)));
         }
         boolean meetsModels = !List.of(Model.MEAN_VARIANCE.toString(), Model.COUPLED.toString())
                 .contains(account.label(MODEL));
@@ -112,7 +112,7 @@ public final class BacktestAnalysis {
 
     /** Holm's correction, over all the comparisons of each measure. */
     private static void correct(List<Row> differences) {
-        for (Measure measure : Measure.values()) {
+        for (PerformanceMeasure measure : PerformanceMeasure.values()) {
             List<Row> family = differences.stream()
                     .filter(row -> row.text(MEASURE).equals(measure.toString())
                             && !row.text(P_VALUE).isEmpty())
@@ -142,11 +142,11 @@ public final class BacktestAnalysis {
         double[] returns = account.ledger().returns();
         return Tables.PERFORMANCE
                 .row(account.labels())
-                .with(Columns.GROWTH, Measure.GROWTH.of(returns))
-                .with(Columns.VOLATILITY, Measure.VOLATILITY.of(returns))
-                .with(Columns.DRAWDOWN, Measure.DRAWDOWN.of(returns))
+                .with(Columns.GROWTH, PerformanceMeasure.GROWTH.of(returns))
+                .with(Columns.VOLATILITY, PerformanceMeasure.VOLATILITY.of(returns))
+                .with(Columns.DRAWDOWN, PerformanceMeasure.DRAWDOWN.of(returns))
                 .with(TURNOVER, account.ledger().turnover())
-                .with(FINAL_WEALTH, Measure.wealth(returns)[returns.length - 1])
+                .with(FINAL_WEALTH, PerformanceMeasure.wealth(returns)[returns.length - 1])
                 .with(PERIODS, returns.length)
                 .with(FAILED_WINDOWS, account.failedWindows())
                 .with(SHARPE, account.sharpe());
@@ -157,7 +157,7 @@ public final class BacktestAnalysis {
         double[] own = account.ledger().returns();
         double[] other = rival.ledger().returns();
         boolean ruin = account.ledger().isRuined() || rival.ledger().isRuined();
-        return Arrays.stream(Measure.values())
+        return Arrays.stream(PerformanceMeasure.values())
                 .map(measure -> {
                     Interval interval =
                             ruin ? Interval.NONE : interval(measure, own, other, RandomStreams.of(seed, "blocks", 0));
@@ -175,7 +175,7 @@ public final class BacktestAnalysis {
     }
 
     /** Studentised where the measure is smooth, since percentiles are too narrow for a short test. */
-    static Interval interval(Measure measure, double[] own, double[] other, UniformRandomProvider stream) {
+    static Interval interval(PerformanceMeasure measure, double[] own, double[] other, UniformRandomProvider stream) {
         Optional<double[]> influence = measure.influence(own);
         if (influence.isEmpty()) {
             return BlockBootstrap.difference(own, other, measure::of, stream);

@@ -24,12 +24,12 @@ import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Table;
 
 /** Which strategy of a backtest grew fastest, and whether that can be told from chance. */
-record BacktestAnswer(List<Track> tracks, Table differences, Timeline timeline, Yearly yearly) {
+record BacktestAnswer(List<WealthCurve> tracks, Table differences, Timeline timeline, Yearly yearly) {
     private static final double SIGNIFICANT = 0.05;
 
     List<String> sentences() {
-        List<Track> all = tracks.stream().filter(Track::isStrategy).toList();
-        List<Track> strategies = all.stream().filter(this::isJudged).toList();
+        List<WealthCurve> all = tracks.stream().filter(WealthCurve::isStrategy).toList();
+        List<WealthCurve> strategies = all.stream().filter(this::isJudged).toList();
         if (strategies.isEmpty()) {
             return List.of(all.isEmpty() ? "No strategy has been tested yet, so there is no result." : noVerdict(all));
         }
@@ -39,14 +39,15 @@ record BacktestAnswer(List<Track> tracks, Table differences, Timeline timeline, 
                                 + timeline.labels().get(timeline.periods())
                         : "")
                 + ", ";
-        List<Track> ruined = strategies.stream().filter(Track::isRuined).toList();
-        Track best = strategies.stream()
-                .max(Comparator.comparingDouble(Track::growth))
+        List<WealthCurve> ruined =
+                strategies.stream().filter(WealthCurve::isRuined).toList();
+        WealthCurve best = strategies.stream()
+                .max(Comparator.comparingDouble(WealthCurve::growth))
                 .orElseThrow();
-        List<Track> leaders = strategies.stream()
+        List<WealthCurve> leaders = strategies.stream()
                 .filter(one -> best.growth() - one.growth() < BacktestAnalysis.ROUNDING)
                 .toList();
-        Track first = leaders.get(0);
+        WealthCurve first = leaders.get(0);
         List<String> sentences = new ArrayList<>();
         if (ruined.size() == strategies.size()) {
             sentences.add(test
@@ -111,18 +112,18 @@ record BacktestAnswer(List<Track> tracks, Table differences, Timeline timeline, 
     }
 
     /** The analysis compares a strategy with nothing if too many of its windows failed. */
-    private boolean isJudged(Track track) {
+    private boolean isJudged(WealthCurve track) {
         return track.figures().number(FAILED_WINDOWS) == 0
                 || growthRows().stream().anyMatch(track::owns);
     }
 
-    private static String noVerdict(List<Track> failing) {
+    private static String noVerdict(List<WealthCurve> failing) {
         return "There is no verdict on "
-                + Words.list(failing.stream().map(Track::name).toList()) + ", since over a tenth of "
+                + Words.list(failing.stream().map(WealthCurve::name).toList()) + ", since over a tenth of "
                 + (failing.size() == 1 ? "its" : "their") + " windows could not be solved.";
     }
 
-    private String whenRuined(Track track) {
+    private String whenRuined(WealthCurve track) {
         int period = (int) track.figures().number(PERIODS);
         return timeline.dated()
                 ? " on " + timeline.labels().get(period)
@@ -141,11 +142,11 @@ record BacktestAnswer(List<Track> tracks, Table differences, Timeline timeline, 
                 .size();
     }
 
-    private Track rivalIn(Row row) {
+    private WealthCurve rivalIn(Row row) {
         return tracks.stream().filter(track -> track.isRivalIn(row)).findFirst().orElseThrow();
     }
 
-    private static String standing(List<Track> leaders, int strategies) {
+    private static String standing(List<WealthCurve> leaders, int strategies) {
         if (leaders.size() == strategies) {
             return (strategies == 2 ? "both" : "all " + strategies) + " strategies did equally well";
         }
@@ -156,7 +157,7 @@ record BacktestAnswer(List<Track> tracks, Table differences, Timeline timeline, 
                 + " best of " + strategies + " strategies";
     }
 
-    private String showing(Track track) {
+    private String showing(WealthCurve track) {
         if (track.isRuined()) {
             return "lost everything";
         }
@@ -167,7 +168,7 @@ record BacktestAnswer(List<Track> tracks, Table differences, Timeline timeline, 
     }
 
     /** The best of several is judged by the corrected p-value, since it was picked for its result. */
-    private String significance(Row row, Track own) {
+    private String significance(Row row, WealthCurve own) {
         if (own.isRuined() || rivalIn(row).isRuined() || Math.abs(row.number(DIFFERENCE)) < BacktestAnalysis.ROUNDING) {
             return "";
         }
@@ -180,7 +181,7 @@ record BacktestAnswer(List<Track> tracks, Table differences, Timeline timeline, 
                 + (tested() > 1 ? ", corrected for " + tested() + " comparisons)." : ").");
     }
 
-    private List<String> cautions(List<Track> strategies, List<Track> ruined) {
+    private List<String> cautions(List<WealthCurve> strategies, List<WealthCurve> ruined) {
         List<String> cautions = new ArrayList<>();
         if (!ruined.isEmpty() && ruined.size() < strategies.size()) {
             cautions.add((ruined.size() == 1
@@ -201,9 +202,10 @@ record BacktestAnswer(List<Track> tracks, Table differences, Timeline timeline, 
     }
 
     private String verdict(Row row) {
-        Track own = tracks.stream().filter(track -> track.owns(row)).findFirst().orElseThrow();
-        Track rival = rivalIn(row);
-        String against = Track.name(row.text(AGAINST), "", row.text(AGAINST_POLICY));
+        WealthCurve own =
+                tracks.stream().filter(track -> track.owns(row)).findFirst().orElseThrow();
+        WealthCurve rival = rivalIn(row);
+        String against = WealthCurve.name(row.text(AGAINST), "", row.text(AGAINST_POLICY));
         if (own.isRuined() || rival.isRuined()) {
             return own.name() + " is not compared with " + against + ", since an account was ruined.";
         }

@@ -38,8 +38,8 @@ import java.util.stream.IntStream;
 import org.kellylab.internal.report.figure.Axis;
 import org.kellylab.internal.report.figure.Plot;
 import org.kellylab.internal.report.figure.Series;
+import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.report.page.Page;
-import org.kellylab.internal.report.page.Readable;
 import org.kellylab.internal.report.page.Words;
 import org.kellylab.internal.report.page.Yearly;
 import org.kellylab.internal.statistics.BlockBootstrap;
@@ -63,7 +63,7 @@ public final class BacktestPage {
 
     private final Page page;
     private final Table performance;
-    private final List<Track> tracks = new ArrayList<>();
+    private final List<WealthCurve> tracks = new ArrayList<>();
     private final Timeline timeline;
     private final Yearly yearly;
     private final boolean grid;
@@ -76,7 +76,7 @@ public final class BacktestPage {
         Map<List<String>, Table> accounts = wealth.groups(MODEL, P, POLICY);
         for (Row row : performance.eachRow()) {
             Table own = Objects.requireNonNull(accounts.get(List.of(row.text(MODEL), row.text(P), row.text(POLICY))));
-            tracks.add(new Track(
+            tracks.add(new WealthCurve(
                     row,
                     DoubleStream.concat(DoubleStream.of(1), Arrays.stream(own.numbers(WEALTH)))
                             .toArray()));
@@ -91,7 +91,7 @@ public final class BacktestPage {
                 : page.yearly();
     }
 
-    public static Readable fill(Page page) {
+    public static DisplayTable fill(Page page) {
         return new BacktestPage(page).fill();
     }
 
@@ -103,7 +103,7 @@ public final class BacktestPage {
                 + Numbers.rounded(100 * Double.parseDouble(setting.apply("cost")), 4) + "%";
     }
 
-    private Readable fill() {
+    private DisplayTable fill() {
         Table differences = page.read(Tables.DIFFERENCES);
         BacktestAnswer answer = new BacktestAnswer(tracks, differences, timeline, yearly);
         page.answer(answer.sentences());
@@ -113,7 +113,7 @@ public final class BacktestPage {
                     + ", too few to tell one strategy from another. Intervals need " + BlockBootstrap.LEAST_PERIODS
                     + ".");
         }
-        List<Track> drawn = fastest(MOST_LINES);
+        List<WealthCurve> drawn = fastest(MOST_LINES);
         drawn.forEach(track -> {
             if (track.figures().text(MODEL).equals(Account.HINDSIGHT)) {
                 page.pens().mute(track.shortName());
@@ -122,14 +122,14 @@ public final class BacktestPage {
             }
         });
         // Ruin can be shown only on a linear scale.
-        Axis scale = drawn.stream().anyMatch(Track::isRuined)
+        Axis scale = drawn.stream().anyMatch(WealthCurve::isRuined)
                 ? Axis.linear("Wealth, from 1")
                 : Axis.multiples("Wealth, from 1");
         page.figure(
                 "wealth",
                 "What 1 became out of sample, after costs." + which(MOST_LINES),
-                List.of(overTime(scale, drawn, Track::wealth)));
-        Readable shown = performance();
+                List.of(overTime(scale, drawn, WealthCurve::wealth)));
+        DisplayTable shown = performance();
         drawdowns(drawn);
         holdings();
         differences(answer, differences);
@@ -137,10 +137,10 @@ public final class BacktestPage {
     }
 
     /** Up to so many strategies, those that grew fastest, and every benchmark; all in the table's order. */
-    private List<Track> fastest(int most) {
-        List<Track> best = tracks.stream()
-                .filter(Track::isStrategy)
-                .sorted(Comparator.comparingDouble(Track::growth).reversed())
+    private List<WealthCurve> fastest(int most) {
+        List<WealthCurve> best = tracks.stream()
+                .filter(WealthCurve::isStrategy)
+                .sorted(Comparator.comparingDouble(WealthCurve::growth).reversed())
                 .limit(most)
                 .toList();
         return tracks.stream()
@@ -150,13 +150,13 @@ public final class BacktestPage {
 
     /** What a caption says of a grid. */
     private String which(int most) {
-        return (tracks.stream().filter(Track::isStrategy).count() > most
+        return (tracks.stream().filter(WealthCurve::isStrategy).count() > most
                         ? " These are the " + most + " strategies that grew fastest."
                         : "")
                 + (grid ? " A strategy's brackets hold its " + page.setting("grid") + "." : "");
     }
 
-    private Plot overTime(Axis axis, List<Track> drawn, Function<Track, double[]> curve) {
+    private Plot overTime(Axis axis, List<WealthCurve> drawn, Function<WealthCurve, double[]> curve) {
         double[] time = timeline.places();
         return new Plot(
                 "",
@@ -167,7 +167,7 @@ public final class BacktestPage {
                         .toList());
     }
 
-    private Readable performance() {
+    private DisplayTable performance() {
         page.heading("Performance");
         page.paragraph((grid
                         ? "The policies differ in " + page.setting("grid") + ", and are tested on the same periods."
@@ -197,7 +197,7 @@ public final class BacktestPage {
         if (performance.total(FAILED_WINDOWS) > 0) {
             columns.add(FAILED_WINDOWS);
         }
-        Readable shown = page.table(
+        DisplayTable shown = page.table(
                 performance
                         .with(growth, row -> yearly.growth(row.number(GROWTH)))
                         .with(volatility, row -> yearly.spread(row.number(VOLATILITY)))
@@ -215,15 +215,16 @@ public final class BacktestPage {
         return page.latex("performance", shown);
     }
 
-    private void drawdowns(List<Track> drawn) {
+    private void drawdowns(List<WealthCurve> drawn) {
         page.heading("Drawdowns");
         page.figure(
                 "drawdown",
                 "How far wealth stood under its highest earlier value." + which(MOST_LINES),
-                List.of(overTime(Axis.percent("Change from the peak").covering(-0.01, 0), drawn, Track::underPeak)));
+                List.of(overTime(
+                        Axis.percent("Change from the peak").covering(-0.01, 0), drawn, WealthCurve::underPeak)));
         Schema falls = Schema.of("", POLICY, MODEL, P, DRAWDOWN, PEAK, TROUGH, RECOVERY, SPELL);
         List<List<String>> rows = new ArrayList<>();
-        for (Track track : tracks) {
+        for (WealthCurve track : tracks) {
             Row row = track.figures();
             track.largestFall()
                     .ifPresent(fall -> rows.add(List.of(
@@ -245,15 +246,15 @@ public final class BacktestPage {
     }
 
     private void holdings() {
-        List<Track> holders =
-                fastest(MOST_HOLDERS).stream().filter(Track::isStrategy).toList();
+        List<WealthCurve> holders =
+                fastest(MOST_HOLDERS).stream().filter(WealthCurve::isStrategy).toList();
         Table weights = page.read(Tables.WINDOW_WEIGHTS, row -> holders.stream().anyMatch(track -> track.owns(row)));
         List<String> named = HoldingsChart.named(weights);
         named.forEach(page.pens()::number);
         page.pens().mute(HoldingsChart.REST);
         Map<String, List<Integer>> calendars = calendars();
         List<Plot> plots = new ArrayList<>();
-        for (Track track : holders) {
+        for (WealthCurve track : holders) {
             Row row = track.figures();
             Table own =
                     weights.where(MODEL, row.text(MODEL)).where(P, row.text(P)).where(POLICY, row.text(POLICY));
@@ -289,7 +290,7 @@ public final class BacktestPage {
 
     /** When each window of an account starts, and when its test ends, which a ruin makes early. */
     private double[] edges(Map<String, List<Integer>> calendars, Row account) {
-        String index = page.setting(WalkForward.settingKey("calendar", account.text(POLICY)));
+        String index = page.setting(Accounts.settingKey("calendar", account.text(POLICY)));
         List<Integer> windows = List.copyOf(calendars.values()).get(index.isEmpty() ? 0 : Integer.parseInt(index));
         int end = (int) account.number(PERIODS);
         return IntStream.rangeClosed(0, end)

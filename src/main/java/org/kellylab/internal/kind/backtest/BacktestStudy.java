@@ -14,15 +14,15 @@ import java.util.function.BiConsumer;
 import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.definition.Context;
+import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.definition.Request;
-import org.kellylab.internal.definition.Source;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.market.CalendarUnit;
 import org.kellylab.internal.market.Estimation;
+import org.kellylab.internal.market.Forecast;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
-import org.kellylab.internal.market.Outlook;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.portfolio.constraint.Carry;
@@ -64,7 +64,7 @@ public final class BacktestStudy {
     private final Set<Optional<Double>> yardsticks = new HashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    private BacktestStudy(JobSetBuilder builder, Section options, Source source, List<String> varying) {
+    private BacktestStudy(JobSetBuilder builder, Section options, MarketSource source, List<String> varying) {
         this.builder = builder;
         this.varying = varying;
         reading = source.data().get();
@@ -86,7 +86,7 @@ public final class BacktestStudy {
                     "the grid has " + Numbers.rounded(root.gridSize(GRID_KEYS), 9) + " policies; the limit is "
                             + MOST_POLICIES);
         }
-        Source source = Markets.one(root, context);
+        MarketSource source = Markets.one(root, context);
         BacktestStudy study = new BacktestStudy(context.builder(), root, source, root.varying(GRID_KEYS));
         for (String key : study.varying) {
             if (root.values(key).stream().map(Section::plain).distinct().count()
@@ -140,7 +140,7 @@ public final class BacktestStudy {
 
     private void addPolicy(Section options, Request given, int earliest, boolean yardstick) {
         Schedule schedule = schedule(options, earliest);
-        Walk walk = new Walk(options, given, schedule);
+        WalkForward walk = new WalkForward(options, given, schedule);
         walk.checkFeasible();
         Request request = walk.request();
         warn(request, schedule);
@@ -161,8 +161,7 @@ public final class BacktestStudy {
                     labelled(Map.of(), name),
                     window -> walk.periods(window - 1));
         }
-        BiConsumer<String, String> setting =
-                (what, value) -> builder.setting(WalkForward.settingKey(what, name), value);
+        BiConsumer<String, String> setting = (what, value) -> builder.setting(Accounts.settingKey(what, name), value);
         setting.accept("window", Integer.toString(schedule.window()));
         setting.accept("hold", unit.orElse(Integer.toString(schedule.hold())));
         setting.accept("growing", Boolean.toString(schedule.growing()));
@@ -181,7 +180,7 @@ public final class BacktestStudy {
                     varying.stream().filter(Estimation.CASH.key()::equals).toList());
             builder.tables(Tables.HINDSIGHT, Tables.HINDSIGHT_WEIGHTS);
             if (!name.isEmpty()) {
-                builder.setting(WalkForward.settingKey("yardstick", cash), name);
+                builder.setting(Accounts.settingKey("yardstick", cash), name);
             }
             builder.job(
                     List.of(
@@ -206,7 +205,7 @@ public final class BacktestStudy {
 
     private void warn(Request request, Schedule schedule) {
         warnings.addAll(request.warnings());
-        if (request.policy().options().has(Outlook.MEANS)) {
+        if (request.policy().options().has(Forecast.MEANS)) {
             warnings.add("the given means hold in every window, so whatever hindsight is in them flatters the test");
         }
         Listings listings = reading.listings();
@@ -233,7 +232,7 @@ public final class BacktestStudy {
         }
     }
 
-    private void addWindows(Walk walk, String key, String name, int windows) {
+    private void addWindows(WalkForward walk, String key, String name, int windows) {
         Request request = walk.request();
         Policy policy = request.policy();
         // The first edition kept no warnings, which only these options and a total loss can bring.

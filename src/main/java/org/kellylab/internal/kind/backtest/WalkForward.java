@@ -1,183 +1,229 @@
 package org.kellylab.internal.kind.backtest;
 
+import static org.kellylab.internal.table.Columns.BARRED;
 import static org.kellylab.internal.table.Columns.DATE;
-import static org.kellylab.internal.table.Columns.MODEL;
+import static org.kellylab.internal.table.Columns.GAP;
+import static org.kellylab.internal.table.Columns.GROWTH;
+import static org.kellylab.internal.table.Columns.OBJECTIVE;
+import static org.kellylab.internal.table.Columns.OPTIMUM;
 import static org.kellylab.internal.table.Columns.PERIOD;
-import static org.kellylab.internal.table.Columns.POLICY;
+import static org.kellylab.internal.table.Columns.RETURNS;
+import static org.kellylab.internal.table.Columns.STOPPED;
+import static org.kellylab.internal.table.Columns.WARNING;
 import static org.kellylab.internal.table.Columns.WEIGHTS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.kellylab.internal.harness.job.Outcomes;
-import org.kellylab.internal.harness.job.Plan;
-import org.kellylab.internal.portfolio.constraint.Carry;
-import org.kellylab.internal.simulate.Measure;
-import org.kellylab.internal.table.Column;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.allocate.Allocation;
+import org.kellylab.internal.allocate.Allocator;
+import org.kellylab.internal.allocate.InvestableUniverse;
+import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.definition.Request;
+import org.kellylab.internal.harness.job.JobSet;
+import org.kellylab.internal.harness.job.Outcome;
+import org.kellylab.internal.market.Estimation;
+import org.kellylab.internal.market.History;
+import org.kellylab.internal.market.Listings;
+import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.option.Section;
+import org.kellylab.internal.portfolio.constraint.Trading;
+import org.kellylab.internal.portfolio.model.ReturnModel;
+import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
+import org.kellylab.model.Model;
 
-/**
- * The accounts of a backtest, made up from the windows' weights as far as every strategy's jobs have run.
- *
- * @param accounts one for each policy, model and P; then those of equal weights; then the yardsticks
- * @param periods the number and date of each period that was held, which are the same for all
- */
-public record WalkForward(List<Account> accounts, List<Map<String, String>> periods) {
-    /**
-     * What an account follows.
-     *
-     * @param policy the one whose settings it has
-     * @param step takes it through a window, given that window's number
-     */
-    private record Course(Map<String, String> labels, String policy, double cost, Step step) {}
+/** One policy's way through a backtest: its schedule, and what each of its jobs computes. */
+final class WalkForward {
+    private final Request request;
+    private final Schedule schedule;
+    private final History history;
+    private final @Nullable Listings listings;
 
-    @FunctionalInterface
-    private interface Step {
-        void take(Account account, int number, Window window);
+    /** The history with cash, if there is any. */
+    private final History traded;
+
+    /** For the first purchase. Its objective has no cost of trading, unless that is asked for. */
+    private final Policy policy;
+
+    WalkForward(Section options, Request given, Schedule schedule) {
+        this.schedule = schedule;
+        history = given.source().data().get().requireHistory();
+        listings = given.source().data().get().listings();
+        Section chosen = given.policy()
+                .options()
+                .with(Trading.HOLD, schedule.hold())
+                .with(Trading.COST, options.get(BacktestStudy.COST_AWARE) ? options.get(Trading.COST) : 0);
+        policy = given.policy().with(chosen, given.policy().position().current());
+        request = new Request(given.source(), policy, given.models(), given.riskParameters(), given.notes());
+        traded = policy.estimation().withCash(history);
     }
 
-    /** The name of a policy's own setting in the plan. A lone policy has no name. */
-    public static String settingKey(String setting, String policy) {
-        return policy.isEmpty() ? setting : setting + " of " + policy;
+    Request request() {
+        return request;
     }
 
-    public static WalkForward of(Outcomes results) {
-        Plan plan = results.plan();
-        List<Course> courses = courses(results);
-        List<Integer> calendars = results.groupsOf(Tables.PERIODS);
-        int finished = IntStream.range(0, calendars.size())
-                .map(index -> finishedPeriods(results, calendars.get(index), index))
-                .min()
-                .orElseThrow();
-        Map<Integer, Account> accounts = new TreeMap<>();
-        List<Map<String, String>> periods = new ArrayList<>();
-        for (int calendar : calendars) {
-            int[] own = IntStream.range(0, courses.size())
-                    .filter(k -> calendars.get(calendarOf(plan, courses.get(k).policy())) == calendar)
-                    .toArray();
-            periods.clear();
-            for (int number = 1; periods.size() < finished; number++) {
-                List<Row> rows = results.outcome(calendar, number).orElseThrow().rows();
-                rows = rows.subList(0, Math.min(rows.size(), finished - periods.size()));
-                boolean cash = Boolean.parseBoolean(plan.setting(settingKey("cash", policyOf(plan, calendar))));
-                Window window = Window.of(rows, cash);
-                for (int k : own) {
-                    Course course = courses.get(k);
-                    course.step()
-                            .take(accounts.computeIfAbsent(k, first -> open(plan, course, window)), number, window);
-                }
-                rows.forEach(row -> periods.add(Map.of(PERIOD.name(), row.text(PERIOD), DATE.name(), row.text(DATE))));
+    /** In a changing universe it is for each window to find whether its assets can meet the limits. */
+    void checkFeasible() {
+        if (listings == null) {
+            Policy first = policyFor(Optional.empty());
+            Request.checkFeasible(
+                    first,
+                    () -> first.estimation().market(schedule.past(history, 0).moments(), schedule.past(history, 0)),
+                    first.mandate().linear());
+        }
+    }
+
+    /** Whether a window's weights depend on those before them. */
+    boolean remembers() {
+        return policy.options().has(Trading.MAX_TURNOVER)
+                || !policy.mandate().tradingCost().isZero();
+    }
+
+    /** A job for each window. */
+    JobSet.Work jobs(Request.Choice choice) {
+        return new JobSet.Work() {
+            @Override
+            public List<Row> compute(int number, List<Outcome> earlier) {
+                return remembers() ? follow(choice, earlier) : solve(choice, policy, number - 1);
             }
-        }
-        return new WalkForward(List.copyOf(accounts.values()), periods);
-    }
 
-    /** What 1 had become after each period. It stays 0 after a ruin. */
-    public double[] wealth(Account account) {
-        return Arrays.copyOf(Measure.wealth(account.ledger().returns()), periods.size());
-    }
-
-    private static List<Course> courses(Outcomes results) {
-        Plan plan = results.plan();
-        List<Course> courses = new ArrayList<>();
-        Set<String> policies = new LinkedHashSet<>();
-        for (int group : results.groupsOf(Tables.WINDOWS)) {
-            String policy = policyOf(plan, group);
-            policies.add(policy);
-            courses.add(new Course(
-                    plan.groups().get(group).labels(),
-                    policy,
-                    cost(plan, policy),
-                    (account, number, window) -> account.follow(
-                            results.outcome(group, number).flatMap(outcome -> outcome.row(Tables.WINDOWS)), window)));
-        }
-        Set<String> benchmarks = new HashSet<>();
-        for (String policy : policies.isEmpty() ? Set.of("") : policies) {
-            if (benchmarks.add(benchmarkOf(plan, policy))) {
-                courses.add(new Course(
-                        Map.of(MODEL.name(), Account.EQUAL_WEIGHTS, POLICY.name(), benchmarkOf(plan, policy)),
-                        policy,
-                        cost(plan, policy),
-                        (account, number, window) -> account.follow(
-                                window.equalWeights()
-                                        .map(weights -> Tables.WINDOWS.row().with(WEIGHTS, weights)),
-                                window)));
+            @Override
+            public Map<String, String> place(int number) {
+                return Map.of(DATE.name(), date(history, schedule.trades().get(number - 1) - 1));
             }
-        }
-        for (int group : results.groupsOf(Tables.HINDSIGHT)) {
-            String name = policyOf(plan, group);
-            results.outcome(group, 1)
-                    .flatMap(outcome -> outcome.row(Tables.HINDSIGHT))
-                    .ifPresent(best -> courses.add(new Course(
-                            Map.of(MODEL.name(), Account.HINDSIGHT, POLICY.name(), name),
-                            plan.setting(settingKey("yardstick", name)),
-                            0,
-                            (account, number, window) -> account.rebalance(best, window))));
-        }
-        return courses;
+        };
     }
 
-    /** The name of the equal weights that a policy is compared with. */
-    static String benchmarkOf(Plan plan, String policy) {
-        return plan.setting(settingKey("benchmark", policy));
+    /** Solves the next window from the weights as they have drifted since the last trade. A ruin ends the account. */
+    private List<Row> follow(Request.Choice choice, List<Outcome> earlier) {
+        int window = earlier.size();
+        int last = window - 1;
+        while (last >= 0 && earlier.get(last).row(Tables.WINDOWS).isEmpty()) {
+            last--;
+        }
+        double[] bought = last < 0
+                ? policy.position().current()
+                : earlier.get(last).row(Tables.WINDOWS).orElseThrow().numbers(WEIGHTS);
+        Ledger ledger =
+                new Ledger(bought, policy.assets().cash(), 0, policy.mandate().carry());
+        for (int held = Math.max(0, last); held < window && !ledger.isRuined(); held++) {
+            ledger.hold(schedule.held(traded, held).byPeriod());
+        }
+        boolean invested = last >= 0 || policy.options().has(Trading.CURRENT);
+        return ledger.isRuined()
+                ? List.of()
+                : solve(choice, policyFor(Optional.of(ledger.weights()).filter(weights -> invested)), window);
     }
 
-    /** How many periods there are before the first window of this calendar that some job has not reached. */
-    private static int finishedPeriods(Outcomes results, int calendar, int index) {
-        List<Integer> strategies = results.groupsOf(Tables.WINDOWS).stream()
-                .filter(group -> calendarOf(results.plan(), policyOf(results.plan(), group)) == index)
+    /** A first purchase from nothing is free of the limit on turnover, which it could seldom meet. */
+    private Policy policyFor(Optional<double[]> held) {
+        return held.map(weights -> policy.with(policy.options(), weights))
+                .orElseGet(() -> policy.with(
+                        policy.options().without(Trading.MAX_TURNOVER),
+                        policy.position().current()));
+    }
+
+    private List<Row> solve(Request.Choice choice, Policy now, int window) {
+        InvestableUniverse offer = new InvestableUniverse(now.position(), offered(window));
+        if (offer.offered().length == 0) {
+            throw new BadInputException("no asset has a value at both the start and the end of the window");
+        }
+        History past = schedule.past(history.of(offer.offered()), window);
+        Policy narrowed = listings == null ? now : narrowed(now, offer);
+        Allocator allocator = new Allocator(past.moments(), past, narrowed);
+        Row chosen = Tables.WINDOWS.row();
+        double[] weights;
+        try {
+            Allocation answer = allocator.allocate(choice.model(), choice.riskParameter());
+            weights = offer.widen(answer.weights());
+            chosen.with(OBJECTIVE, answer.objective())
+                    .with(GAP, answer.gap())
+                    .with(OPTIMUM, answer.optimum().status())
+                    .with(WARNING, String.join("\n", allocator.warningsInWords(answer)));
+        } catch (BadInputException outOfReach) {
+            weights = offer.widen(TowardsLimits.step(narrowed, past, choice.model(), choice.riskParameter())
+                    .orElseThrow(() -> outOfReach));
+            chosen.with(WARNING, TowardsLimits.WARNING);
+        }
+        List<Row> rows = new ArrayList<>(request.weightRows(Tables.WINDOW_WEIGHTS, weights));
+        rows.add(chosen.with(WEIGHTS, weights));
+        rows.forEach(row -> row.with(DATE, date(past, past.periods() - 1)));
+        return rows;
+    }
+
+    private static Policy narrowed(Policy now, InvestableUniverse offer) {
+        try {
+            return now.among(offer);
+        } catch (BadInputException e) {
+            throw e.at("only " + offer.offered().length + " of "
+                    + now.assets().risky().count() + " assets may be bought");
+        }
+    }
+
+    private int[] offered(int window) {
+        return listings == null
+                ? policy.assets().risky().toArray()
+                : listings.spanning(schedule.fitFrom(window), schedule.trades().get(window));
+    }
+
+    /** What the assets did in a window, kept so that the accounts can be made up without the data. */
+    List<Row> periods(int window) {
+        History held = schedule.held(traded, window);
+        List<double[]> returns = held.byPeriod();
+        List<Row> rows = IntStream.range(0, held.periods())
+                .mapToObj(t -> Tables.PERIODS
+                        .row()
+                        .with(PERIOD, schedule.trades().get(window) + t + 1)
+                        .with(DATE, date(held, t))
+                        .with(RETURNS, returns.get(t)))
                 .toList();
-        int periods = 0;
-        for (int window = 1; window <= results.plan().groups().get(calendar).count(); window++) {
-            int number = window;
-            int held = results.outcome(calendar, number)
-                    .map(outcome -> outcome.rows().size())
-                    .orElse(0);
-            if (held == 0
-                    || strategies.stream()
-                            .anyMatch(group -> results.outcome(group, number).isEmpty())) {
-                break;
-            }
-            periods += held;
+        Listings changing = listings;
+        if (changing != null) {
+            int[] offered = offered(window);
+            rows.get(0)
+                    .with(BARRED, assets(asset -> Arrays.binarySearch(offered, asset) < 0))
+                    .with(STOPPED, assets(asset -> !changing.trades(asset, schedule.heldUntil(window) - 1)));
         }
-        return periods;
+        return rows;
     }
 
-    private static String policyOf(Plan plan, int group) {
-        return plan.groups().get(group).labels().getOrDefault(POLICY.name(), "");
+    private double[] assets(IntPredicate test) {
+        return policy.assets().risky().filter(test).asDoubleStream().toArray();
     }
 
-    /** Which of the groups of periods is the policy's. */
-    private static int calendarOf(Plan plan, String policy) {
-        String index = plan.setting(settingKey("calendar", policy));
-        return index.isEmpty() ? 0 : Integer.parseInt(index);
+    /** The cash that a yardstick may hold: only what the user offered. */
+    Optional<Double> cashRate() {
+        return Optional.ofNullable(policy.estimation().cashRate())
+                .filter(rate -> policy.options().has(Estimation.CASH));
     }
 
-    private static double cost(Plan plan, String policy) {
-        return Double.parseDouble(plan.setting(settingKey("cost", policy)));
+    /** Cover's (1991) best constant rebalanced portfolio: the long-only Kelly portfolio of the test's own periods. */
+    List<Row> hindsight() {
+        History test = (cashRate().isPresent() ? traded : history).slice(schedule.first(), schedule.periods());
+        // At P = 1 risk has no weight, so the costly covariances are left out.
+        Allocation best = new Allocator(
+                        Moments.separate(test.names(), asset -> test.returns()[asset]),
+                        test,
+                        Policy.usual(test.names()))
+                .allocate(ReturnModel.of(Model.COUPLED), 1);
+        List<Row> rows = new ArrayList<>(request.weightRows(Tables.HINDSIGHT_WEIGHTS, best.weights()));
+        rows.add(Tables.HINDSIGHT
+                .row()
+                .with(GROWTH, best.growth())
+                .with(GAP, best.gap())
+                .with(OPTIMUM, best.optimum().status())
+                .with(WEIGHTS, best.weights()));
+        return rows;
     }
 
-    /** Settings that are at their defaults are absent. A yardstick starts from nothing. */
-    private static Account open(Plan plan, Course course, Window first) {
-        Row settings = Row.stored("", plan.settings());
-        double[] carry = Arrays.copyOf(settings.numbers(new Column.Reals(settingKey("carry", course.policy()))), 2);
-        double[] start = Account.HINDSIGHT.equals(course.labels().get(MODEL.name()))
-                ? new double[0]
-                : settings.numbers(new Column.Reals(settingKey("current", course.policy())));
-        return new Account(
-                course.labels(),
-                new Ledger(
-                        Arrays.copyOf(start, first.assets()),
-                        first.cash(),
-                        course.cost(),
-                        new Carry(carry[0], carry[1])),
-                first.cashRate());
+    private static String date(History history, int period) {
+        return history.dates().isEmpty() ? "" : history.dates().get(period).toString();
     }
 }

@@ -39,7 +39,7 @@ import org.kellylab.internal.portfolio.model.CoupledReturn;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.portfolio.term.Term;
-import org.kellylab.internal.simulate.Measure;
+import org.kellylab.internal.simulate.PerformanceMeasure;
 import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.solve.Answer;
 import org.kellylab.internal.solve.Optimum;
@@ -166,8 +166,9 @@ final class CostBench {
                 estimates[i][replicate] = returns.value(portfolios.get(i));
             }
         }
-        double[] deviations =
-                Arrays.stream(estimates).mapToDouble(Measure.VOLATILITY::of).toArray();
+        double[] deviations = Arrays.stream(estimates)
+                .mapToDouble(PerformanceMeasure.VOLATILITY::of)
+                .toArray();
         return row.with(POINTS, count).with(RMS_ERROR, Math.sqrt(Vectors.dot(deviations, deviations) / CHECKED));
     }
 

@@ -27,8 +27,8 @@ import org.kellylab.internal.kind.backtest.BacktestAnalysis;
 import org.kellylab.internal.report.figure.Axis;
 import org.kellylab.internal.report.figure.Plot;
 import org.kellylab.internal.report.figure.Series;
+import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.report.page.Page;
-import org.kellylab.internal.report.page.Readable;
 import org.kellylab.internal.report.page.Words;
 import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.table.Column;
@@ -47,7 +47,7 @@ public final class CostPage {
 
     private CostPage() {}
 
-    public static Readable fill(Page page) {
+    public static DisplayTable fill(Page page) {
         Table all = page.read(Tables.COST).where(MEDIAN_NS, time -> time > 0);
         Table lognormal = all.whereText(METHOD, method -> !method.startsWith("empirical"));
         Table empirical = all.whereText(METHOD, method -> method.startsWith("empirical"));
@@ -87,7 +87,7 @@ public final class CostPage {
                 + " risk term, which every model shares, is timed apart. An error is the root mean"
                 + " square over random portfolios, against a finer rule or across independent"
                 + " sets of points.");
-        Readable largest = page.table(
+        DisplayTable largest = page.table(
                 measured.groups(MODEL, METHOD).values().stream()
                         .map(rows -> rows.whereLargest(ASSETS).whereLargest(POINTS))
                         .reduce(Table::plus)

@@ -21,8 +21,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.definition.Context;
+import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
-import org.kellylab.internal.definition.Source;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.market.Estimation;
@@ -94,7 +94,7 @@ public final class CostStudy {
     private final Stopwatch stopwatch;
 
     /** The user's market, or null for a synthetic one of each size. */
-    private final @Nullable Source own;
+    private final @Nullable MarketSource own;
 
     private CostStudy(Section root, Context context) {
         this.context = context;
@@ -264,7 +264,7 @@ public final class CostStudy {
         return Stream.of(
                         Stream.of(own == null ? "synthetic" : own.key(), context.seed(), stopwatch.seconds()),
                         Stream.of(parts),
-                        Stream.ofNullable(own).map(Source::revision),
+                        Stream.ofNullable(own).map(MarketSource::revision),
                         context.catalog().models().stream().map(ReturnModel::edition))
                 .flatMap(some -> some)
                 .toList();

@@ -19,8 +19,8 @@ import java.util.List;
 import org.kellylab.internal.report.figure.Axis;
 import org.kellylab.internal.report.figure.Plot;
 import org.kellylab.internal.report.figure.Series;
+import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.report.page.Page;
-import org.kellylab.internal.report.page.Readable;
 import org.kellylab.internal.report.page.Words;
 import org.kellylab.internal.report.page.Yearly;
 import org.kellylab.internal.table.Column;
@@ -41,7 +41,7 @@ public final class DrawdownPage {
 
     private DrawdownPage() {}
 
-    public static Readable fill(Page page) {
+    public static DisplayTable fill(Page page) {
         Yearly yearly = page.yearly();
         Column.Real growth = yearly.column("Growth");
         Column.Real lost = yearly.column("Growth given up");
@@ -99,7 +99,7 @@ public final class DrawdownPage {
         Column setting = SETTING.headed("Limit or fraction", Notation.PERCENT);
         Column bound = BOUND.headed("Bound on the chance", Notation.PERCENT);
         page.table(all, MODEL, METHOD, setting, growth, lost, CHANCE, CHANCE_LOW, CHANCE_HIGH, bound, GROSS, GAP);
-        return Readable.of(shown, MODEL, METHOD, setting, growth, CHANCE, bound);
+        return DisplayTable.of(shown, MODEL, METHOD, setting, growth, CHANCE, bound);
     }
 
     static List<String> answer(Table all, String event, Yearly yearly) {

@@ -18,9 +18,9 @@ import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Allocator;
 import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.definition.Context;
+import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.definition.Request;
-import org.kellylab.internal.definition.Source;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.market.Estimation;
 import org.kellylab.internal.market.Scenarios;
@@ -75,7 +75,7 @@ public final class DrawdownStudy {
 
     private final Section root;
     private final Context context;
-    private final Source source;
+    private final MarketSource source;
     private final Section portfolio;
 
     private DrawdownStudy(Section root, Context context) {

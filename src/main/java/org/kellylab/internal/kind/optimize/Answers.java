@@ -27,7 +27,7 @@ import org.kellylab.internal.allocate.BindingLimit;
 import org.kellylab.internal.allocate.Explanation;
 import org.kellylab.internal.allocate.Exposure;
 import org.kellylab.internal.portfolio.Mandate;
-import org.kellylab.internal.report.page.Readable;
+import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.report.page.Yearly;
 import org.kellylab.internal.support.Json;
 import org.kellylab.internal.support.Numbers;
@@ -135,7 +135,7 @@ public record Answers(List<Allocation> portfolios, List<Explanation> explanation
         String unheld = held.length < assets.size()
                 ? "\n\nNot held: " + (assets.size() - held.length) + " of " + assets.size() + " assets."
                 : "";
-        return new Readable(row("", k -> portfolios.get(k).model().toString()), rows, alignRight).asText() + unheld;
+        return new DisplayTable(row("", k -> portfolios.get(k).model().toString()), rows, alignRight).asText() + unheld;
     }
 
     private String limits() {
@@ -152,7 +152,7 @@ public record Answers(List<Allocation> portfolios, List<Explanation> explanation
         return rows.isEmpty()
                 ? ""
                 : "\n\n"
-                        + Readable.of(
+                        + DisplayTable.of(
                                         new Table(
                                                 List.of(MODEL.name(), P.name(), LIMIT.name(), OBJECTIVE_COST.name()),
                                                 rows),

@@ -35,8 +35,8 @@ import org.kellylab.internal.report.figure.Axis;
 import org.kellylab.internal.report.figure.DotPlot;
 import org.kellylab.internal.report.figure.Plot;
 import org.kellylab.internal.report.figure.Series;
+import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.report.page.Page;
-import org.kellylab.internal.report.page.Readable;
 import org.kellylab.internal.report.page.Words;
 import org.kellylab.internal.report.page.Yearly;
 import org.kellylab.internal.support.Numbers;
@@ -67,11 +67,11 @@ public final class OptimizePage {
         riskMeasure = page.setting("risk");
     }
 
-    public static Readable fill(Page page) {
+    public static DisplayTable fill(Page page) {
         return new OptimizePage(page).fill();
     }
 
-    private Readable fill() {
+    private DisplayTable fill() {
         Table weights = page.read(Tables.PORTFOLIOS_WEIGHTS);
         List<OptimizeAnswer.Chosen> chosen = new ArrayList<>();
         for (Row row : portfolios.eachRow()) {
@@ -100,7 +100,7 @@ public final class OptimizePage {
         List<Column> columns = new ArrayList<>(List.of(MODEL, P, yearly.column("Growth"), yearly.column("Volatility")));
         columns.addAll(yearly.isKnown() ? List.of(GROWTH) : List.of());
         columns.addAll(List.of(RETURN, OptimizeAnswer.risk(riskMeasure), OBJECTIVE, GAP, OPTIMUM));
-        Readable shown = page.table(converted(portfolios), columns);
+        DisplayTable shown = page.table(converted(portfolios), columns);
         sideBySide(weights);
         explain();
         scatter();

@@ -154,7 +154,7 @@ public final class OptimizeStudy {
         History history = request.source().data().get().history();
         if (history != null && history.probabilities() == null) {
             Request.Choice choice = new Request.Choice(answer.model(), answer.riskParameter());
-            Scatter scatter = new Scatter(request.policy(), history);
+            WeightBootstrap scatter = new WeightBootstrap(request.policy(), history);
             builder.tables(Tables.SCATTER);
             builder.setting("resamples", Integer.toString(scatter.resamples()));
             builder.job(key(choice), Tables.SCATTER, choice.labels(), () -> scatter.rows(answer));

@@ -32,9 +32,9 @@ import org.kellylab.internal.kind.suite.page.SuitePage;
 import org.kellylab.internal.report.figure.Axis;
 import org.kellylab.internal.report.figure.Plot;
 import org.kellylab.internal.report.figure.Series;
+import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.report.page.Page;
 import org.kellylab.internal.report.page.ProblemName;
-import org.kellylab.internal.report.page.Readable;
 import org.kellylab.internal.report.page.Words;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Notation;
@@ -53,7 +53,7 @@ public final class PaperPage {
 
     private PaperPage() {}
 
-    public static Readable fill(Page page) {
+    public static DisplayTable fill(Page page) {
         Table portfolios = page.read(Tables.PAPER_PORTFOLIOS);
         Table summary = page.read(Tables.SUMMARY);
         page.answer(answer(portfolios, summary, page.number("target")));
@@ -69,7 +69,7 @@ public final class PaperPage {
                 + " the optimum, taken after projecting weights that do not sum to 1.");
         page.read(Tables.FINDINGS).rows().forEach(row -> page.paragraph(row.get(0) + ". " + row.get(1)));
         page.heading("Distance from the optimum");
-        Readable gaps = gaps(page, portfolios);
+        DisplayTable gaps = gaps(page, portfolios);
         chain(page, Tables.FIGURE1, "Figure 1: the paper's protocol, mean-variance model");
         chain(page, Tables.FIGURE2, "Figure 2: the paper's protocol, decoupled model");
 
@@ -205,7 +205,7 @@ public final class PaperPage {
     }
 
     /** A row a problem: the optimum, and each source's gap. */
-    private static Readable gaps(Page page, Table portfolios) {
+    private static DisplayTable gaps(Page page, Table portfolios) {
         List<Column> columns = new ArrayList<>(List.of(MODEL, P, OBJECTIVE.headed("Optimal objective")));
         SOURCES.forEach(source -> columns.add(new Column.Real(source, "Gap of " + source, Notation.ROUGH)));
         List<List<String>> rows = new ArrayList<>();

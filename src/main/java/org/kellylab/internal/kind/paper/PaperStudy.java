@@ -27,13 +27,13 @@ import java.util.stream.Stream;
 import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.definition.Context;
+import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.definition.Request;
-import org.kellylab.internal.definition.Source;
 import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.harness.job.Plan;
-import org.kellylab.internal.kind.suite.Case;
+import org.kellylab.internal.kind.suite.ProblemInstance;
 import org.kellylab.internal.kind.suite.Runs;
 import org.kellylab.internal.kind.suite.SolverTables;
 import org.kellylab.internal.market.Estimation;
@@ -125,7 +125,7 @@ public final class PaperStudy {
     private final List<Entry> entries = new ArrayList<>();
 
     /** A portfolio of the study. */
-    record Entry(Case origin, Model model, String source, List<?> key, Supplier<double[]> weights) {
+    record Entry(ProblemInstance origin, Model model, String source, List<?> key, Supplier<double[]> weights) {
         Map<String, String> labels() {
             return JobSetBuilder.labels(MODEL, model, SOURCE, source, P, p());
         }
@@ -161,11 +161,12 @@ public final class PaperStudy {
     public static void define(Section given, Context context) {
         Section root = given.orElse(USUAL);
         List<Double> riskParameters = Request.riskParameters(root);
-        Source source = root.has(Markets.MARKET) ? Markets.one(root, context) : Source.peterson();
+        MarketSource source = root.has(Markets.MARKET) ? Markets.one(root, context) : MarketSource.peterson();
         Policy policy = context.policy(root, source);
         Market market = context.checkedMarket(root, source, policy.estimation());
-        Case.Setting setting = new Case.Setting(source.label(), source, policy, () -> market, root, 1);
-        boolean asPublished = source.key().equals(Source.peterson().key())
+        ProblemInstance.Setting setting =
+                new ProblemInstance.Setting(source.label(), source, policy, () -> market, root, 1);
+        boolean asPublished = source.key().equals(MarketSource.peterson().key())
                 && policy.mandate()
                         .key()
                         .equals(context.policy(USUAL, source).mandate().key());
@@ -189,7 +190,8 @@ public final class PaperStudy {
         study.job(study.keyOfAll(), Tables.FINDINGS, Map.of(), new PaperFindings(study.entries, market)::rows);
     }
 
-    private void addSolvers(Section root, Case.Setting setting, List<Double> riskParameters, boolean asPublished) {
+    private void addSolvers(
+            Section root, ProblemInstance.Setting setting, List<Double> riskParameters, boolean asPublished) {
         Runs runs = new Runs(root, context, Optimum.USUAL_TARGET);
         int coupledRuns = root.find(COUPLED_RUNS).orElse(runs.count());
         Section parameters = root.table(PROTOCOL.key());
@@ -209,7 +211,7 @@ public final class PaperStudy {
             builder.setting("repeatable", "false");
         }
         for (Model model : Model.values()) {
-            for (Case problem : setting.cases(ReturnModel.of(model), riskParameters)) {
+            for (ProblemInstance problem : setting.cases(ReturnModel.of(model), riskParameters)) {
                 revisions.addAll(problem.revisions());
                 runs.addOptimum(problem);
                 runs.add(problem, de, model == Model.COUPLED ? coupledRuns : runs.count());
@@ -238,7 +240,7 @@ public final class PaperStudy {
     }
 
     /** Figure 1 or 2. */
-    private void addChain(Case problem, Model model, ParameterValues protocol, List<?> key) {
+    private void addChain(ProblemInstance problem, Model model, ParameterValues protocol, List<?> key) {
         Schema table = model == Model.MEAN_VARIANCE ? Tables.FIGURE1 : Tables.FIGURE2;
         Lazy<List<double[]>> links = new Lazy<>(() -> new PaperProtocol(protocol)
                 .links(problem.problem().get(), new Draws(RandomStreams.of(context.seed(), key.toString(), 0))));

@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.definition.Context;
 import org.kellylab.internal.definition.Definition;
+import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.definition.Request;
-import org.kellylab.internal.definition.Source;
 import org.kellylab.internal.market.Estimation;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.option.Option;
@@ -44,7 +44,12 @@ public final class ProblemTables {
                     .toList();
 
     private static final List<String> PROBLEM_KEYS = Option.keys(Option.join(
-            List.of(Definition.NAME, Case.CLASS_OPTION, Request.MODELS, Problem.RISK_PARAMETER, Evaluation.OPTION),
+            List.of(
+                    Definition.NAME,
+                    ProblemInstance.CLASS_OPTION,
+                    Request.MODELS,
+                    Problem.RISK_PARAMETER,
+                    Evaluation.OPTION),
             Policy.PROBLEM_OPTIONS,
             Markets.OPTIONS));
 
@@ -54,7 +59,7 @@ public final class ProblemTables {
     private final Set<List<String>> takenLabels = new HashSet<>();
 
     /** A case, and the market and limits that it was made from. */
-    public record Entry(Case problem, Case.Setting setting) {}
+    public record Entry(ProblemInstance problem, ProblemInstance.Setting setting) {}
 
     public ProblemTables(Context context, int nodeLimit) {
         this.context = context;
@@ -75,13 +80,13 @@ public final class ProblemTables {
 
     public List<Entry> expand(Section table) {
         List<Entry> entries = new ArrayList<>();
-        List<Source> sources = Markets.all(table, context);
+        List<MarketSource> sources = Markets.all(table, context);
         Set<String> checked = new HashSet<>();
         Set<String> shown = new LinkedHashSet<>(table.varying(GRID_KEYS));
         if (!table.has(Definition.NAME)) {
             shown.add(Bounds.MAX_HOLDINGS.key());
         }
-        for (Source source : sources) {
+        for (MarketSource source : sources) {
             Map<Estimation, Supplier<Market>> markets = new HashMap<>();
             String name = table.find(Definition.NAME)
                     .map(given -> given + (sources.size() > 1 ? " " + source.label() : ""))
@@ -103,7 +108,7 @@ public final class ProblemTables {
                 }
                 Request.checkFeasible(policy, market, policy.mandate().constraints());
                 entries.addAll(labelled(
-                        new Case.Setting(name + one.describe(shown), source, policy, market, one, nodeLimit),
+                        new ProblemInstance.Setting(name + one.describe(shown), source, policy, market, one, nodeLimit),
                         request.models(),
                         request.riskParameters()));
             }
@@ -112,13 +117,14 @@ public final class ProblemTables {
     }
 
     /** Numbers a label that names another market or other limits already, or these for the same model and P. */
-    private List<Entry> labelled(Case.Setting wanted, List<ReturnModel> models, List<Double> riskParameters) {
+    private List<Entry> labelled(
+            ProblemInstance.Setting wanted, List<ReturnModel> models, List<Double> riskParameters) {
         for (int copy = 1; ; copy++) {
-            Case.Setting setting = copy == 1 ? wanted : wanted.labelled(wanted.label() + " (" + copy + ")");
+            ProblemInstance.Setting setting = copy == 1 ? wanted : wanted.labelled(wanted.label() + " (" + copy + ")");
             if (!settingsByLabel.getOrDefault(setting.label(), setting.key()).equals(setting.key())) {
                 continue;
             }
-            List<Case> more = models.stream()
+            List<ProblemInstance> more = models.stream()
                     .flatMap(model -> setting.cases(model, riskParameters).stream())
                     .toList();
             if (more.stream().map(ProblemTables::identity).noneMatch(takenLabels::contains)) {
@@ -132,7 +138,7 @@ public final class ProblemTables {
     }
 
     /** What names a problem in the tables. Its class does not. */
-    private static List<String> identity(Case problem) {
+    private static List<String> identity(ProblemInstance problem) {
         return Stream.of(PROBLEM, MODEL, P)
                 .map(column -> problem.labels().getOrDefault(column.name(), ""))
                 .toList();

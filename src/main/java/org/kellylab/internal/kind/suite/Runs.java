@@ -71,7 +71,7 @@ public final class Runs {
     private final Context context;
     private final StopRule rule;
     private final int count;
-    private final Map<Reference, Integer> setUps = new HashMap<>();
+    private final Map<ReferenceOptimum, Integer> setUps = new HashMap<>();
 
     /** NaN to spend the whole budget. */
     private final double target;
@@ -100,19 +100,19 @@ public final class Runs {
     }
 
     /** Add these before any runs: different workers then solve different cases, and none waits for another. */
-    public void addOptimum(Case problem) {
+    public void addOptimum(ProblemInstance problem) {
         List<?> key = JobSetBuilder.revised(List.of(problem.key(), problem.nodeLimit()), problem.revisions());
         setUps.put(
                 problem.optimum(), context.builder().setUp(key, Tables.PROBLEMS, problem.labels(), problem.optimum()));
     }
 
     /** The jobs that find these problems' optima. */
-    public List<Integer> setUpsOf(Stream<Case> problems) {
+    public List<Integer> setUpsOf(Stream<ProblemInstance> problems) {
         return problems.flatMap(problem -> Stream.ofNullable(setUps.get(problem.optimum())))
                 .toList();
     }
 
-    public void add(Case problem, Solver solver, int runs) {
+    public void add(ProblemInstance problem, Solver solver, int runs) {
         coordinates += (double) runs
                 * rule.budget()
                 * Integer.parseInt(problem.labels().getOrDefault(ASSETS.name(), "1"));
@@ -136,7 +136,7 @@ public final class Runs {
                                 solve(problem, solver, run), problem.optimum().get()));
     }
 
-    public List<?> key(Case problem, Solver solver) {
+    public List<?> key(ProblemInstance problem, Solver solver) {
         return List.of(
                 context.seed(),
                 problem.key(),
@@ -149,7 +149,7 @@ public final class Runs {
     }
 
     /** The stream leaves out the stop rule, so runs that differ only in that start alike. */
-    public Answer solve(Case problem, Solver solver, int run) {
+    public Answer solve(ProblemInstance problem, Solver solver, int run) {
         // Told of a long suite at its start, Java need not compile the plain kernels first.
         Simd.foresee(Run.WORK_A_COORDINATE * coordinates * (Double.isNaN(target) ? 1 : SHARE_SPENT_WITH_A_TARGET));
         Optimum optimum = problem.optimum().get();

@@ -29,16 +29,16 @@ public final class SolverTables {
      */
     public record Strategy(Algorithm algorithm, Section table, Optional<String> name, Optional<String> problemClass) {
         /** The cases of its class, of which there must be some. */
-        public List<Case> among(List<Case> cases) {
-            List<Case> own = cases.stream()
+        public List<ProblemInstance> among(List<ProblemInstance> cases) {
+            List<ProblemInstance> own = cases.stream()
                     .filter(one -> problemClass.map(one.problemClass()::equals).orElse(true))
                     .toList();
             if (own.isEmpty()) {
                 throw table.refusal(
-                        Case.CLASS_OPTION.key(),
+                        ProblemInstance.CLASS_OPTION.key(),
                         "no problem is of the class \"" + problemClass.orElse("") + "\"; expected one of: "
                                 + cases.stream()
-                                        .map(Case::problemClass)
+                                        .map(ProblemInstance::problemClass)
                                         .distinct()
                                         .collect(Collectors.joining("; ")));
             }
@@ -65,7 +65,7 @@ public final class SolverTables {
 
     /** Each strategy of one table, which must take all of the table's keys. */
     public static List<Strategy> strategies(Section table, Catalog catalog) {
-        List<String> common = Option.keys(List.of(STRATEGY, Definition.NAME, Case.CLASS_OPTION));
+        List<String> common = Option.keys(List.of(STRATEGY, Definition.NAME, ProblemInstance.CLASS_OPTION));
         if (!table.has(STRATEGY)) {
             table.allow(Stream.of(common, List.of(Handling.OPTION.key()), catalog.parameterNames())
                     .flatMap(List::stream)
@@ -74,7 +74,7 @@ public final class SolverTables {
         }
         List<Strategy> all = new ArrayList<>();
         List<String> strategy = List.of(STRATEGY.key());
-        for (Section named : table.grid(List.of(Case.CLASS_OPTION.key(), STRATEGY.key()))) {
+        for (Section named : table.grid(List.of(ProblemInstance.CLASS_OPTION.key(), STRATEGY.key()))) {
             Algorithm algorithm = named.at(STRATEGY.key(), () -> catalog.algorithm(named.get(STRATEGY)));
             List<String> keys = keysOf(algorithm);
             for (String key : named.keys()) {
@@ -92,7 +92,7 @@ public final class SolverTables {
                     algorithm,
                     named,
                     table.find(Definition.NAME).map(name -> name + named.describe(table.varying(strategy))),
-                    named.find(Case.CLASS_OPTION)));
+                    named.find(ProblemInstance.CLASS_OPTION)));
         }
         return all;
     }

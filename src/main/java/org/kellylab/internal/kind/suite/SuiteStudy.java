@@ -39,7 +39,7 @@ public final class SuiteStudy {
                 .toList();
         List<List<Solver>> solvers = strategies.stream().map(SolverTables::all).toList();
         ProblemTables expander = new ProblemTables(context, root.get(NODE_LIMIT));
-        List<Case> cases = problems.stream()
+        List<ProblemInstance> cases = problems.stream()
                 .flatMap(table -> expander.expand(table).stream())
                 .map(ProblemTables.Entry::problem)
                 .toList();
@@ -52,7 +52,7 @@ public final class SuiteStudy {
         for (int k = 0; k < strategies.size(); k++) {
             SolverTables.Strategy strategy = strategies.get(k);
             for (String problemClass : strategy.among(cases).stream()
-                    .map(Case::problemClass)
+                    .map(ProblemInstance::problemClass)
                     .distinct()
                     .toList()) {
                 for (Solver solver : solvers.get(k)) {
@@ -68,7 +68,7 @@ public final class SuiteStudy {
             }
         }
         cases.forEach(runs::addOptimum);
-        for (Case problem : cases) {
+        for (ProblemInstance problem : cases) {
             byClass.getOrDefault(problem.problemClass(), Map.of())
                     .values()
                     .forEach(solver -> runs.add(problem, solver, runs.count()));
@@ -96,7 +96,8 @@ public final class SuiteStudy {
     /** Before anything is built, when a solver with a class is known only to have one problem or more. */
     private static void checkLeastSize(Section root, double cases, List<Section> solvers, int runs) {
         double pairs = solvers.stream()
-                .mapToDouble(table -> table.gridSize(table.keys()) * (table.has(Case.CLASS_OPTION) ? 1 : cases))
+                .mapToDouble(
+                        table -> table.gridSize(table.keys()) * (table.has(ProblemInstance.CLASS_OPTION) ? 1 : cases))
                 .sum();
         checkSize(root, cases, pairs, runs);
     }

@@ -39,8 +39,8 @@ import org.kellylab.internal.report.figure.Axis;
 import org.kellylab.internal.report.figure.DotPlot;
 import org.kellylab.internal.report.figure.Plot;
 import org.kellylab.internal.report.figure.Series;
+import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.report.page.Page;
-import org.kellylab.internal.report.page.Readable;
 import org.kellylab.internal.report.page.Words;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Notation;
@@ -57,7 +57,7 @@ public final class TunePage {
 
     private TunePage() {}
 
-    public static Readable fill(Page page) {
+    public static DisplayTable fill(Page page) {
         Table winners = page.read(TuningTables.WINNERS);
         Table verdicts = page.read(TuningTables.VERDICTS);
         Table tests = page.read(TuningTables.TESTS);
@@ -75,7 +75,7 @@ public final class TunePage {
                         + " a ratio under 1 is a gain. Better and worse count the problems"
                         + " where the rank-sum test finds a difference at the 5% level,"
                         + " after Holm's correction.");
-        Readable shown = page.latex(
+        DisplayTable shown = page.latex(
                 "verdicts",
                 page.table(
                         verdicts,

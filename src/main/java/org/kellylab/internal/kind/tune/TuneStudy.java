@@ -19,7 +19,7 @@ import org.kellylab.internal.definition.Definition;
 import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.harness.job.Plan;
-import org.kellylab.internal.kind.suite.Case;
+import org.kellylab.internal.kind.suite.ProblemInstance;
 import org.kellylab.internal.kind.suite.ProblemTables;
 import org.kellylab.internal.kind.suite.Runs;
 import org.kellylab.internal.kind.suite.SolverTables;
@@ -118,9 +118,10 @@ public final class TuneStudy {
                 .flatMap(table -> expander.expand(table).stream())
                 .toList();
         checkApart(training, tests, context);
-        List<Case> trainingCases =
+        List<ProblemInstance> trainingCases =
                 training.stream().map(ProblemTables.Entry::problem).toList();
-        List<Case> testCases = tests.stream().map(ProblemTables.Entry::problem).toList();
+        List<ProblemInstance> testCases =
+                tests.stream().map(ProblemTables.Entry::problem).toList();
         Stream.concat(trainingCases.stream(), testCases.stream()).forEach(runs::addOptimum);
         return solvers.stream()
                 .map(solver -> new Tuning(
@@ -171,7 +172,7 @@ public final class TuneStudy {
         Set<String> markets =
                 training.stream().map(entry -> entry.setting().source().key()).collect(Collectors.toSet());
         for (ProblemTables.Entry test : tests) {
-            Case.Setting setting = test.setting();
+            ProblemInstance.Setting setting = test.setting();
             if (problems.contains(content(test))) {
                 Map<String, String> labels = test.problem().labels();
                 throw setting.options()

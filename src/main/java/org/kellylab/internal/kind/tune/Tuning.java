@@ -38,7 +38,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.ListSampler;
 import org.kellylab.internal.harness.job.JobSet;
 import org.kellylab.internal.harness.job.Outcome;
-import org.kellylab.internal.kind.suite.Case;
+import org.kellylab.internal.kind.suite.ProblemInstance;
 import org.kellylab.internal.kind.suite.Runs;
 import org.kellylab.internal.kind.tune.race.Candidate;
 import org.kellylab.internal.kind.tune.race.Criterion;
@@ -56,7 +56,13 @@ import org.kellylab.internal.table.Row;
  * jobs before it stored, so the journal needs no other state.
  */
 record Tuning(
-        Tunable solver, List<Case> training, List<Case> tests, Runs runs, int budget, Criterion criterion, long seed)
+        Tunable solver,
+        List<ProblemInstance> training,
+        List<ProblemInstance> tests,
+        Runs runs,
+        int budget,
+        Criterion criterion,
+        long seed)
         implements JobSet.Work {
     /** A kill loses the job in progress, and each job pays for a replay. */
     private static final int LEAST_RUNS_A_JOB = 16;
@@ -117,7 +123,7 @@ record Tuning(
                 ? test(solver.given(), number)
                 : computed(runsAJob(), i -> {
                     int instance = number * runsAJob() + i;
-                    Case problem = problemOf(instance);
+                    ProblemInstance problem = problemOf(instance);
                     return run(
                             TuningTables.TRAINING
                                     .row(problem.labels())
@@ -139,7 +145,7 @@ record Tuning(
      * Fills a row with one run. Its cost is the evaluations that it took to reach the target. A miss costs twice the
      * budget, and the budget again for each factor of ten that it ends above the target. A failure's cost is infinite.
      */
-    Row run(Row row, Case problem, Solver candidate, int number) {
+    Row run(Row row, ProblemInstance problem, Solver candidate, int number) {
         // A problem that cannot be solved is no fault of the candidate's, and fails the job.
         Optimum optimum = problem.optimum().get();
         Answer answer;
@@ -165,15 +171,15 @@ record Tuning(
     }
 
     /** Instances go through the training problems in rounds, each round in an order of its own. */
-    private Case problemOf(int instance) {
-        List<Case> round = new ArrayList<>(training);
+    private ProblemInstance problemOf(int instance) {
+        List<ProblemInstance> round = new ArrayList<>(training);
         ListSampler.shuffle(RandomStreams.of(seed, "training round", instance / round.size()), round);
         return round.get(instance % round.size());
     }
 
     private List<Row> test(Solver tuned, int number) {
         return computed(2 * tests.size(), i -> {
-            Case problem = tests.get(i / 2);
+            ProblemInstance problem = tests.get(i / 2);
             Row row = TuningTables.TEST_RUNS
                     .row(problem.labels())
                     .with(RUN, number)
@@ -264,7 +270,7 @@ record Tuning(
             told = Math.min(first + candidates.size(), stored + runsAJob());
             if (told > rows.size()) {
                 List<Candidate> due = candidates.subList(rows.size() - first, told - first);
-                Case problem = problemOf(instance);
+                ProblemInstance problem = problemOf(instance);
                 rows.addAll(computed(
                         due.size(),
                         i -> run(

@@ -3,7 +3,7 @@ package org.kellylab.internal.numeric.kernel;
 import static org.kellylab.internal.numeric.Batch.WIDTH;
 
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.Mutation;
+import org.kellylab.internal.numeric.DifferenceMutation;
 import org.kellylab.internal.numeric.Rows;
 
 /** The {@link Kernels} of differential evolution: mutation and crossover. */
@@ -37,7 +37,7 @@ public class Breeding {
     }
 
     /** Computes the first mutants whole. */
-    public void mutate(Mutation mutation, double[] tile, Batch mutants, int count) {
+    public void mutate(DifferenceMutation mutation, double[] tile, Batch mutants, int count) {
         for (int i = 0; i < count; i++) {
             mutation.write(i, 0, mutants.dimension, mutants);
         }

@@ -44,7 +44,9 @@ class Repairs {
         }
     }
 
-    /** Writes the next {@link Leaders#A_PASS} rows of keys, each lane's highest under those of a given row, or 0. */
+    /**
+     * Writes the next {@link TopCoordinates#A_PASS} rows of keys, each lane's highest under those of a given row, or 0.
+     */
     void nextLeaders(double[] points, int at, int lanes, Support support, long[] keys, int above) {
         for (int lane = 0; lane < lanes; lane++) {
             long bar = keys[above + lane];
@@ -54,7 +56,7 @@ class Repairs {
             long fourth = 0;
             for (int k = 0; k < support.size; k++) {
                 int j = support.coordinates[k];
-                long key = (Double.doubleToRawLongBits(points[at + j * WIDTH + lane]) | Leaders.INDEX) - j;
+                long key = (Double.doubleToRawLongBits(points[at + j * WIDTH + lane]) | TopCoordinates.INDEX) - j;
                 if (key > fourth && key < bar) {
                     fourth = Math.min(key, third);
                     third = Math.max(third, Math.min(key, second));
@@ -90,7 +92,7 @@ class Repairs {
     }
 
     /**
-     * One round of {@link Simplex#rescale(double[], int)} for clamped points.
+     * One round of {@link BudgetSet#rescale(double[], int)} for clamped points.
      *
      * @param sums has each point's sum, and gets by how much the new sum passes 1
      */
@@ -102,7 +104,7 @@ class Repairs {
                 double x = points.get(i, j);
                 movable += missing < 0 || x < upper[j] ? x - lower[j] : 0;
             }
-            boolean moves = Math.abs(missing) > Simplex.ROUNDING && movable != 0;
+            boolean moves = Math.abs(missing) > BudgetSet.ROUNDING && movable != 0;
             sums[i] = -1;
             for (int j = 0; j < lower.length; j++) {
                 double x = points.get(i, j);

@@ -11,7 +11,7 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.Mutation;
+import org.kellylab.internal.numeric.DifferenceMutation;
 import org.kellylab.internal.numeric.Rows;
 
 /** {@link Breeding} on the Vector API. */
@@ -33,7 +33,7 @@ final class VectorBreeding extends Breeding {
 
     /** Vectors run along the coordinates here, a tile at a time, and the tile is then turned into the batch's lanes. */
     @Override
-    public void mutate(Mutation mutation, double[] tile, Batch mutants, int count) {
+    public void mutate(DifferenceMutation mutation, double[] tile, Batch mutants, int count) {
         Rows source = mutation.source();
         int[][] places = mutation.places();
         double[] firstScales = mutation.firstScales();

@@ -128,7 +128,7 @@ final class VectorRepairs extends Repairs {
             int j = coordinates[k];
             LongVector own = fromArray(DOUBLES, points, at + j * WIDTH)
                     .reinterpretAsLongs()
-                    .or(Leaders.INDEX)
+                    .or(TopCoordinates.INDEX)
                     .sub(j);
             LongVector key = zero.blend(own, own.lt(bar));
             fourth = fourth.max(key.min(third));
@@ -215,7 +215,7 @@ final class VectorRepairs extends Repairs {
         DoubleVector missing = one.sub(fromArray(DOUBLES, sums, i));
         DoubleVector movable = uncapped.blend(all, missing.lt(zero));
         // A lane that is to stay as it is has nothing missing.
-        missing = zero.blend(missing, broadcast(DOUBLES, Simplex.ROUNDING).lt(missing.abs()))
+        missing = zero.blend(missing, broadcast(DOUBLES, BudgetSet.ROUNDING).lt(missing.abs()))
                 .blend(zero, movable.eq(zero));
         movable = movable.blend(one, missing.eq(zero));
         DoubleVector excess = broadcast(DOUBLES, -1.0);

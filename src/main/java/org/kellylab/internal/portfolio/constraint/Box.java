@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Fingerprint;
 import org.kellylab.internal.support.Numbers;
@@ -23,11 +23,11 @@ public final class Box {
     private static final double ALLOWED_ERROR = 1e-10;
 
     private final List<String> names;
-    private final Simplex bounds;
+    private final BudgetSet bounds;
     private final int places;
     private final int cash;
     private final boolean longOnly;
-    private final Simplex hull;
+    private final BudgetSet hull;
     private final int[] someHoldings;
 
     /**
@@ -42,7 +42,7 @@ public final class Box {
                         + " and " + Numbers.exact(upper[j]) + "; expected a floor no higher than the cap");
             }
         }
-        bounds = new Simplex(lower.clone(), upper.clone());
+        bounds = new BudgetSet(lower.clone(), upper.clone());
         this.names = names;
         this.cash = cash;
         longOnly = Arrays.stream(lower).allMatch(floor -> floor >= 0);
@@ -50,11 +50,11 @@ public final class Box {
                 ? NO_LIMIT
                 : (int) Math.min(maxHoldings + (cash == Assets.NO_CASH ? 0L : 1L), lower.length);
         hull = limited()
-                ? new Simplex(
+                ? new BudgetSet(
                         Arrays.stream(lower).map(floor -> Math.min(0, floor)).toArray(),
                         Arrays.stream(upper).map(cap -> Math.max(0, cap)).toArray())
                 : bounds;
-        if (!limited() && Vectors.sum(lower) > 1 + Simplex.ROUNDING) {
+        if (!limited() && Vectors.sum(lower) > 1 + BudgetSet.ROUNDING) {
             throw cannotSumToOne("floors", lower, ">");
         }
         double[] priority = upper.clone();
@@ -66,7 +66,7 @@ public final class Box {
                 .limit(limited() ? places : upper.length)
                 .mapToDouble(j -> hull.upper()[j])
                 .toArray();
-        if (Vectors.sum(largestCaps) < 1 - Simplex.ROUNDING) {
+        if (Vectors.sum(largestCaps) < 1 - BudgetSet.ROUNDING) {
             throw cannotSumToOne(limited() ? "caps of the assets that may be held" : "caps", largestCaps, "<");
         }
         someHoldings = limited() ? findHoldings(byCap) : byCap;
@@ -95,12 +95,12 @@ public final class Box {
     }
 
     /** The bounds of assets that are held. */
-    public Simplex bounds() {
+    public BudgetSet bounds() {
         return bounds;
     }
 
     /** A convex set that holds every feasible portfolio; without a limit, just those. */
-    public Simplex hull() {
+    public BudgetSet hull() {
         return hull;
     }
 
@@ -195,12 +195,12 @@ public final class Box {
         int depth = 0;
         int next = 0;
         for (int step = 0; step < MOST_SEARCH_STEPS && depth >= (step > 0 && cash != Assets.NO_CASH ? 1 : 0); step++) {
-            if (caps[depth] >= 1 - Simplex.ROUNDING) {
+            if (caps[depth] >= 1 - BudgetSet.ROUNDING) {
                 return Arrays.stream(chosen, 0, depth).map(rank -> byCap[rank]).toArray();
             }
             if (depth == places || next == byCap.length) {
                 next = --depth < 0 ? 0 : chosen[depth] + 1;
-            } else if (floors[depth] + bounds.lower()[byCap[next]] > 1 + Simplex.ROUNDING) {
+            } else if (floors[depth] + bounds.lower()[byCap[next]] > 1 + BudgetSet.ROUNDING) {
                 next++;
             } else {
                 floors[depth + 1] = floors[depth] + bounds.lower()[byCap[next]];

@@ -17,7 +17,7 @@ import org.kellylab.internal.option.ValueType;
 import org.kellylab.internal.portfolio.term.Expansion;
 import org.kellylab.internal.portfolio.term.ScenarioBlocks;
 import org.kellylab.internal.portfolio.term.Term;
-import org.kellylab.internal.portfolio.term.Tilt;
+import org.kellylab.internal.portfolio.term.TiltedMoments;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Range;
 
@@ -25,7 +25,7 @@ import org.kellylab.internal.support.Range;
  * Wealth ever falls by a loss from its start with less than some chance if {@code E (1 + R)^-k <= 1}, where
  * {@code k = ln chance / ln(1 - loss)} (Busseti, Ryu and Boyd 2016).
  */
-public final class DrawdownLimit implements Rule {
+public final class DrawdownLimit implements ConstraintKind {
     /** The chance is that of ever losing this share of the starting wealth. */
     public record Tolerance(double loss, double chance) {
         double exponent() {
@@ -149,7 +149,7 @@ public final class DrawdownLimit implements Rule {
                 powers[s] = probabilities[s] * (1 + powers[s]) / (1 + mean);
                 discounts[s] = 1 / (1 + discounts[s]);
             }
-            return Tilt.of(law.returns(), discounts, powers, among)
+            return TiltedMoments.of(law.returns(), discounts, powers, among)
                     .expansion(
                             fromMean(mean) - shift / exponent / unit, 1 / unit, (exponent + 1) / unit, exponent / unit);
         }

@@ -17,7 +17,7 @@ import org.kellylab.internal.option.ValueType;
 import org.kellylab.internal.support.Numbers;
 
 /** Floors and caps on the sums of groups of assets. */
-public final class Groups implements Rule {
+public final class Groups implements ConstraintKind {
     /** A file's name, until it is read; then a table of the groups of each asset. */
     public static final Option<Object> MEMBERS = Option.of(
             "groups",

@@ -8,7 +8,7 @@ import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Range;
 
 /** A limit on gross exposure: {@code sum |F_i| <= L}. */
-public final class Leverage implements Rule {
+public final class Leverage implements ConstraintKind {
     public static final Option<Double> LIMIT = Option.real(
                     "leverage",
                     "L",

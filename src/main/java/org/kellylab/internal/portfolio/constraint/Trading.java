@@ -11,7 +11,7 @@ import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Range;
 
 /** The weights held now, a limit on the amount traded from them, and its cost. */
-public final class Trading implements Rule {
+public final class Trading implements ConstraintKind {
     /** A file's name, until it is read; then a table of weights by asset. */
     public static final Option<Object> CURRENT = Option.of(
                     "current",

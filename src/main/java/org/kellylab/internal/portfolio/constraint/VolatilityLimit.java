@@ -9,7 +9,7 @@ import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Range;
 
 /** {@code F'MF <= S^2}. */
-public final class VolatilityLimit implements Rule {
+public final class VolatilityLimit implements ConstraintKind {
     public static final Option<Rate> LIMIT = Rate.option(
                     "max_volatility",
                     "S",

@@ -16,7 +16,7 @@ import org.kellylab.internal.numeric.linalg.Matrices;
 import org.kellylab.internal.portfolio.term.Expansion;
 import org.kellylab.internal.portfolio.term.ScenarioBlocks;
 import org.kellylab.internal.portfolio.term.Term;
-import org.kellylab.internal.portfolio.term.Tilt;
+import org.kellylab.internal.portfolio.term.TiltedMoments;
 import org.kellylab.internal.support.Lazy;
 
 /** {@code exp(E ln(1 + F.X)) - 1}, equation (11). Ruin gives -1. */
@@ -53,7 +53,7 @@ public final class CoupledReturn implements Term {
             discounts[s] = 1 / (1 + discounts[s]);
         }
         if (!multiplies()) {
-            return Tilt.of(law.returns(), discounts, law.probabilities(), among)
+            return TiltedMoments.of(law.returns(), discounts, law.probabilities(), among)
                     .expansion(value, 1 + value, 1 + value, 1 + value);
         }
         for (int j : among) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.numeric.BatchFunction;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.numeric.random.RandomStreams;
 import org.kellylab.internal.portfolio.term.Expansion;
@@ -23,8 +23,8 @@ public final class PluginReturn implements Term {
     private static final int PROBES = 6;
 
     private final ReturnFunction function;
-    private final Simplex hull;
-    private final Simplex probed;
+    private final BudgetSet hull;
+    private final BudgetSet probed;
 
     private record View(Market market, int assets) implements AssetReturns {
 
@@ -49,11 +49,11 @@ public final class PluginReturn implements Term {
         }
     }
 
-    public PluginReturn(ModelProvider provider, Market market, Simplex hull) {
+    public PluginReturn(ModelProvider provider, Market market, BudgetSet hull) {
         function = provider.on(new View(market, hull.size()));
         this.hull = hull;
         // Leverage may ruin a model that is sound, so it is tried on the portfolios without any.
-        Simplex unit = new Simplex(
+        BudgetSet unit = new BudgetSet(
                 Arrays.stream(hull.lower()).map(floor -> Math.max(0, floor)).toArray(), hull.upper());
         probed = unit.isEmpty() ? hull : unit;
         if (!Double.isFinite(value(probed.centre()))) {

@@ -40,7 +40,7 @@ final class Html {
     }
 
     /** The marks are attributes for each row. A table of details is folded at any length. */
-    void table(Readable table, List<String> marks, boolean detail) {
+    void table(DisplayTable table, List<String> marks, boolean detail) {
         int count = table.rows().size();
         boolean folded = detail || count > MOST_UNFOLDED_ROWS;
         if (count > 0) {
@@ -172,7 +172,7 @@ final class Html {
         html.append("</ul>\n");
     }
 
-    private static void rows(StringBuilder html, Readable table, List<String> marks) {
+    private static void rows(StringBuilder html, DisplayTable table, List<String> marks) {
         html.append("<div class=\"scroll\" tabindex=\"0\"><table>\n<thead><tr>");
         for (int c = 0; c < table.headings().size(); c++) {
             html.append(table.numeric().get(c) ? "<th>" : "<th class=\"t\">")

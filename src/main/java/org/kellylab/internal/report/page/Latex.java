@@ -7,7 +7,7 @@ import java.util.List;
 final class Latex {
     private Latex() {}
 
-    static String of(Readable table) {
+    static String of(DisplayTable table) {
         StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs,longtable}\n\\begin{longtable}{");
         List<String> headings = new ArrayList<>();
         for (List<String> lines : table.brokenHeadings()) {

@@ -38,7 +38,7 @@ public final class Page {
     private final List<String> answer = new ArrayList<>();
     private final List<String> notices = new ArrayList<>();
     private final Set<String> misdrawn = new LinkedHashSet<>();
-    private final ShortP shortP = new ShortP();
+    private final RoundedRiskParameters shortP = new RoundedRiskParameters();
 
     /** How to make each file, by its name. */
     private final Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
@@ -122,17 +122,17 @@ public final class Page {
         html.paragraph(text);
     }
 
-    public Readable table(Table table, Column... columns) {
+    public DisplayTable table(Table table, Column... columns) {
         return table(table, List.of(columns));
     }
 
-    public Readable table(Table table, List<? extends Column> columns) {
+    public DisplayTable table(Table table, List<? extends Column> columns) {
         return table(table, columns, false);
     }
 
     /** A table of details is folded at any length. */
-    public Readable table(Table table, List<? extends Column> columns, boolean detail) {
-        Readable shown = Readable.of(table, columns);
+    public DisplayTable table(Table table, List<? extends Column> columns, boolean detail) {
+        DisplayTable shown = DisplayTable.of(table, columns);
         html.table(shown, explorer.marksOf(table), detail);
         return shown;
     }
@@ -142,7 +142,7 @@ public final class Page {
     }
 
     /** Writes the table as LaTeX too. */
-    public Readable latex(String name, Readable table) {
+    public DisplayTable latex(String name, DisplayTable table) {
         files.put(name + ".tex", () -> Latex.of(table).getBytes(StandardCharsets.UTF_8));
         return table;
     }

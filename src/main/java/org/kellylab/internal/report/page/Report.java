@@ -23,7 +23,7 @@ public record Report(String headline, List<String> notices) {
     /** Fills the page of one kind of experiment, and returns the table for the terminal. */
     @FunctionalInterface
     public interface Body {
-        Readable fill(Page page) throws IOException;
+        DisplayTable fill(Page page) throws IOException;
     }
 
     /** Draws from a folder's tables alone. */
@@ -40,7 +40,7 @@ public record Report(String headline, List<String> notices) {
         if (page.setting("repeatable").equals("false")) {
             page.notice("Not repeatable: runs may be stopped by the clock.");
         }
-        Readable table = body.fill(page);
+        DisplayTable table = body.fill(page);
         if (tally.failed() > 0) {
             Table errors = page.read(Tables.ERRORS);
             page.heading("Failed jobs");
@@ -50,7 +50,7 @@ public record Report(String headline, List<String> notices) {
         return new Report(headline(page.answer(), table), page.notices());
     }
 
-    private static String headline(List<String> answer, Readable table) {
+    private static String headline(List<String> answer, DisplayTable table) {
         int more = table.rows().size() - MOST_ROWS;
         return Powers.plain(String.join("\n", answer))
                 + (table.rows().isEmpty() ? "" : "\n\n" + table.first(MOST_ROWS).asText())

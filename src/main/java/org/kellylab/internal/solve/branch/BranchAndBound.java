@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.solve.convex.ActiveSetSolver;
@@ -30,11 +30,11 @@ public final class BranchAndBound {
     public static final int FEW_ASSETS = 24;
 
     /** The start is the parent's solution, and the bound the parent's bound. */
-    private record Node(Holdings holdings, SparseWeights start, double bound, int serial) {}
+    private record Node(HoldingsNode holdings, SparseWeights start, double bound, int serial) {}
 
     private record SparseWeights(int[] assets, double[] weights) {
         static SparseWeights of(double[] dense) {
-            int[] assets = Holdings.support(dense).stream().toArray();
+            int[] assets = HoldingsNode.support(dense).stream().toArray();
             return new SparseWeights(
                     assets, Arrays.stream(assets).mapToDouble(j -> dense[j]).toArray());
         }
@@ -71,7 +71,7 @@ public final class BranchAndBound {
         }
         BitSet some = new BitSet();
         Arrays.stream(box.someHoldings()).forEach(some::set);
-        Solution first = solver.solve(Holdings.exactly(box, some).region());
+        Solution first = solver.solve(HoldingsNode.exactly(box, some).region());
         Solution root = solver.solve(box.hull());
         return root.isFeasible()
                 ? new BranchAndBound(problem, solver, new Incumbent(first, problem.scale(root.weights())))
@@ -85,13 +85,13 @@ public final class BranchAndBound {
     }
 
     private Solution from(Solution root, int nodeLimit) {
-        open.add(new Node(Holdings.root(box), SparseWeights.of(root.weights()), root.bound(), 0));
+        open.add(new Node(HoldingsNode.root(box), SparseWeights.of(root.weights()), root.bound(), 0));
         double bound = Double.POSITIVE_INFINITY;
         if (solver instanceof ActiveSetSolver
                 && handsOver(problem)
                 && !search(Math.min(nodeLimit, SHORT_SEARCH))
                 && nodes < nodeLimit) {
-            Solution other = QuadraticTree.improve(problem, solver, result(), root, new Effort(nodeLimit - nodes));
+            Solution other = QuadraticTree.improve(problem, solver, result(), root, new WorkBudget(nodeLimit - nodes));
             incumbent.offer(other);
             bound = other.bound();
         }
@@ -131,7 +131,7 @@ public final class BranchAndBound {
     private @Nullable Node explore(Node node) {
         Cancellation.check();
         nodes++;
-        Simplex region = node.holdings().region();
+        BudgetSet region = node.holdings().region();
         if (region.isEmpty()) {
             return null;
         }
@@ -153,7 +153,7 @@ public final class BranchAndBound {
     private boolean improveBySwap() {
         double[] before = incumbent.best().weights();
         double toBeat = incumbent.cutoff();
-        BitSet held = Holdings.support(before);
+        BitSet held = HoldingsNode.support(before);
         int[] entering = Arrays.stream(Vectors.descending(problem.expand(before).gradient()))
                 .filter(j -> !held.get(j))
                 .limit(SWAP_CANDIDATES)
@@ -163,7 +163,7 @@ public final class BranchAndBound {
                 BitSet swapped = (BitSet) held.clone();
                 swapped.set(in);
                 swapped.clear(out);
-                Simplex region = Holdings.exactly(box, swapped).region();
+                BudgetSet region = HoldingsNode.exactly(box, swapped).region();
                 if (!region.isEmpty()) {
                     consider(solver.solve(region, before, incumbent.cutoff()));
                 }

@@ -2,7 +2,7 @@ package org.kellylab.internal.solve.branch;
 
 import java.util.Arrays;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 
 /**
  * Bounds a {@link Quadratic} at a node with r places left. Let s be the roots of a {@link DiagonalSplit}, and {@code a
@@ -16,7 +16,7 @@ final class PerspectiveBound {
     private static final int MOST_STEPS = 8;
 
     private final Quadratic quadratic;
-    private final Effort effort;
+    private final WorkBudget effort;
     private final double[][] factor;
     private final boolean[] moving;
 
@@ -33,7 +33,7 @@ final class PerspectiveBound {
 
     private double bound;
 
-    PerspectiveBound(Quadratic quadratic, Effort effort) {
+    PerspectiveBound(Quadratic quadratic, WorkBudget effort) {
         this.quadratic = quadratic;
         this.effort = effort;
         int size = quadratic.pull().length;
@@ -44,7 +44,7 @@ final class PerspectiveBound {
     }
 
     /** Moves the point towards the relaxation's optimum, and returns the bound. The region is long-only. */
-    double solve(Holdings node, Simplex region, double[] split, double[] point, double cutoff) {
+    double solve(HoldingsNode node, BudgetSet region, double[] split, double[] point, double cutoff) {
         roots = split;
         weights = point;
         int[] undecided = node.undecided();
@@ -164,7 +164,7 @@ final class PerspectiveBound {
         return size > 0;
     }
 
-    private void certify(int[] undecided, Simplex region) {
+    private void certify(int[] undecided, BudgetSet region) {
         double[] slopes = Vectors.combine(weights, quadratic.matrix());
         double value = quadratic.constant() + Vectors.dot(weights, slopes) + placesForSmall * level * level;
         for (int j : undecided) {
@@ -203,7 +203,7 @@ final class PerspectiveBound {
     }
 
     /** Stops the weights that have passed a bound, and frees those that pull away from one. */
-    private boolean changeFace(Simplex region) {
+    private boolean changeFace(BudgetSet region) {
         boolean changed = false;
         for (int j = 0; j < weights.length; j++) {
             double lower = region.lower()[j];

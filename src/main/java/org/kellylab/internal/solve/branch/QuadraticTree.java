@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.linalg.Cholesky;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.solve.convex.Relaxation;
@@ -14,7 +14,7 @@ import org.kellylab.model.Model;
 
 /**
  * A depth-first search under a limit on holdings, for a plain problem that is nearly quadratic. A {@link
- * PerspectiveBound} closes most nodes and bars hopeless assets, {@link LastPlaces} does away with the two deepest
+ * PerspectiveBound} closes most nodes and bars hopeless assets, {@link LookaheadBound} does away with the two deepest
  * levels, and the convex solver sees only what survives.
  */
 final class QuadraticTree {
@@ -32,11 +32,11 @@ final class QuadraticTree {
     private final Problem problem;
     private final Relaxation solver;
     private final Incumbent incumbent;
-    private final Effort effort;
+    private final WorkBudget effort;
     private final Quadratic quadratic;
     private final PerspectiveBound perspective;
 
-    private QuadraticTree(Problem problem, Relaxation solver, Incumbent incumbent, Effort effort) {
+    private QuadraticTree(Problem problem, Relaxation solver, Incumbent incumbent, WorkBudget effort) {
         this.problem = problem;
         this.solver = solver;
         this.incumbent = incumbent;
@@ -54,26 +54,26 @@ final class QuadraticTree {
     }
 
     /** Improves on a feasible solution and its bound. It leaves them be if the covariance is singular. */
-    static Solution improve(Problem problem, Relaxation solver, Solution start, Solution root, Effort effort) {
+    static Solution improve(Problem problem, Relaxation solver, Solution start, Solution root, WorkBudget effort) {
         Incumbent incumbent = new Incumbent(start, problem.scale(root.weights()));
         QuadraticTree tree = new QuadraticTree(problem, solver, incumbent, effort);
         if (Cholesky.of(tree.quadratic.matrix(), DiagonalSplit.LEAST_PIVOT).isEmpty()
                 || Double.isInfinite(tree.quadratic.constant())) {
             return start;
         }
-        Holdings all = Holdings.root(problem.box());
+        HoldingsNode all = HoldingsNode.root(problem.box());
         tree.explore(all, root.weights().clone(), tree.split(all, root.weights()), start.bound());
         return incumbent.result();
     }
 
     /** Holds one asset after another, and bars each once it has been tried. The point is this call's to change. */
-    private void explore(Holdings start, double[] point, double[] inherited, double parentBound) {
-        Holdings node = start;
+    private void explore(HoldingsNode start, double[] point, double[] inherited, double parentBound) {
+        HoldingsNode node = start;
         double[] roots = inherited;
         double bound = parentBound;
         long splitAt = effort.spent();
         while (!effort.isUsedUp()) {
-            Simplex region = node.region();
+            BudgetSet region = node.region();
             if (region.isEmpty()) {
                 return;
             }
@@ -105,7 +105,7 @@ final class QuadraticTree {
         incumbent.letGo(bound);
     }
 
-    private Holdings withoutHopeless(Holdings node) {
+    private HoldingsNode withoutHopeless(HoldingsNode node) {
         BitSet barred = (BitSet) node.barred().clone();
         for (int j : node.undecided()) {
             double bound = perspective.ifHeld(j, node.box().bounds().lower()[j]);
@@ -114,22 +114,22 @@ final class QuadraticTree {
                 barred.set(j);
             }
         }
-        return new Holdings(node.box(), node.held(), barred);
+        return new HoldingsNode(node.box(), node.held(), barred);
     }
 
-    private boolean fillLastPlaces(Holdings node) {
+    private boolean fillLastPlaces(HoldingsNode node) {
         // Against the best value itself, so that what is dropped here needs no bound of its own.
-        Optional<List<Holdings>> survivors = new LastPlaces(quadratic, node, perspective::reducedCost)
+        Optional<List<HoldingsNode>> survivors = new LookaheadBound(quadratic, node, perspective::reducedCost)
                 .survivors(incumbent.best().value(), effort);
-        for (Holdings full : survivors.orElse(List.of())) {
+        for (HoldingsNode full : survivors.orElse(List.of())) {
             incumbent.letGo(solveExactly(full, incumbent.best().weights()).bound());
         }
         return survivors.isPresent();
     }
 
-    private Solution solveExactly(Holdings node, double[] hint) {
-        effort.spend(Effort.A_NODE / 10);
-        Simplex region = node.region();
+    private Solution solveExactly(HoldingsNode node, double[] hint) {
+        effort.spend(WorkBudget.A_NODE / 10);
+        BudgetSet region = node.region();
         Solution solution = region.isEmpty() ? Solution.INFEASIBLE : solver.solve(region, hint, incumbent.cutoff());
         if (solution.isFeasible() && problem.box().allow(solution.weights())) {
             incumbent.offer(solution);
@@ -137,7 +137,7 @@ final class QuadraticTree {
         return solution;
     }
 
-    private static int largest(Holdings node, double[] point) {
+    private static int largest(HoldingsNode node, double[] point) {
         int largest = -1;
         for (int j : node.undecided()) {
             largest = point[j] > (largest < 0 ? 0 : point[largest]) ? j : largest;
@@ -146,7 +146,7 @@ final class QuadraticTree {
     }
 
     /** Barred assets need no definite matrix and held ones no diagonal, so each decision leaves more for the rest. */
-    private double[] split(Holdings node, double[] point) {
+    private double[] split(HoldingsNode node, double[] point) {
         int[] open = IntStream.range(0, point.length)
                 .filter(j -> !node.barred().get(j))
                 .toArray();

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.term.Expansion;
 
 /**
- * Newton's method for a concave objective on a {@link Simplex}. Each step solves a quadratic model on the assets that
+ * Newton's method for a concave objective on a {@link BudgetSet}. Each step solves a quadratic model on the assets that
  * are between their bounds or most want to leave one, so the work follows the number held and not the market's size.
  *
  * <p>The certificate: by concavity, no feasible S beats F by more than {@code gradient . (S - F)}.
@@ -35,7 +35,7 @@ public final class ActiveSetSolver implements Relaxation {
 
     /** Without a hint it starts from a vertex, since optimal portfolios hold few assets. */
     @Override
-    public Solution solve(Simplex region, double[] hint, double cutoff) {
+    public Solution solve(BudgetSet region, double[] hint, double cutoff) {
         if (hint.length > 0) {
             return from(region.sparselyNear(hint), region, cutoff);
         }
@@ -46,7 +46,7 @@ public final class ActiveSetSolver implements Relaxation {
         return from(region.furthest(alone), region, cutoff);
     }
 
-    private Solution from(double[] start, Simplex region, double cutoff) {
+    private Solution from(double[] start, BudgetSet region, double cutoff) {
         double[] point = start;
         Expansion here = expand(point);
         if (here.ruined()) {
@@ -112,14 +112,14 @@ public final class ActiveSetSolver implements Relaxation {
         return size;
     }
 
-    private static double[] newtonTarget(Expansion here, double[] point, Simplex region) {
+    private static double[] newtonTarget(Expansion here, double[] point, BudgetSet region) {
         int[] assets = workingSet(here.gradient(), point, region);
         double[] part = pick(point, assets);
         QuadraticProgram.maximise(
                 here.curvature().apply(assets),
                 pick(here.gradient(), assets),
                 part,
-                new Simplex(pick(region.lower(), assets), pick(region.upper(), assets)));
+                new BudgetSet(pick(region.lower(), assets), pick(region.upper(), assets)));
         double[] target = point.clone();
         for (int k = 0; k < assets.length; k++) {
             target[assets[k]] = part[k];
@@ -128,7 +128,7 @@ public final class ActiveSetSolver implements Relaxation {
     }
 
     /** The assets between their bounds, the steepest that can rise, and the flattest that can fall. */
-    private static int[] workingSet(double[] gradient, double[] point, Simplex region) {
+    private static int[] workingSet(double[] gradient, double[] point, BudgetSet region) {
         int[] order = Vectors.descending(gradient);
         BitSet chosen = new BitSet();
         for (int j = 0; j < point.length; j++) {

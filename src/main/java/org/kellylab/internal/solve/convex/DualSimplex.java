@@ -3,10 +3,10 @@ package org.kellylab.internal.solve.convex;
 import java.util.Arrays;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.kernel.Elementwise;
 import org.kellylab.internal.numeric.kernel.Kernels;
 import org.kellylab.internal.numeric.kernel.Simd;
-import org.kellylab.internal.numeric.kernel.Simplex;
 
 /**
  * Maximises {@code slopes.w + weight v} over a region, where v is at most the return of each of some scenarios. It goes
@@ -42,11 +42,11 @@ public final class DualSimplex {
     /** The weights, and then v. */
     private final double[] vertex;
 
-    private Simplex region;
+    private BudgetSet region;
     private long operations;
 
     /** The returns are by scenario and then by asset. No portfolio of the region earns more than the highest. */
-    public DualSimplex(double[][] scenarios, double[] slopes, double weight, double highest, Simplex region) {
+    public DualSimplex(double[][] scenarios, double[] slopes, double weight, double highest, BudgetSet region) {
         this.scenarios = scenarios;
         this.slopes = slopes;
         this.weight = weight;
@@ -106,7 +106,7 @@ public final class DualSimplex {
     }
 
     /** Moves to a region inside the last. */
-    public void restrict(Simplex tighter) {
+    public void restrict(BudgetSet tighter) {
         for (int slot = 0; slot <= size; slot++) {
             int row = basis[slot];
             if (row < budget) {

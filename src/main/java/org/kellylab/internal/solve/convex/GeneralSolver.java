@@ -7,7 +7,7 @@ import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.market.Ruin;
 import org.kellylab.internal.numeric.PiecewiseLinear;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.term.Term;
 import org.kellylab.internal.support.Cancellation;
@@ -46,13 +46,13 @@ public final class GeneralSolver {
     /**
      * Gives up as soon as the bound falls to the cutoff. The hint is a portfolio whose holdings may matter, or empty.
      */
-    public Solution solve(Simplex region, double[] hint, double cutoff) {
+    public Solution solve(BudgetSet region, double[] hint, double cutoff) {
         if (region.isEmpty()) {
             return Solution.INFEASIBLE;
         }
-        if (Vectors.sum(region.lower()) >= 1 - Simplex.ROUNDING
-                || Vectors.sum(region.upper()) <= 1 + Simplex.ROUNDING) {
-            double[] only = Vectors.sum(region.lower()) >= 1 - Simplex.ROUNDING ? region.lower() : region.upper();
+        if (Vectors.sum(region.lower()) >= 1 - BudgetSet.ROUNDING
+                || Vectors.sum(region.upper()) <= 1 + BudgetSet.ROUNDING) {
+            double[] only = Vectors.sum(region.lower()) >= 1 - BudgetSet.ROUNDING ? region.lower() : region.upper();
             double value = program.valueIfFeasible(only);
             return value > Double.NEGATIVE_INFINITY
                     ? new Solution(only.clone(), value, value, Math.abs(value))
@@ -72,7 +72,7 @@ public final class GeneralSolver {
 
     /** One region's best point and tightest bound so far. */
     private final class Search {
-        private final Simplex region;
+        private final BudgetSet region;
         private final double cutoff;
         private final Segments all;
         private final int[] everything =
@@ -87,7 +87,7 @@ public final class GeneralSolver {
         /** The best point at each size of dust. A cleaner one is worth a loss that is too small to matter. */
         private final Solution[] snapped = {Solution.UNKNOWN, Solution.UNKNOWN, Solution.UNKNOWN};
 
-        Search(Simplex region, double cutoff) {
+        Search(BudgetSet region, double cutoff) {
             this.region = region;
             this.cutoff = cutoff;
             all = new Segments(region, program.functions());
@@ -126,14 +126,14 @@ public final class GeneralSolver {
             return moving;
         }
 
-        private Simplex restricted(BitSet moving) {
+        private BudgetSet restricted(BitSet moving) {
             double[] lower = rest.clone();
             double[] upper = rest.clone();
             moving.stream().forEach(j -> {
                 lower[j] = region.lower()[j];
                 upper[j] = region.upper()[j];
             });
-            return new Simplex(lower, upper);
+            return new BudgetSet(lower, upper);
         }
 
         /** Runs the method on the moving assets. If it stops to add some, it says so. */

@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kellylab.internal.numeric.PiecewiseLinear;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.linalg.Cholesky;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Constraint;
@@ -33,7 +33,7 @@ public final class LinearProjection {
     /** For each weight, the segment that it lies inside, or -1. */
     private final int[] inside;
 
-    public LinearProjection(Simplex hull, List<Constraint.Linear> constraints) {
+    public LinearProjection(BudgetSet hull, List<Constraint.Linear> constraints) {
         functions.add(PiecewiseLinear.linear(Vectors.filled(hull.size(), 1)));
         constraints.forEach(constraint -> functions.add(constraint.function()));
         limits = DoubleStream.concat(DoubleStream.of(1), constraints.stream().mapToDouble(Constraint.Linear::most))
@@ -45,7 +45,7 @@ public final class LinearProjection {
     }
 
     /** Moves a point of the region, which lies within the hull. Where the method does not settle, the point stays. */
-    public void apply(double[] point, Simplex region) {
+    public void apply(double[] point, BudgetSet region) {
         double[] multipliers = new double[limits.length];
         double dual = evaluate(point, region, multipliers);
         for (int step = 0; step < MOST_STEPS; step++) {
@@ -94,7 +94,7 @@ public final class LinearProjection {
     }
 
     /** Finds the weights and excesses that go with the multipliers, and returns the dual function. */
-    private double evaluate(double[] point, Simplex region, double[] multipliers) {
+    private double evaluate(double[] point, BudgetSet region, double[] multipliers) {
         double[] shifts = Vectors.combine(multipliers, segments.slopes);
         double dual = 0;
         for (int j = 0; j < point.length; j++) {

@@ -2,7 +2,7 @@ package org.kellylab.internal.solve.convex;
 
 import java.util.Arrays;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.linalg.Cholesky;
 
 /**
@@ -16,7 +16,7 @@ final class QuadraticProgram {
     private final double[][] curvature;
     private final double[] slope;
     private final double[] point;
-    private final Simplex bounds;
+    private final BudgetSet bounds;
     private final double noise;
 
     /** Added to every entry of the factored matrix. That changes no step of sum 0, and helps the conditioning. */
@@ -28,11 +28,11 @@ final class QuadraticProgram {
     private int freeCount;
 
     /** Takes over the arrays, and moves the point to the maximum. */
-    static void maximise(double[][] curvature, double[] slope, double[] point, Simplex bounds) {
+    static void maximise(double[][] curvature, double[] slope, double[] point, BudgetSet bounds) {
         new QuadraticProgram(curvature, slope, point, bounds).solve();
     }
 
-    private QuadraticProgram(double[][] curvature, double[] slope, double[] point, Simplex bounds) {
+    private QuadraticProgram(double[][] curvature, double[] slope, double[] point, BudgetSet bounds) {
         this.curvature = curvature;
         this.slope = slope;
         this.point = point;

@@ -1,17 +1,17 @@
 package org.kellylab.internal.solve.convex;
 
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.portfolio.Problem;
 
 /** Solves a problem on a convex region of its box. */
 public interface Relaxation {
     /** Gives up as soon as the bound falls to the cutoff. The hint is a portfolio near the answer, or empty. */
-    Solution solve(Simplex region, double[] hint, double cutoff);
+    Solution solve(BudgetSet region, double[] hint, double cutoff);
 
     /** How often the objective and its gradient have been computed. */
     int evaluations();
 
-    default Solution solve(Simplex region) {
+    default Solution solve(BudgetSet region) {
         return solve(region, new double[0], Double.NEGATIVE_INFINITY);
     }
 
@@ -23,7 +23,7 @@ public interface Relaxation {
         GeneralSolver solver = new GeneralSolver(program);
         return new Relaxation() {
             @Override
-            public Solution solve(Simplex region, double[] hint, double cutoff) {
+            public Solution solve(BudgetSet region, double[] hint, double cutoff) {
                 return solver.solve(region, hint, cutoff);
             }
 

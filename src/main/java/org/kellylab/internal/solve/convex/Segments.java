@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.List;
 import org.kellylab.internal.numeric.PiecewiseLinear;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 
 /**
  * Each weight's range, cut at the kinks of some functions. A weight is its origin, the point of its range nearest 0,
@@ -28,7 +28,7 @@ public final class Segments {
     /** Each function's value at the origin. */
     final double[] atOrigin;
 
-    public Segments(Simplex region, List<PiecewiseLinear> functions) {
+    public Segments(BudgetSet region, List<PiecewiseLinear> functions) {
         int size = region.size();
         origin = new double[size];
         first = new int[size + 1];

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 
 /**
  * Tangent planes of the objective, measured by forward differences. The weights sum to 1, so a plane needs no constant.
@@ -101,7 +101,7 @@ final class Cuts {
      * Measures a plane a little way from a point, at random and inside the region, since the point itself tends to lie
      * on a kink. Returns its index, or -1 if the run ended or a cost was not finite.
      */
-    int measure(double[] point, Simplex region, double aside) {
+    int measure(double[] point, BudgetSet region, double aside) {
         int size = point.length;
         double[] inside = region.centre();
         double[] base = new double[size];

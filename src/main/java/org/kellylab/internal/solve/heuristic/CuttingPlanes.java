@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.portfolio.constraint.Box;
-import org.kellylab.internal.solve.branch.Holdings;
+import org.kellylab.internal.solve.branch.HoldingsNode;
 import org.kellylab.internal.solve.convex.DualSimplex;
 
 /**
@@ -58,7 +58,7 @@ public final class CuttingPlanes {
 
     /** Improves the point in place, and returns its cost. It gives up once it has no hope of passing the bar. */
     double from(double[] point, double cost, double bar) {
-        Simplex region = regionOf(point);
+        BudgetSet region = regionOf(point);
         if (Vectors.sum(region.lower()) > 1 - FINE || Vectors.sum(region.upper()) < 1 + FINE) {
             return cost;
         }
@@ -112,19 +112,19 @@ public final class CuttingPlanes {
     }
 
     /** Under a limit on holdings only the held weights can be probed, so the planes serve one set of holdings. */
-    private Simplex regionOf(double[] point) {
-        BitSet held = Holdings.support(point);
-        held.or(Holdings.root(box).held());
+    private BudgetSet regionOf(double[] point) {
+        BitSet held = HoldingsNode.support(point);
+        held.or(HoldingsNode.root(box).held());
         if (!held.equals(holdings)) {
             cuts.clear();
             holdings = held;
         }
-        return Holdings.exactly(box, held).region();
+        return HoldingsNode.exactly(box, held).region();
     }
 
-    private double[] highest(double[] point, Simplex region, double radius, int[] kept) {
+    private double[] highest(double[] point, BudgetSet region, double radius, int[] kept) {
         int[] assets = holdings.stream().toArray();
-        Simplex trusted = new Simplex(new double[assets.length], new double[assets.length]);
+        BudgetSet trusted = new BudgetSet(new double[assets.length], new double[assets.length]);
         double[][] planes = new double[kept.length][];
         Arrays.setAll(planes, k -> cuts.slopes(kept[k], assets));
         for (int a = 0; a < assets.length; a++) {

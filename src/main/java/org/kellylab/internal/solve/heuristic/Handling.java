@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Scratch;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.option.Option;
 
@@ -14,12 +14,12 @@ public enum Handling {
     /** The nearest feasible point. */
     PROJECTION {
         @Override
-        void apply(Simplex bounds, double[] point, int length, Draws draws) {
+        void apply(BudgetSet bounds, double[] point, int length, Draws draws) {
             bounds.project(point, length);
         }
 
         @Override
-        void apply(Simplex bounds, Batch points, int count, Scratch scratch, double[] spare, Draws draws) {
+        void apply(BudgetSet bounds, Batch points, int count, Scratch scratch, double[] spare, Draws draws) {
             bounds.project(points, count, scratch, spare);
         }
     },
@@ -27,12 +27,12 @@ public enum Handling {
     /** Clamps, then scales what lies above the floors; an asset that reaches its cap stays there. */
     RESCALE {
         @Override
-        void apply(Simplex bounds, double[] point, int length, Draws draws) {
+        void apply(BudgetSet bounds, double[] point, int length, Draws draws) {
             bounds.rescale(point, length);
         }
 
         @Override
-        void apply(Simplex bounds, Batch points, int count, Scratch scratch, double[] spare, Draws draws) {
+        void apply(BudgetSet bounds, Batch points, int count, Scratch scratch, double[] spare, Draws draws) {
             bounds.rescale(points, count, scratch, spare);
         }
     },
@@ -43,14 +43,14 @@ public enum Handling {
      */
     LAMPINEN {
         @Override
-        void apply(Simplex bounds, double[] point, int length, Draws draws) {
+        void apply(BudgetSet bounds, double[] point, int length, Draws draws) {
             double sum = bounds.clamp(point, length);
             int closing = draws.index(length);
             point[closing] = closed(bounds, closing, point[closing], sum);
         }
 
         @Override
-        void apply(Simplex bounds, Batch points, int count, Scratch scratch, double[] spare, Draws draws) {
+        void apply(BudgetSet bounds, Batch points, int count, Scratch scratch, double[] spare, Draws draws) {
             double[] sums = bounds.clamp(points, count, scratch);
             for (int i = 0; i < count; i++) {
                 int closing = draws.index(bounds.size());
@@ -64,12 +64,12 @@ public enum Handling {
             .byDefault(PROJECTION);
 
     /** Repairs the first coordinates, as if there were no others. */
-    abstract void apply(Simplex bounds, double[] point, int length, Draws draws);
+    abstract void apply(BudgetSet bounds, double[] point, int length, Draws draws);
 
     /** Repairs the first points. The spare array has room for one. */
-    abstract void apply(Simplex bounds, Batch points, int count, Scratch scratch, double[] spare, Draws draws);
+    abstract void apply(BudgetSet bounds, Batch points, int count, Scratch scratch, double[] spare, Draws draws);
 
-    private static double closed(Simplex bounds, int asset, double weight, double sum) {
+    private static double closed(BudgetSet bounds, int asset, double weight, double sum) {
         return Vectors.clamp(weight + (1 - sum), bounds.lower()[asset], bounds.upper()[asset]);
     }
 

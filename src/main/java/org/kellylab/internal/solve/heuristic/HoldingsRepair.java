@@ -5,8 +5,8 @@ import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Scratch;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Leaders;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
+import org.kellylab.internal.numeric.kernel.TopCoordinates;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.portfolio.constraint.Box;
 
@@ -31,16 +31,16 @@ final class HoldingsRepair implements Repair {
     // One point's holdings.
     private final int[] held;
     private final double[] packed;
-    private final Simplex packedBounds;
+    private final BudgetSet packedBounds;
 
     // A block's holdings. Where no cap can bind, what lies above the floors is projected as shares of their total.
-    private final Leaders leaders;
+    private final TopCoordinates leaders;
     private final int[][] heldByLane = new int[Batch.WIDTH][];
     private final int[] counts = new int[Batch.WIDTH];
     private final double[] totals = new double[Batch.WIDTH];
     private final double[][] repaired = new double[Batch.WIDTH][];
     private final Batch shares;
-    private final Simplex unit;
+    private final BudgetSet unit;
     private final Scratch scratch = new Scratch();
 
     HoldingsRepair(Box box) {
@@ -54,12 +54,12 @@ final class HoldingsRepair implements Repair {
         claimants = new int[limit];
         held = new int[limit];
         packed = new double[limit];
-        packedBounds = new Simplex(new double[limit], new double[limit]);
-        leaders = new Leaders(limit);
+        packedBounds = new BudgetSet(new double[limit], new double[limit]);
+        leaders = new TopCoordinates(limit);
         Arrays.setAll(heldByLane, lane -> new int[limit]);
         Arrays.setAll(repaired, lane -> new double[limit]);
         shares = new Batch(limit, Batch.WIDTH);
-        unit = new Simplex(new double[limit], Vectors.filled(limit, 1));
+        unit = new BudgetSet(new double[limit], Vectors.filled(limit, 1));
     }
 
     @Override
@@ -163,15 +163,15 @@ final class HoldingsRepair implements Repair {
         int count = 0;
         for (int k = 0; k < ranked; k++) {
             int j = claimants[k];
-            boolean wanted = claims[k] > lower[j] / 2 || caps < 1 - Simplex.ROUNDING;
-            if (wanted && floors + lower[j] <= 1 + Simplex.ROUNDING) {
+            boolean wanted = claims[k] > lower[j] / 2 || caps < 1 - BudgetSet.ROUNDING;
+            if (wanted && floors + lower[j] <= 1 + BudgetSet.ROUNDING) {
                 chosen[count++] = j;
                 floors += lower[j];
                 caps += upper[j];
             }
         }
 
-        return caps < 1 - Simplex.ROUNDING ? 0 : count;
+        return caps < 1 - BudgetSet.ROUNDING ? 0 : count;
     }
 
     /** Without shorts, an asset under half of every floor is wanted only if the others' caps fall short. */
@@ -179,7 +179,7 @@ final class HoldingsRepair implements Repair {
         int ranked = rankCash();
         for (int rank = 0; ranked < claims.length && rank < claims.length; rank++) {
             int j = leaders.at(lane, rank);
-            double claim = j == Leaders.NONE ? 0 : values[at + j * Batch.WIDTH];
+            double claim = j == TopCoordinates.NONE ? 0 : values[at + j * Batch.WIDTH];
             if (!(claim > leastFloor / 2)) {
                 break;
             }

@@ -8,7 +8,7 @@ import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.BatchFunction;
 import org.kellylab.internal.numeric.Scratch;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.portfolio.constraint.Constraint;
@@ -28,7 +28,7 @@ final class LimitHandling {
     private final BatchFunction violation;
     private final Scratch scratch = new Scratch();
     private final double[] point;
-    private final Simplex region;
+    private final BudgetSet region;
 
     LimitHandling(Problem problem, Supplier<double[]> feasible) {
         box = problem.box();
@@ -37,7 +37,8 @@ final class LimitHandling {
         projection = new LinearProjection(box.hull(), linear);
         violation = problem.newViolationFunction();
         point = new double[box.size()];
-        region = new Simplex(box.bounds().lower().clone(), box.bounds().upper().clone());
+        region =
+                new BudgetSet(box.bounds().lower().clone(), box.bounds().upper().clone());
     }
 
     /** The points are within the box, and keep their holdings if those are limited. */

@@ -3,12 +3,12 @@ package org.kellylab.internal.solve.heuristic;
 import java.util.Arrays;
 import org.kellylab.internal.evolution.Parameter;
 import org.kellylab.internal.evolution.Run;
-import org.kellylab.internal.evolution.de.Polish;
+import org.kellylab.internal.evolution.de.Refinement;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.portfolio.constraint.Box;
 
 /** Gives any differential evolution the polish of {@link TransferSearch}, from a trial chosen by the same rule. */
-public final class LocalSearch implements Polish {
+public final class LocalSearch implements Refinement {
     public static final Parameter PARAMETER = Parameter.whole(
             "local_search", 0, 0, 1000, "generations from one of transfer's local searches to the next; 0 for none");
 
@@ -28,8 +28,8 @@ public final class LocalSearch implements Polish {
         point = new double[box.size()];
     }
 
-    public static Polish every(int period, Box box, Run run) {
-        return period == 0 ? Polish.NONE : new LocalSearch(period, box, run);
+    public static Refinement every(int period, Box box, Run run) {
+        return period == 0 ? Refinement.NONE : new LocalSearch(period, box, run);
     }
 
     @Override

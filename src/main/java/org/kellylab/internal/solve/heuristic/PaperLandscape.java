@@ -7,7 +7,7 @@ import org.kellylab.internal.market.Market;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Scratch;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
@@ -18,7 +18,7 @@ import org.kellylab.model.Model;
  * only to 0.01, and a population is a start with noisy copies of it.
  */
 public final class PaperLandscape implements Landscape {
-    private final Simplex hull;
+    private final BudgetSet hull;
     private final boolean roots;
     private final double noise;
     private final Draws draws;

@@ -8,8 +8,8 @@ import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.BatchFunction;
 import org.kellylab.internal.numeric.Scratch;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.kernel.Kernels;
-import org.kellylab.internal.numeric.kernel.Simplex;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
@@ -40,7 +40,7 @@ public final class PortfolioLandscape implements Landscape {
 
     /** The supplier gives some feasible portfolio, and is asked only where there are constraints beyond the box. */
     public PortfolioLandscape(Problem problem, Handling handling, Supplier<double[]> feasible) {
-        this(problem, handling, feasible, Simplex.ROUNDING);
+        this(problem, handling, feasible, BudgetSet.ROUNDING);
     }
 
     PortfolioLandscape(Problem problem, Handling handling, Supplier<double[]> feasible, double budgetSlack) {

@@ -6,7 +6,7 @@ import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Scratch;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.portfolio.constraint.Box;
 
 /**
@@ -40,7 +40,7 @@ final class QuasiNewton {
 
     private final double[] lower;
     private final double[] upper;
-    private final Simplex region;
+    private final BudgetSet region;
     private final double[] gradient;
     private final double[] direction;
     private final double[] spare;
@@ -56,7 +56,7 @@ final class QuasiNewton {
         memory = new LbfgsMemory(size);
         lower = new double[size];
         upper = new double[size];
-        region = new Simplex(lower, upper);
+        region = new BudgetSet(lower, upper);
 
         gradient = new double[size];
         direction = new double[size];

@@ -2,7 +2,7 @@ package org.kellylab.internal.solve.heuristic;
 
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Scratch;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.portfolio.constraint.Box;
 
@@ -19,7 +19,7 @@ interface Repair {
     void apply(Handling handling, Batch points, int count, Draws draws);
 
     /** Where any number of assets may be held. */
-    record WithinBounds(Simplex bounds, Scratch scratch, double[] spare) implements Repair {
+    record WithinBounds(BudgetSet bounds, Scratch scratch, double[] spare) implements Repair {
         @Override
         public void apply(Handling handling, double[] point, Draws draws) {
             handling.apply(bounds, point, point.length, draws);

@@ -26,7 +26,7 @@ import org.kellylab.internal.harness.job.JobGroup;
 import org.kellylab.internal.harness.job.Outcome;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.numeric.random.RandomStreams;
-import org.kellylab.internal.simulate.Measure;
+import org.kellylab.internal.simulate.PerformanceMeasure;
 import org.kellylab.internal.statistics.Interval;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
@@ -114,7 +114,9 @@ class BacktestAnalysisTest {
     @ValueSource(ints = {24, 36, 60, 120})
     void equallyGoodStrategiesAreSeldomCalledDifferent(int periods) {
         int cases = 2_000;
-        for (Measure measure : periods > 24 ? List.of(Measure.GROWTH, Measure.VOLATILITY) : List.of(Measure.values())) {
+        for (PerformanceMeasure measure : periods > 24
+                ? List.of(PerformanceMeasure.GROWTH, PerformanceMeasure.VOLATILITY)
+                : List.of(PerformanceMeasure.values())) {
             long different = IntStream.range(0, cases)
                     .filter(trial -> {
                         Random random = new Random(

@@ -26,11 +26,11 @@ class BacktestAnswerTest {
 
     /** Each row has a model, P, growth, drawdown, final wealth and failed windows. */
     private BacktestAnswer of(String... accounts) {
-        List<Track> tracks = Rows.of("model,p,growth,drawdown,final_wealth,failed_windows", accounts)
+        List<WealthCurve> tracks = Rows.of("model,p,growth,drawdown,final_wealth,failed_windows", accounts)
                 .with(Columns.PERIODS, row -> 7)
                 .eachRow()
                 .stream()
-                .map(row -> new Track(row, new double[0]))
+                .map(row -> new WealthCurve(row, new double[0]))
                 .toList();
         return new BacktestAnswer(
                 tracks,

@@ -10,7 +10,7 @@ import org.kellylab.internal.data.Frequency;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.portfolio.constraint.Carry;
-import org.kellylab.internal.simulate.Measure;
+import org.kellylab.internal.simulate.PerformanceMeasure;
 
 /** Each figure is worked out by hand from the definitions in the manual. */
 class LedgerTest {
@@ -40,10 +40,10 @@ class LedgerTest {
     @Test
     void measures() {
         double[] returns = {0.25, -0.2, -0.5, 1.5};
-        assertThat(Measure.wealth(returns)).containsExactly(1.25, 1, 0.5, 1.25);
-        assertThat(Measure.GROWTH.of(returns)).isCloseTo(Math.pow(1.25, 0.25) - 1, within(1e-15));
-        assertThat(Measure.DRAWDOWN.of(returns)).isCloseTo(0.6, within(1e-15));
-        assertThat(Measure.VOLATILITY.of(new double[] {1, 2, 6})).isCloseTo(Math.sqrt(7), within(1e-15));
+        assertThat(PerformanceMeasure.wealth(returns)).containsExactly(1.25, 1, 0.5, 1.25);
+        assertThat(PerformanceMeasure.GROWTH.of(returns)).isCloseTo(Math.pow(1.25, 0.25) - 1, within(1e-15));
+        assertThat(PerformanceMeasure.DRAWDOWN.of(returns)).isCloseTo(0.6, within(1e-15));
+        assertThat(PerformanceMeasure.VOLATILITY.of(new double[] {1, 2, 6})).isCloseTo(Math.sqrt(7), within(1e-15));
     }
 
     @Test

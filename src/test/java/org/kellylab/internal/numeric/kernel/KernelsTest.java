@@ -21,7 +21,7 @@ import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.market.Synthetic;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.BatchFunction;
-import org.kellylab.internal.numeric.Mutation;
+import org.kellylab.internal.numeric.DifferenceMutation;
 import org.kellylab.internal.numeric.Polynomial;
 import org.kellylab.internal.numeric.Rows;
 import org.kellylab.internal.numeric.Scratch;
@@ -84,10 +84,10 @@ class KernelsTest {
                 random.doubles(dimension).toArray());
         kernels.addSectors(form, b, COUNT, commons, values);
         written.addAll(List.of(Arrays.copyOf(commons, COUNT), Arrays.copyOf(values, COUNT)));
-        long[] keys = new long[(1 + 2 * Leaders.A_PASS) * Batch.WIDTH];
+        long[] keys = new long[(1 + 2 * TopCoordinates.A_PASS) * Batch.WIDTH];
         Arrays.fill(keys, 0, Batch.WIDTH, Long.MAX_VALUE);
         repairs.nextLeaders(sparse.data, 0, Batch.WIDTH, support, keys, 0);
-        repairs.nextLeaders(sparse.data, 0, Batch.WIDTH, support, keys, Leaders.A_PASS * Batch.WIDTH);
+        repairs.nextLeaders(sparse.data, 0, Batch.WIDTH, support, keys, TopCoordinates.A_PASS * Batch.WIDTH);
         written.add(Arrays.stream(keys).mapToDouble(Double::longBitsToDouble).toArray());
 
         breed(simd.breeding(), a, b, random, written);
@@ -132,7 +132,7 @@ class KernelsTest {
                 place -> random.ints(COUNT + Batch.WIDTH, 0, COUNT - place).toArray());
         breeding.makeDistinct(places, COUNT);
         breeding.mutate(
-                new Mutation(
+                new DifferenceMutation(
                         rows,
                         places,
                         random.doubles(lanes).toArray(),
@@ -290,14 +290,15 @@ class KernelsTest {
         int most = 1 + random.nextInt(dimension);
         Batch points = new Batch(dimension, COUNT);
         points.fill(COUNT, () -> random.nextInt(-3, 12) / 7.0 * random.nextInt(2));
-        Leaders leaders = new Leaders(most);
+        TopCoordinates leaders = new TopCoordinates(most);
         leaders.find(points, Batch.WIDTH, Batch.WIDTH);
         double[] point = new double[dimension];
         for (int lane = 0; lane < Batch.WIDTH; lane++) {
             points.read(Batch.WIDTH + lane, point);
             int[] sorted = Vectors.descending(point);
             for (int rank = 0; rank < most; rank++) {
-                assertThat(leaders.at(lane, rank)).isEqualTo(point[sorted[rank]] > 0 ? sorted[rank] : Leaders.NONE);
+                assertThat(leaders.at(lane, rank))
+                        .isEqualTo(point[sorted[rank]] > 0 ? sorted[rank] : TopCoordinates.NONE);
             }
         }
     }
@@ -328,7 +329,7 @@ class KernelsTest {
             points.set(i, 0, 0.25);
             points.set(i, size - 1, 0.75 - i * Math.ulp(1.0));
         }
-        Simplex simplex = new Simplex(new double[size], Vectors.filled(size, 1));
+        BudgetSet simplex = new BudgetSet(new double[size], Vectors.filled(size, 1));
         double[] usedOnlyByTheSlowSearch = new double[size];
         simplex.project(points, 200, new Scratch(), usedOnlyByTheSlowSearch);
         assertThat(usedOnlyByTheSlowSearch).containsOnly(0);

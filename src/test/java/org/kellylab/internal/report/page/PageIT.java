@@ -237,7 +237,7 @@ class PageIT {
         List<List<String>> rows = IntStream.rangeClosed(1, 400)
                 .mapToObj(i -> List.of(Integer.toString(i)))
                 .toList();
-        html.table(new Readable(List.of("Run"), rows, List.of(true)), Collections.nCopies(rows.size(), ""), false);
+        html.table(new DisplayTable(List.of("Run"), rows, List.of(true)), Collections.nCopies(rows.size(), ""), false);
         browser.get(Files.writeString(
                         folder.resolve("long.html"), html.document("", List.of(), List.of(), Explorer.NONE, ""))
                 .toUri()

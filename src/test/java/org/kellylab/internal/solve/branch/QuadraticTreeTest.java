@@ -18,7 +18,7 @@ import org.kellylab.Optimizer;
 import org.kellylab.Portfolio;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Synthetic;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.solve.Optimum;
@@ -49,9 +49,9 @@ class QuadraticTreeTest {
         Solution start = solver.solve(everySet(box).findFirst().orElseThrow()).boundedBy(root.bound());
         double slack = 1e-10 * problem.scale(root.weights());
 
-        Solution cut = QuadraticTree.improve(problem, solver, start, root, new Effort(random.nextDouble() / 2));
+        Solution cut = QuadraticTree.improve(problem, solver, start, root, new WorkBudget(random.nextDouble() / 2));
         assertThat(best).isBetween(cut.value() - slack, cut.bound() + slack);
-        Solution whole = QuadraticTree.improve(problem, solver, start, root, new Effort(1e6));
+        Solution whole = QuadraticTree.improve(problem, solver, start, root, new WorkBudget(1e6));
         if (whole != start) {
             assertThat(box.allow(whole.weights())).isTrue();
             assertThat(List.of(whole.value(), whole.bound()))
@@ -75,11 +75,11 @@ class QuadraticTreeTest {
         Solution root = solver.solve(problem.box().hull());
         BitSet first = new BitSet();
         first.set(0, 4);
-        Solution start =
-                solver.solve(Holdings.exactly(problem.box(), first).region()).boundedBy(root.bound());
+        Solution start = solver.solve(HoldingsNode.exactly(problem.box(), first).region())
+                .boundedBy(root.bound());
         assertThat(BranchAndBound.handsOver(problem)).isFalse();
         Optimum general = Optimum.of(problem, 1_000_000);
-        Solution found = QuadraticTree.improve(problem, solver, start, root, new Effort(1e6));
+        Solution found = QuadraticTree.improve(problem, solver, start, root, new WorkBudget(1e6));
         assertThat(List.of(found.value(), found.bound()))
                 .allSatisfy(one -> assertThat(one).isCloseTo(general.objective(), within(1e-10 * general.scale())));
     }
@@ -96,11 +96,11 @@ class QuadraticTreeTest {
         assertThat(found.gap()).isLessThan(1e-9);
     }
 
-    static Stream<Simplex> everySet(Box box) {
+    static Stream<BudgetSet> everySet(Box box) {
         return IntStream.range(1, 1 << box.size())
                 .filter(set -> Integer.bitCount(set) <= box.places())
-                .mapToObj(set ->
-                        Holdings.exactly(box, BitSet.valueOf(new long[] {set})).region())
+                .mapToObj(set -> HoldingsNode.exactly(box, BitSet.valueOf(new long[] {set}))
+                        .region())
                 .filter(region -> !region.isEmpty());
     }
 }

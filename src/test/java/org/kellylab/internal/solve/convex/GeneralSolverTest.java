@@ -21,7 +21,7 @@ import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.numeric.kernel.Simplex;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
@@ -166,7 +166,7 @@ class GeneralSolverTest {
             double[] upper = IntStream.range(0, free.size())
                     .mapToDouble(j -> (held >> j & 1) * free.box().bounds().upper()[j])
                     .toArray();
-            if (Integer.bitCount(set) <= most && !new Simplex(lower, upper).isEmpty()) {
+            if (Integer.bitCount(set) <= most && !new BudgetSet(lower, upper).isEmpty()) {
                 best = Math.max(
                         best,
                         solve(free.within(

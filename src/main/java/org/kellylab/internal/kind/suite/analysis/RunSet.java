@@ -19,7 +19,7 @@ import org.kellylab.internal.harness.job.JobGroup;
 import org.kellylab.internal.harness.job.Outcome;
 import org.kellylab.internal.harness.job.Outcomes;
 import org.kellylab.internal.harness.job.Plan;
-import org.kellylab.internal.harness.store.Brief;
+import org.kellylab.internal.harness.store.OutcomeSummary;
 import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.statistics.RunningTime;
@@ -41,7 +41,7 @@ public record RunSet(
     static RunSet read(Outcomes results, int index) {
         JobGroup group = results.plan().groups().get(index);
         double budget = budget(results);
-        List<Brief> briefs = new ArrayList<>();
+        List<OutcomeSummary> briefs = new ArrayList<>();
         List<RunTrace> curves = new ArrayList<>();
         int records = 0;
         String optimum = "";
@@ -51,7 +51,7 @@ public record RunSet(
                 continue;
             }
             curves.add(RunTrace.of(run, outcome, budget));
-            briefs.add(Brief.of(outcome));
+            briefs.add(OutcomeSummary.of(outcome));
             if (outcome.error() == null) {
                 Row row = outcome.row(Tables.RUNS).orElseThrow();
                 optimum = row.text(OPTIMUM);
@@ -63,13 +63,13 @@ public record RunSet(
     }
 
     /** Enough for a score: it has no curves. */
-    public static RunSet of(JobGroup group, List<Brief> runs, double budget) {
+    public static RunSet of(JobGroup group, List<OutcomeSummary> runs, double budget) {
         double[] spent = new double[runs.size()];
         double[] gaps = new double[runs.size()];
         BitSet reached = new BitSet();
         int failed = 0;
         for (int i = 0; i < spent.length; i++) {
-            Brief run = runs.get(i);
+            OutcomeSummary run = runs.get(i);
             spent[i] = run.error() == null ? run.spent() : budget;
             gaps[i] = run.gap();
             reached.set(i, run.reached());

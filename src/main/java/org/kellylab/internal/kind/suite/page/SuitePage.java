@@ -45,9 +45,9 @@ import org.kellylab.internal.report.figure.Axis;
 import org.kellylab.internal.report.figure.DotPlot;
 import org.kellylab.internal.report.figure.Plot;
 import org.kellylab.internal.report.figure.Series;
+import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.report.page.Page;
 import org.kellylab.internal.report.page.ProblemName;
-import org.kellylab.internal.report.page.Readable;
 import org.kellylab.internal.report.page.Words;
 import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.support.Numbers;
@@ -79,7 +79,7 @@ public final class SuitePage {
 
     private SuitePage() {}
 
-    public static Readable fill(Page page) {
+    public static DisplayTable fill(Page page) {
         Table summary = page.read(Tables.SUMMARY);
         Table ranks = page.readIfThere(Tables.RANKS);
         Table friedman = page.readIfThere(Tables.FRIEDMAN);
@@ -117,7 +117,7 @@ public final class SuitePage {
                 + ". The expected evaluations (the expected running time, ERT) are all evaluations"
                 + " spent over the number of successes. A failed run counts as unsuccessful at"
                 + " the full budget. The exact solver has no budget, and is not ranked.");
-        Readable solvers = page.latex(
+        DisplayTable solvers = page.latex(
                 "ranks",
                 page.table(overall, withFailures(overall, SOLVER, MEAN_RANK, SUCCESS_RATE, SOLVED, MEDIAN_ERT)));
         if (ranked) {
@@ -138,7 +138,8 @@ public final class SuitePage {
         page.heading("Problems");
         page.table(problems, PROBLEM, MODEL, P, ASSETS, OBJECTIVE, BOUND.headed("Proven bound"), GAP, OPTIMUM);
         return names.size() <= 4 && summary.rows().size() <= MOST_ROWS_IN_DETAIL
-                ? Readable.of(summary, withFailures(summary, PROBLEM, MODEL, P, SOLVER, SUCCESS_RATE, ERT, MEDIAN_GAP))
+                ? DisplayTable.of(
+                        summary, withFailures(summary, PROBLEM, MODEL, P, SOLVER, SUCCESS_RATE, ERT, MEDIAN_GAP))
                 : solvers;
     }
 
@@ -167,7 +168,7 @@ public final class SuitePage {
     private static void eachProblem(Page page, Table summary, Table pairs, boolean large) {
         List<Column> columns = withFailures(
                 summary, PROBLEM, MODEL, P, SOLVER, RUNS, SUCCESS_RATE, ERT, ERT_LOW, ERT_HIGH, MEDIAN_GAP);
-        page.latex("summary", Readable.of(summary, columns));
+        page.latex("summary", DisplayTable.of(summary, columns));
         page.heading(large ? "Each problem's best solver" : "Each problem and solver");
         page.paragraph(
                 "The interval of the expected evaluations is a bootstrap's, which is too narrow below about ten runs."
@@ -317,7 +318,7 @@ public final class SuitePage {
                     + " with failures last, and Holm's correction. A12 is the chance that a run of the"
                     + " best takes longer than a run of the other. pairwise.csv has the other pairs.");
         }
-        page.latex("pairwise", Readable.of(pairs, columns));
+        page.latex("pairwise", DisplayTable.of(pairs, columns));
         page.table(
                 large
                         ? new Table(

@@ -1,0 +1,52 @@
+package org.kellylab.internal.kind.backtest;
+
+import static org.kellylab.internal.table.Columns.BARRED;
+import static org.kellylab.internal.table.Columns.RETURNS;
+import static org.kellylab.internal.table.Columns.STOPPED;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.kellylab.internal.market.Assets;
+import org.kellylab.internal.table.Row;
+
+/**
+ * What the market did from one trade to the next.
+ *
+ * @param moves the returns by period and asset
+ * @param cash its index, or {@link Assets#NO_CASH}
+ * @param barred the assets that could not be bought at the trade, in ascending order
+ * @param stopped those that have no value in the last period
+ */
+record HoldingPeriod(List<double[]> moves, int cash, int[] barred, int[] stopped) {
+    /** From the rows of the table of periods, in which any cash is the last asset. */
+    static HoldingPeriod of(List<Row> rows, boolean hasCash) {
+        List<double[]> moves = rows.stream().map(row -> row.numbers(RETURNS)).toList();
+        return new HoldingPeriod(
+                moves,
+                hasCash ? moves.get(0).length - 1 : Assets.NO_CASH,
+                indices(rows.get(0).numbers(BARRED)),
+                indices(rows.get(0).numbers(STOPPED)));
+    }
+
+    int assets() {
+        return moves.get(0).length;
+    }
+
+    double cashRate() {
+        return cash == Assets.NO_CASH ? 0 : moves.get(0)[cash];
+    }
+
+    /** Empty if no asset could be bought. */
+    Optional<double[]> equalWeights() {
+        int[] offered = IntStream.range(0, assets())
+                .filter(asset -> asset != cash && Arrays.binarySearch(barred, asset) < 0)
+                .toArray();
+        return offered.length == 0 ? Optional.empty() : Optional.of(Ledger.equalWeights(assets(), offered));
+    }
+
+    private static int[] indices(double[] numbers) {
+        return Arrays.stream(numbers).mapToInt(number -> (int) number).toArray();
+    }
+}

@@ -1,0 +1,99 @@
+package org.kellylab.internal.solve.branch;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.kellylab.internal.numeric.kernel.BudgetSet;
+import org.kellylab.internal.portfolio.constraint.Box;
+
+/** A node of a search under a limit on holdings. It holds some assets, bars others, and leaves the rest undecided. */
+public record HoldingsNode(Box box, BitSet held, BitSet barred) {
+    /** Only cash is decided. Without a limit there is nothing to decide, and the region is the whole box. */
+    public static HoldingsNode root(Box box) {
+        BitSet held = new BitSet();
+        IntStream.range(0, box.size())
+                .filter(j -> box.isCash(j) || !box.limited())
+                .forEach(held::set);
+        return new HoldingsNode(box, held, new BitSet());
+    }
+
+    public static HoldingsNode exactly(Box box, BitSet held) {
+        return new HoldingsNode(box, held, new BitSet()).withNoMore();
+    }
+
+    public static BitSet support(double[] weights) {
+        BitSet support = new BitSet();
+        for (int j = 0; j < weights.length; j++) {
+            support.set(j, weights[j] != 0);
+        }
+        return support;
+    }
+
+    public HoldingsNode holding(int asset) {
+        return new HoldingsNode(box, with(held, asset), barred);
+    }
+
+    HoldingsNode barring(int asset) {
+        return new HoldingsNode(box, held, with(barred, asset));
+    }
+
+    HoldingsNode withNoMore() {
+        BitSet others = (BitSet) held.clone();
+        others.flip(0, box.size());
+        return new HoldingsNode(box, held, others);
+    }
+
+    int placesLeft() {
+        return box.limited() ? box.places() - held.cardinality() : 0;
+    }
+
+    int[] undecided() {
+        BitSet open = (BitSet) held.clone();
+        open.or(barred);
+        open.flip(0, box.size());
+        int[] assets = new int[placesLeft() == 0 ? 0 : open.cardinality()];
+        for (int k = 0; k < assets.length; k++) {
+            assets[k] = open.nextSetBit(k == 0 ? 0 : assets[k - 1] + 1);
+        }
+        return assets;
+    }
+
+    /** The convex region in which undecided assets are free of their floors and of the count. */
+    public BudgetSet region() {
+        boolean full = placesLeft() == 0;
+        double[] lower = new double[box.size()];
+        double[] upper = new double[box.size()];
+        for (int j = 0; j < lower.length; j++) {
+            BudgetSet allowed = held.get(j) ? box.bounds() : box.hull();
+            boolean open = held.get(j) || !(full || barred.get(j));
+            lower[j] = open ? allowed.lower()[j] : 0;
+            upper[j] = open ? allowed.upper()[j] : 0;
+        }
+        return new BudgetSet(lower, upper);
+    }
+
+    /** The largest undecided holding if there are too many, else the largest outside its bounds, else -1. */
+    int offender(double[] weights) {
+        BitSet holdings = support(weights);
+        holdings.or(held);
+        boolean tooMany = holdings.cardinality() > box.places();
+        int asset = -1;
+        for (int j = 0; j < weights.length; j++) {
+            boolean offends = tooMany
+                    || weights[j] < box.bounds().lower()[j]
+                    || weights[j] > box.bounds().upper()[j];
+            if (weights[j] != 0
+                    && offends
+                    && !held.get(j)
+                    && (asset < 0 || Math.abs(weights[j]) > Math.abs(weights[asset]))) {
+                asset = j;
+            }
+        }
+        return asset;
+    }
+
+    private static BitSet with(BitSet set, int asset) {
+        BitSet larger = (BitSet) set.clone();
+        larger.set(asset);
+        return larger;
+    }
+}
