@@ -139,7 +139,8 @@ public final class TuningContest {
         Map<String, String> given = Arrays.stream(settings.split(" ", -1))
                 .map(word -> word.split("=", 2))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-        double[] values = tuning.solver().open().keySet().stream()
+        double[] values = tuning.solver().open().stream()
+                .map(open -> open.option().key())
                 .mapToDouble(key -> key.equals(Handling.OPTION.key())
                         ? Stream.of(Handling.values())
                                 .map(Handling::toString)

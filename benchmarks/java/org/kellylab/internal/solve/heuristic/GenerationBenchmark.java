@@ -2,7 +2,6 @@ package org.kellylab.internal.solve.heuristic;
 
 import java.util.Map;
 import org.kellylab.Workloads;
-import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.evolution.de.Evolution;
@@ -47,8 +46,7 @@ public class GenerationBenchmark {
                     StopRule.after(Long.MAX_VALUE),
                     Workloads.draws(),
                     (spent, cost) -> {});
-            ParameterValues settings =
-                    ParameterValues.of(Catalog.BUILT_IN.algorithm(strategy).parameters(), Map.of());
+            Settings settings = Settings.of(Catalog.BUILT_IN.algorithm(strategy).parameters(), Map.of());
             if (strategy.equals("transfer")) {
                 step = new TransferSearch(problem.box(), settings, run)::step;
                 return;
@@ -68,10 +66,8 @@ public class GenerationBenchmark {
     public void prepare() {
         classic = Catalog.BUILT_IN
                 .algorithm("rand/1/bin")
-                .with(Map.of("population", (double) Workloads.POPULATION, "f", 0.8, "cr", 0.9), Handling.PROJECTION);
-        selfAdapting = Catalog.BUILT_IN
-                .algorithm("jde")
-                .with(Map.of("population", (double) Workloads.POPULATION), Handling.PROJECTION);
+                .with(Map.of("population", (double) Workloads.POPULATION, "f", 0.8, "cr", 0.9));
+        selfAdapting = Catalog.BUILT_IN.algorithm("jde").with(Map.of("population", (double) Workloads.POPULATION));
     }
 
     /** One trial, over whole runs from fresh populations: a converged one would make projection too easy. */

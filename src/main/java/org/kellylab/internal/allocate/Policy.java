@@ -210,7 +210,7 @@ public record Policy(
                 .add(new double[] {fraction(), nodeLimit()})
                 .add(mandate.key() + (pool && options.has(Bounds.MAX_HOLDINGS) ? " limited" : ""))
                 .add(algorithm.name())
-                .add(algorithm.version())
+                .add(algorithm.codeHash())
                 .add(seed())
                 .hex();
     }

@@ -1,17 +1,15 @@
 package org.kellylab.internal.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.kellylab.internal.evolution.Parameter;
+import org.kellylab.internal.option.Option;
+import org.kellylab.internal.option.ValueType;
 import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.plugin.Plugins;
 import org.kellylab.internal.solve.Algorithm;
-import org.kellylab.internal.solve.heuristic.Handling;
-import org.kellylab.internal.support.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,22 +39,24 @@ final class StrategiesCommand implements Runnable {
         for (Algorithm type : catalog.algorithms()) {
             console.print(String.format(Locale.ROOT, "%-22s %s", type.name(), type.description()));
             List<String> defaults = new ArrayList<>();
-            for (Parameter parameter : type.parameters()) {
-                boolean fixed = !Double.isNaN(parameter.fallback());
-                defaults.add(parameter.name() + "="
-                        + (fixed ? Numbers.exact(parameter.fallback()) : "(" + parameter.help() + ")"));
+            for (Option<?> parameter : type.parameters()) {
+                boolean fixed = parameter.fallback() != null;
+                defaults.add(parameter.key() + "=" + (fixed ? parameter.usual() : "(" + parameter.help() + ")"));
                 if (fixed) {
-                    meanings.add(String.format(Locale.ROOT, "  %-20s %s", parameter.name(), parameter.help()));
+                    meanings.add(String.format(
+                            Locale.ROOT,
+                            "  %-20s %s",
+                            parameter.key(),
+                            parameter.type() instanceof ValueType.OneOf<?> one
+                                    ? "one of " + one.choices()
+                                    : parameter.help()));
                 }
-            }
-            if (type.takesHandling()) {
-                defaults.add("handling=" + Handling.PROJECTION);
             }
             if (!defaults.isEmpty()) {
                 console.print(" ".repeat(23) + String.join(" ", defaults));
             }
         }
-        meanings.add(String.format(Locale.ROOT, "  %-20s one of %s", "handling", Arrays.toString(Handling.values())));
+
         console.print("\nParameters, for [[solver]] tables:");
         meanings.stream().sorted().forEach(console::print);
         console.print("\nModels:");

@@ -3,6 +3,7 @@ package org.kellylab.internal.evolution;
 import java.util.Arrays;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.kernel.BudgetSet;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Range;
 import org.kellylab.strategy.Search;
@@ -30,9 +31,9 @@ public final class PluginSearch implements Search {
         batch = new Batch(bounds.size(), 0);
     }
 
-    public static void solve(SolverProvider solver, ParameterValues values, BudgetSet bounds, Run run) {
+    public static void solve(SolverProvider solver, Settings values, BudgetSet bounds, Run run) {
         try {
-            solver.solve(new PluginSearch(run, bounds), values.values());
+            solver.solve(new PluginSearch(run, bounds), values.numbers());
         } catch (Stopped asItShould) {
             // The run has its best point.
         }
@@ -120,7 +121,7 @@ public final class PluginSearch implements Search {
     }
 
     private void makeRoom(int count) {
-        Range.whole(1, Parameter.MAX_POPULATION).checked("the solver's number of points", count);
+        Range.whole(1, Parameters.MAX_POPULATION).checked("the solver's number of points", count);
         if (costs.length < count) {
             batch = new Batch(dimension(), count);
             costs = new double[Batch.padded(count)];

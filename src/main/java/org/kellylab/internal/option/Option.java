@@ -2,9 +2,9 @@ package org.kellylab.internal.option;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.kellylab.internal.support.Names;
 import org.kellylab.internal.support.Range;
 
 /**
@@ -38,7 +38,7 @@ public record Option<T>(
         TABLE
     }
 
-    /** It has no default until one is given. */
+    /** An option without a default; {@link #byDefault} adds one. */
     public static <T> Option<T> of(String key, String label, ValueType<T> type, String help) {
         return new Option<>(key, label, type, Arity.ONE, null, "none", help);
     }
@@ -86,12 +86,7 @@ public record Option<T>(
     /** One of some values, by its {@code toString}. */
     public static <T> Option<T> choice(String key, List<T> choices, String help) {
         String label = choices.stream().map(Object::toString).collect(Collectors.joining("|"));
-        return of(
-                key,
-                label,
-                ValueType.textual((name, given) ->
-                        Names.choose(key, ValueType.cast(name, given, String.class, "text in quotes"), choices)),
-                help);
+        return of(key, label, new ValueType.OneOf<>(key, choices), help);
     }
 
     public Option<T> byDefault(T value) {
@@ -105,6 +100,11 @@ public record Option<T>(
 
     public Option<T> taking(Arity other) {
         return new Option<>(key, label, type, other, fallback, usual, help);
+    }
+
+    /** Empty unless the option is a real number. */
+    public Optional<Range> range() {
+        return type instanceof ValueType.InRange number ? Optional.of(number.range()) : Optional.empty();
     }
 
     public String flag() {

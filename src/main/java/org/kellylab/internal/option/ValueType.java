@@ -2,6 +2,7 @@ package org.kellylab.internal.option;
 
 import java.util.List;
 import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.support.Names;
 import org.kellylab.internal.support.Range;
 
 /**
@@ -46,8 +47,29 @@ public interface ValueType<T> {
     }
 
     static ValueType<Double> number(Range range) {
-        return (name, given) ->
-                range.checked(name, cast(name, given, Number.class, "a number").doubleValue());
+        return new InRange(range);
+    }
+
+    /** A number within a range. */
+    record InRange(Range range) implements ValueType<Double> {
+        @Override
+        public Double read(String name, Object given) {
+            return range.checked(
+                    name, cast(name, given, Number.class, "a number").doubleValue());
+        }
+    }
+
+    /** One of some values, each known by its {@code toString}. */
+    record OneOf<T>(String key, List<T> choices) implements ValueType<T> {
+        @Override
+        public T read(String name, Object given) {
+            return Names.choose(key, cast(name, given, String.class, "text in quotes"), choices);
+        }
+
+        @Override
+        public Object fromWord(String word) {
+            return word;
+        }
     }
 
     /** For values that are words, however much they look like numbers. */

@@ -3,7 +3,7 @@ package org.kellylab.internal.plugin;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kellylab.internal.evolution.Parameter;
+import org.kellylab.internal.option.Option;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.solve.Algorithm;
 import org.kellylab.internal.solve.Algorithms;
@@ -28,11 +28,11 @@ public record Catalog(List<Algorithm> algorithms, List<ReturnModel> models) {
         return Names.choose("model", name.strip(), models);
     }
 
-    /** Every parameter that some algorithm takes. */
+    /** The key of every parameter that some algorithm takes. */
     public List<String> parameterNames() {
         return algorithms.stream()
                 .flatMap(algorithm -> algorithm.parameters().stream())
-                .map(Parameter::name)
+                .map(Option::key)
                 .distinct()
                 .toList();
     }

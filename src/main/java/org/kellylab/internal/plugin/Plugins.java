@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
-import org.kellylab.internal.evolution.Parameter;
+import org.kellylab.internal.evolution.Parameters;
 import org.kellylab.internal.evolution.PluginSearch;
 import org.kellylab.internal.evolution.variant.Variants;
 import org.kellylab.internal.portfolio.model.PluginReturn;
@@ -125,16 +125,16 @@ public final class Plugins implements AutoCloseable {
     private static Catalog with(Catalog known, Object provider, String version, String state) {
         Catalog catalog = known;
         if (provider instanceof MutationProvider mutation) {
-            catalog = catalog.with(Algorithm.of(Variants.of(mutation)).inVersion(version, state));
+            catalog = catalog.with(Algorithm.of(Variants.of(mutation)).ofPlugin(version, state));
         }
         if (provider instanceof SolverProvider solver) {
             catalog = catalog.with(Algorithm.onWeights(
                             solver.name(),
                             solver.description(),
-                            Parameter.ofPlugin(solver.name(), solver.parameters()),
+                            Parameters.ofPlugin(solver.name(), solver.parameters()),
                             (values, mandate, run) -> PluginSearch.solve(
                                     solver, values, mandate.box().hull(), run))
-                    .inVersion(version, state));
+                    .ofPlugin(version, state));
         }
         if (provider instanceof ModelProvider model) {
             catalog = catalog.with(new ReturnModel(

@@ -2,13 +2,12 @@ package org.kellylab.internal.solve;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.kellylab.internal.evolution.Parameter;
-import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.evolution.variant.Variant;
 import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.option.Option;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.solve.heuristic.Handling;
@@ -18,71 +17,58 @@ import org.kellylab.internal.solve.heuristic.PortfolioLandscape;
 /**
  * An entry of {@code kelly strategies}.
  *
- * @param takesHandling whether the constraint handling can be chosen
- * @param version tells apart different code under one name: a hash of a plug-in, or empty
- * @param state a hash of a plug-in's fields, or empty. Unlike the version, it seeds nothing
+ * @param parameters what a {@code [[solver]]} table may set, with the constraint handling last if it can be chosen
+ * @param codeHash tells apart plug-ins of one name, and seeds their runs; empty for a built-in algorithm
+ * @param stateHash that of a plug-in object's fields, or empty. Unlike the code's hash, it seeds nothing
  * @param revision raise it when the algorithm computes something else, so that no journal answers for it
  */
 public record Algorithm(
         String name,
         String description,
-        List<Parameter> parameters,
-        boolean takesHandling,
-        String version,
-        String state,
+        List<Option<?>> parameters,
+        String codeHash,
+        String stateHash,
         int revision,
         Procedure procedure) {
-    /** That of everything which evaluates in batches, since all of it shares the repairs and the kernels. */
+    /** The revision of every black-box search, since they all share the repairs and the kernels. */
     public static final int EVOLUTION_REVISION = 2;
 
     /** One run of a solver. */
     @FunctionalInterface
     public interface Procedure {
-        Answer solve(Solver solver, Problem problem, Optimum optimum, StopRule rule, Draws draws);
+        Answer solve(Settings values, Problem problem, Optimum optimum, StopRule rule, Draws draws);
     }
 
-    /** Searches until the run is finished or it has no more to do. It sees objective values alone. */
+    /** Searches until the run is finished or the search has no more to do. It sees objective values alone. */
     @FunctionalInterface
     public interface BlackBox {
-        void search(ParameterValues values, Mandate mandate, Run run);
+        void search(Settings values, Mandate mandate, Run run);
     }
 
-    /** One that is built in. */
-    public Algorithm(
-            String name,
-            String description,
-            List<Parameter> parameters,
-            boolean takesHandling,
-            String version,
-            int revision,
-            Procedure procedure) {
-        this(name, description, parameters, takesHandling, version, "", revision, procedure);
-    }
-
-    /** One that searches among weights, under any constraint handling. */
-    public static Algorithm onWeights(String name, String description, List<Parameter> parameters, BlackBox box) {
+    /** An algorithm that searches among weights, under any constraint handling. */
+    public static Algorithm onWeights(String name, String description, List<Option<?>> parameters, BlackBox box) {
         return new Algorithm(
                 name,
                 description,
-                parameters,
-                true,
+                Option.join(parameters, List.of(Handling.OPTION)),
+                "",
                 "",
                 EVOLUTION_REVISION,
-                (solver, problem, optimum, rule, draws) -> Answer.measured(problem, optimum, listener -> {
+                (values, problem, optimum, rule, draws) -> Answer.measured(problem, optimum, listener -> {
                     Run run = new Run(
-                            new PortfolioLandscape(problem, solver.handling(), optimum.feasible()),
+                            new PortfolioLandscape(problem, values.get(Handling.OPTION), optimum.feasible()),
                             rule,
                             draws,
                             listener);
-                    box.search(solver.values(), problem.mandate(), run);
+                    box.search(values, problem.mandate(), run);
                     return run;
                 }));
     }
 
-    /** It also takes a local search, unless it is a plug-in that has its own parameter of that name. */
+    /** A variant also takes a local search, unless it is a plug-in with a parameter of that name. */
     public static Algorithm of(Variant variant) {
-        String option = LocalSearch.PARAMETER.name();
-        if (variant.parameters().stream().anyMatch(own -> own.name().equals(option))) {
+        Option<Double> period = LocalSearch.PARAMETER;
+        if (Option.keys(variant.parameters()).contains(period.key())) {
             return onWeights(
                     variant.name(),
                     variant.description(),
@@ -93,24 +79,27 @@ public record Algorithm(
         return onWeights(
                 variant.name(),
                 variant.description(),
-                Stream.concat(variant.parameters().stream(), Stream.of(LocalSearch.PARAMETER))
-                        .toList(),
+                Option.join(variant.parameters(), List.of(period)),
                 (values, mandate, run) -> variant.engine()
-                        .apply(values.without(option), run)
-                        .polishedBy(LocalSearch.every(values.whole(option), mandate.box(), run))
+                        .apply(values.without(period), run)
+                        .polishedBy(LocalSearch.every(values.whole(period.key()), mandate.box(), run))
                         .search());
     }
 
-    public Algorithm inVersion(String code, String fields) {
-        return new Algorithm(name, description, parameters, takesHandling, code, fields, revision, procedure);
+    public Algorithm ofPlugin(String code, String state) {
+        return new Algorithm(name, description, parameters, code, state, revision, procedure);
     }
 
-    public Solver with(Map<String, Double> values, Handling handling) {
-        return new Solver(name, this, ParameterValues.of(parameters, values), handling);
+    public Solver with(Settings values) {
+        return new Solver(name, this, values);
+    }
+
+    public Solver with(Map<String, ?> values) {
+        return with(Settings.of(parameters, values));
     }
 
     public Solver withDefaults() {
-        return with(Map.of(), Handling.PROJECTION);
+        return with(Map.of());
     }
 
     @Override

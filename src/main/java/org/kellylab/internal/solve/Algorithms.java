@@ -3,7 +3,6 @@ package org.kellylab.internal.solve;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
@@ -12,6 +11,7 @@ import org.kellylab.internal.evolution.baseline.NelderMead;
 import org.kellylab.internal.evolution.baseline.RandomSearch;
 import org.kellylab.internal.evolution.variant.Variants;
 import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.solve.heuristic.CuttingPlanes;
@@ -29,10 +29,10 @@ public final class Algorithms {
             "exact",
             "Newton's method with a certificate; branch and bound under a holdings limit",
             List.of(),
-            false,
+            "",
             "",
             1,
-            (solver, problem, optimum, rule, draws) -> exact(optimum, rule));
+            (values, problem, optimum, rule, draws) -> exact(optimum, rule));
 
     public static final Algorithm DE = Algorithm.onWeights(
             "de",
@@ -81,7 +81,7 @@ public final class Algorithms {
     }
 
     /** Both local searches know of no limits but the box. */
-    private static void searchAsDe(ParameterValues values, Mandate mandate, Run run) {
+    private static void searchAsDe(Settings values, Mandate mandate, Run run) {
         if (mandate.isPlain()) {
             new TransferSearch(mandate.box(), values, run).search();
         } else if (mandate.risk() != Risk.VARIANCE

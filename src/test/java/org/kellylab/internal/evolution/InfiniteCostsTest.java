@@ -9,18 +9,19 @@ import org.kellylab.internal.evolution.baseline.CmaEs;
 import org.kellylab.internal.evolution.baseline.NelderMead;
 import org.kellylab.internal.evolution.variant.Variants;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.option.Settings;
 
 class InfiniteCostsTest {
     private static Run search(String name, Cube cube) {
         Run run = cube.run(StopRule.after(20_000).orAtCost(1e-8), 1);
         switch (name) {
-            case "cma-es" -> CmaEs.search(ParameterValues.of(CmaEs.PARAMETERS, Map.of()), run);
-            case "nelder-mead" -> NelderMead.search(ParameterValues.of(NelderMead.PARAMETERS, Map.of()), run);
+            case "cma-es" -> CmaEs.search(Settings.of(CmaEs.PARAMETERS, Map.of()), run);
+            case "nelder-mead" -> NelderMead.search(Settings.of(NelderMead.PARAMETERS, Map.of()), run);
             default ->
                 Variants.published().stream()
                         .filter(one -> one.name().equals(name))
                         .forEach(one -> one.engine()
-                                .apply(ParameterValues.of(one.parameters(), Map.of()), run)
+                                .apply(Settings.of(one.parameters(), Map.of()), run)
                                 .search());
         }
         return run;

@@ -10,7 +10,7 @@ import org.kellylab.internal.solve.Algorithm;
 class CatalogTest {
     private static Algorithm plugin(String name) {
         return Algorithm.onWeights(name, "", List.of(), (values, mandate, run) -> {})
-                .inVersion("hash", "");
+                .ofPlugin("hash", "");
     }
 
     @Test

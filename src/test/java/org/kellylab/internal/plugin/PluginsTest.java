@@ -36,7 +36,6 @@ import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.solve.Answer;
 import org.kellylab.internal.solve.Optimum;
 import org.kellylab.internal.solve.Solver;
-import org.kellylab.internal.solve.heuristic.Handling;
 import org.kellylab.model.AssetReturns;
 import org.kellylab.model.ConcaveReturn;
 import org.kellylab.model.Model;
@@ -201,8 +200,7 @@ class PluginsTest {
     @Test
     void aRestatedSolverMakesTheSameRun() {
         Answer own = run(PluginsTest::bestOneBin);
-        Answer builtIn =
-                run(Catalog.BUILT_IN.algorithm("best/1/bin").with(Map.of("population", 48.0), Handling.PROJECTION));
+        Answer builtIn = run(Catalog.BUILT_IN.algorithm("best/1/bin").with(Map.of("population", 48.0)));
         assertThat(own.weights()).isEqualTo(builtIn.weights());
         assertThat(own.trace().gaps())
                 .hasSizeGreaterThan(3)

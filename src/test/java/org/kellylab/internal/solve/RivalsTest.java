@@ -12,12 +12,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.Fixtures;
 import org.kellylab.internal.allocate.Policy;
-import org.kellylab.internal.evolution.Parameter;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Synthetic;
+import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.portfolio.Problem;
@@ -41,7 +41,7 @@ class RivalsTest {
             Optimum optimum = Optimum.of(problem);
             StopRule rule = StopRule.after(50_000).orAtCost(-optimum.objectiveAt(1e-6));
             for (Handling handling : Handling.values()) {
-                Solver solver = Catalog.BUILT_IN.algorithm(name).with(Map.of(), handling);
+                Solver solver = Catalog.BUILT_IN.algorithm(name).withDefaults().under(handling);
                 assertThat(solver.solve(problem, optimum, rule, Fixtures.draws(1))
                                 .stop())
                         .as("%s, %d assets, %d held", handling, shape[0], shape[1])
@@ -56,12 +56,12 @@ class RivalsTest {
         Random random = new Random(seed);
         Algorithm algorithm = Catalog.BUILT_IN.algorithm(NAMES.get(random.nextInt(NAMES.size())));
         Map<String, Double> values = new HashMap<>();
-        for (Parameter parameter : algorithm.parameters()) {
-            if (random.nextBoolean()) {
-                double most = Math.min(parameter.range().most(), 1000);
+        for (Option<?> parameter : algorithm.parameters()) {
+            if (parameter.range().isPresent() && random.nextBoolean()) {
+                double most = Math.min(parameter.range().orElseThrow().most(), 1000);
                 values.put(
-                        parameter.name(),
-                        random.nextBoolean() ? parameter.range().least() : most);
+                        parameter.key(),
+                        random.nextBoolean() ? parameter.range().orElseThrow().least() : most);
             }
         }
         int size = 1 + random.nextInt(7);
@@ -72,7 +72,7 @@ class RivalsTest {
                 Fixtures.randomBounds(size, random.nextInt(size + 1), random));
         StopRule rule = StopRule.after(1 + random.nextInt(random.nextBoolean() ? 20 : 3_000));
         Answer answer =
-                algorithm.with(values, handling).solve(problem, Optimum.of(problem), rule, Fixtures.draws(seed));
+                algorithm.with(values).under(handling).solve(problem, Optimum.of(problem), rule, Fixtures.draws(seed));
         assertThat(answer.evaluations()).isEqualTo(rule.budget());
         assertThat(problem.box().allow(answer.weights())).isTrue();
     }
@@ -103,7 +103,8 @@ class RivalsTest {
             Algorithm algorithm = Catalog.BUILT_IN.algorithm(name);
             boolean polished = algorithm.parameters().contains(LocalSearch.PARAMETER) && random.nextBoolean();
             Answer answer = algorithm
-                    .with(polished ? Map.of("local_search", 1.0) : Map.of(), handling)
+                    .with(polished ? Map.of("local_search", 1.0) : Map.of())
+                    .under(handling)
                     .solve(problem, optimum, StopRule.after(500), Fixtures.draws(seed));
             assertThat(answer.evaluations()).isEqualTo(500);
             assertThat(problem.allows(answer.weights(), 1e-9)).as(name).isTrue();

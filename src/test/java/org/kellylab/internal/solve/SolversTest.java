@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.kellylab.Fixtures;
 import org.kellylab.internal.evolution.Landscape;
-import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
@@ -31,6 +30,7 @@ import org.kellylab.internal.market.Synthetic;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
@@ -62,8 +62,8 @@ class SolversTest {
     void isFeasibleWithinBudgetAndRepeatableAtEveryLegalSize(Algorithm type) {
         Random random = new Random(1);
         double least = type.parameters().stream()
-                .filter(one -> one.name().equals("population"))
-                .mapToDouble(one -> one.range().least())
+                .filter(one -> one.key().equals("population"))
+                .mapToDouble(one -> one.range().orElseThrow().least())
                 .sum();
         for (double size : new double[] {least, least + 1, 16, 17, 33, 70}) {
             for (Handling handling : Handling.values()) {
@@ -71,7 +71,8 @@ class SolversTest {
                 Problem problem = Problem.of(
                         MARKET, Model.values()[random.nextInt(3)], 0.3, Fixtures.randomBounds(9, holdings, random));
                 Optimum optimum = Optimum.of(problem);
-                Solver solver = type.with(least > 0 ? Map.of("population", size) : Map.of(), handling);
+                Solver solver = type.with(least > 0 ? Map.of("population", size) : Map.of())
+                        .under(handling);
                 StopRule rule = StopRule.after(random.nextInt(4) == 0 ? 1 + random.nextInt(20) : 1_501);
                 Answer answer = solver.solve(problem, optimum, rule, Fixtures.draws(7));
                 assertThat(problem.box().allow(answer.weights())).isTrue();
@@ -133,8 +134,7 @@ class SolversTest {
             }
         };
         Run run = new Run(faulty, StopRule.after(20_000), Fixtures.draws(1), (spent, cost) -> {});
-        ParameterValues settings =
-                ParameterValues.of(Catalog.BUILT_IN.algorithm(name).parameters(), Map.of());
+        Settings settings = Settings.of(Catalog.BUILT_IN.algorithm(name).parameters(), Map.of());
         Variants.published().stream()
                 .filter(strategy -> strategy.name().equals(name))
                 .findFirst()
@@ -193,7 +193,7 @@ class SolversTest {
     @Test
     void thePapersProtocolOverspendsUpToItsTolerance() {
         Problem problem = Fixtures.paper(Model.DECOUPLED, 0.9);
-        List<double[]> links = new PaperProtocol(ParameterValues.of(PaperProtocol.PARAMETERS, Map.of("chain", 3.0)))
+        List<double[]> links = new PaperProtocol(Settings.of(PaperProtocol.PARAMETERS, Map.of("chain", 3.0)))
                 .links(problem, Fixtures.draws(1));
         assertThat(links).hasSize(3);
         assertThat(Vectors.sum(links.get(2))).isBetween(1.005, 1.01 + 1e-12);
@@ -217,8 +217,9 @@ class SolversTest {
         Problem problem = Problem.of(market, model, random.nextBoolean() ? 1 : random.nextDouble(), box);
         Optimum optimum = Optimum.of(problem);
         Algorithm type = solvers().get(random.nextInt(solvers().size()));
-        Answer answer =
-                type.with(Map.of(), handling).solve(problem, optimum, StopRule.after(1_000), Fixtures.draws(seed));
+        Answer answer = type.withDefaults()
+                .under(handling)
+                .solve(problem, optimum, StopRule.after(1_000), Fixtures.draws(seed));
         assertThat(optimum.proven()).isTrue();
         assertThat(Math.max(answer.objective(), problem.objective(answer.weights())))
                 .isLessThanOrEqualTo(optimum.bound() + 1e-9 * optimum.scale() + 1e-15);

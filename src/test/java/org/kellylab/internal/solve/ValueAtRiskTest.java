@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -154,7 +153,8 @@ class ValueAtRiskTest {
         Optimum optimum = Optimum.of(problem);
         int budget = 1 + random.nextInt(1000);
         Answer answer = Algorithms.DE
-                .with(Map.of(), Handling.values()[random.nextInt(3)])
+                .withDefaults()
+                .under(Handling.values()[random.nextInt(3)])
                 .solve(problem, optimum, StopRule.after(budget), Fixtures.draws(seed));
         assertThat(answer.evaluations()).isEqualTo(budget);
         assertThat(problem.objective(answer.weights())).isCloseTo(answer.objective(), within(1e-10));

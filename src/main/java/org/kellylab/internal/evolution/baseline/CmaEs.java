@@ -3,12 +3,13 @@ package org.kellylab.internal.evolution.baseline;
 import java.util.Arrays;
 import java.util.List;
 import org.kellylab.internal.evolution.Landscape;
-import org.kellylab.internal.evolution.Parameter;
-import org.kellylab.internal.evolution.ParameterValues;
+import org.kellylab.internal.evolution.Parameters;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StartStatistics;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.option.Option;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /**
@@ -22,12 +23,12 @@ public final class CmaEs {
     /** Past this, one decomposition takes many seconds. */
     private static final int MAX_DIMENSION = 1000;
 
-    public static final List<Parameter> PARAMETERS = List.of(
-            Parameter.whole("population", Double.NaN, 4, Parameter.MAX_POPULATION, "samples: 4 + 3 ln N at first"),
-            Parameter.real("sigma", 1, 0.001, 10, "first step size, over the spread of random starts"),
-            Parameter.real("growth", 2, 1, 10, "factor on the population at each restart"),
-            Parameter.whole("active", 1, 0, 1, "1 if the worst samples shrink the covariance, else 0"),
-            Parameter.real("penalty", 1, 0, 100, "weight of the squared length of a repair"));
+    public static final List<Option<?>> PARAMETERS = List.of(
+            Parameters.whole("population", Double.NaN, 4, Parameters.MAX_POPULATION, "samples: 4 + 3 ln N at first"),
+            Parameters.real("sigma", 1, 0.001, 10, "first step size, over the spread of random starts"),
+            Parameters.real("growth", 2, 1, 10, "factor on the population at each restart"),
+            Parameters.whole("active", 1, 0, 1, "1 if the worst samples shrink the covariance, else 0"),
+            Parameters.real("penalty", 1, 0, 100, "weight of the squared length of a repair"));
 
     /** Costs that differ by this share of their size count as the same. */
     private static final double ROUNDING = 1e-13;
@@ -44,10 +45,10 @@ public final class CmaEs {
     private final double[] costs;
     private final double[] point;
 
-    private CmaEs(int size, double sigma, ParameterValues values, Run run) {
+    private CmaEs(int size, double sigma, Settings values, Run run) {
         this.run = run;
         this.size = size;
-        penalty = values.get("penalty");
+        penalty = values.number("penalty");
         point = StartStatistics.one(run);
         distribution = new CmaDistribution(point, sigma, size, values.whole("active") == 1);
         drawn = new Batch(point.length, size);
@@ -55,16 +56,16 @@ public final class CmaEs {
         costs = new double[Batch.padded(size)];
     }
 
-    public static void search(ParameterValues values, Run run) {
+    public static void search(Settings values, Run run) {
         int dimension = run.landscape().dimension();
         if (dimension > MAX_DIMENSION) {
             throw new BadInputException("cma-es takes at most " + MAX_DIMENSION + " assets, not " + dimension);
         }
-        double sigma = values.get("sigma") * StartStatistics.spread(run);
-        double size = values.getOr("population", 4 + Math.floor(3 * StrictMath.log(dimension)));
+        double sigma = values.number("sigma") * StartStatistics.spread(run);
+        double size = values.numberOr("population", 4 + Math.floor(3 * StrictMath.log(dimension)));
         while (!run.finished()) {
             new CmaEs((int) size, sigma, values, run).converge();
-            size = Math.min(size * values.get("growth"), Parameter.MAX_POPULATION);
+            size = Math.min(size * values.number("growth"), Parameters.MAX_POPULATION);
         }
     }
 

@@ -3,12 +3,13 @@ package org.kellylab.internal.evolution.baseline;
 import java.util.Arrays;
 import java.util.List;
 import org.kellylab.internal.evolution.Member;
-import org.kellylab.internal.evolution.Parameter;
-import org.kellylab.internal.evolution.ParameterValues;
+import org.kellylab.internal.evolution.Parameters;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StartStatistics;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.option.Option;
+import org.kellylab.internal.option.Settings;
 
 /**
  * The simplex search of Nelder and Mead (1965), as Lagarias et al. (1998) state it. The adaptive coefficients are those
@@ -16,10 +17,10 @@ import org.kellylab.internal.numeric.Vectors;
  * best vertex. When that gains nothing, the search restarts at random.
  */
 public final class NelderMead {
-    public static final List<Parameter> PARAMETERS = List.of(
-            Parameter.real("step", 1, 0.001, 10, "edge of a new simplex, over the spread of random starts"),
-            Parameter.whole("adaptive", 0, 0, 1, "0 for the classic coefficients, 1 for Gao and Han's"),
-            Parameter.whole(
+    public static final List<Option<?>> PARAMETERS = List.of(
+            Parameters.real("step", 1, 0.001, 10, "edge of a new simplex, over the spread of random starts"),
+            Parameters.whole("adaptive", 0, 0, 1, "0 for the classic coefficients, 1 for Gao and Han's"),
+            Parameters.whole(
                     "stagnation", 10, 1, 1000, "evaluations for each vertex without a gain that end a simplex"));
 
     /** Costs that differ by this share of their size count as the same. */
@@ -41,7 +42,7 @@ public final class NelderMead {
     private final Batch trials;
     private final double[] costs;
 
-    NelderMead(ParameterValues values, Run run) {
+    NelderMead(Settings values, Run run) {
         this.run = run;
         dimension = run.landscape().dimension();
         // In two dimensions the adaptive coefficients are the classic ones.
@@ -56,9 +57,9 @@ public final class NelderMead {
         costs = new double[Batch.padded(vertices.length)];
     }
 
-    public static void search(ParameterValues values, Run run) {
+    public static void search(Settings values, Run run) {
         NelderMead search = new NelderMead(values, run);
-        double[] edges = Vectors.filled(search.dimension, values.get("step") * StartStatistics.spread(run));
+        double[] edges = Vectors.filled(search.dimension, values.number("step") * StartStatistics.spread(run));
         while (!run.finished()) {
             Member base = new Member(StartStatistics.one(run), Double.POSITIVE_INFINITY);
             double before;

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.kellylab.internal.evolution.Member;
-import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.de.Evolution;
 import org.kellylab.internal.evolution.de.Refinement;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.option.Settings;
 
 /**
  * L-SRTDE (Stanovov and Semenkin 2024), with the constants of the authors' code. It keeps two populations, the newest
@@ -72,13 +72,13 @@ class Lsrtde extends Evolution {
     private int oldest;
     private int nextSlot;
 
-    Lsrtde(int size, ParameterValues values, Run run) {
+    Lsrtde(int size, Settings values, Run run) {
         super(run);
         draws = run.draws();
         firstSize = size;
-        leastScale = values.get("f");
-        greed = values.get("pbest");
-        pressure = values.get("pressure");
+        leastScale = values.number("f");
+        greed = values.number("pbest");
+        pressure = values.number("pressure");
         pressureTail = StrictMath.expm1(-pressure);
         rateMemory = Vectors.filled(values.whole("memory"), 1);
         trial = new double[run.landscape().dimension()];

@@ -2,11 +2,11 @@ package org.kellylab.internal.evolution.variant;
 
 import java.util.Arrays;
 import org.kellylab.internal.evolution.Member;
-import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StartStatistics;
 import org.kellylab.internal.evolution.de.ParameterControl;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.option.Settings;
 
 /**
  * RDEx for bound-constrained problems (Tao et al. 2025), after the authors' code. It adds two things to L-SRTDE. Some
@@ -29,10 +29,10 @@ final class Rdex extends Lsrtde {
     private double hybridGains;
     private double plainGains;
 
-    Rdex(int size, ParameterValues values, Run run) {
+    Rdex(int size, Settings values, Run run) {
         super(size, values, run);
-        hybridStart = values.get("hybrid_start");
-        perturbedShare = values.get("perturbation");
+        hybridStart = values.number("hybrid_start");
+        perturbedShare = values.number("perturbation");
         noise = NOISE * StartStatistics.spread(run);
         scaleMemory = Vectors.filled(rateMemory.length, 1);
     }

@@ -2,14 +2,11 @@ package org.kellylab.internal.evolution.variant;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import org.kellylab.internal.evolution.Parameter;
-import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.de.Evolution;
+import org.kellylab.internal.option.Option;
+import org.kellylab.internal.option.Settings;
 
 /** A named differential evolution. */
 public record Variant(
-        String name,
-        String description,
-        List<Parameter> parameters,
-        BiFunction<ParameterValues, Run, Evolution> engine) {}
+        String name, String description, List<Option<?>> parameters, BiFunction<Settings, Run, Evolution> engine) {}

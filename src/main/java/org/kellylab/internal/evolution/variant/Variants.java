@@ -2,8 +2,8 @@ package org.kellylab.internal.evolution.variant;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.kellylab.internal.evolution.Parameter;
-import org.kellylab.internal.evolution.ParameterValues;
+import java.util.Objects;
+import org.kellylab.internal.evolution.Parameters;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.de.Archive;
 import org.kellylab.internal.evolution.de.Breeder;
@@ -13,18 +13,20 @@ import org.kellylab.internal.evolution.de.ParameterControl;
 import org.kellylab.internal.evolution.de.PluginMutator;
 import org.kellylab.internal.evolution.de.Scheme;
 import org.kellylab.internal.evolution.de.SchemeMutator;
+import org.kellylab.internal.option.Option;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.strategy.MutationProvider;
 
 /** The published strategies with their published defaults, and researchers' own. */
 public final class Variants {
     private static final int SMALLEST = 4;
-    private static final Parameter SCALE = Parameter.real("f", 0.5, 0, 2, "scale factor");
-    private static final Parameter RATE = Parameter.real("cr", 0.9, 0, 1, "crossover rate");
+    private static final Option<Double> SCALE = Parameters.real("f", 0.5, 0, 2, "scale factor");
+    private static final Option<Double> RATE = Parameters.real("cr", 0.9, 0, 1, "crossover rate");
 
     /** Makes a fresh configuration for each run. */
     @FunctionalInterface
     private interface Composer {
-        Configuration configuration(ParameterValues values, int dimension);
+        Configuration configuration(Settings values, int dimension);
     }
 
     private Variants() {}
@@ -51,7 +53,7 @@ public final class Variants {
     public static void restarting(int firstSize, Run run) {
         for (int size = Math.max(SMALLEST, firstSize);
                 !run.finished();
-                size = Math.min(2 * size, Parameter.MAX_POPULATION)) {
+                size = Math.min(2 * size, Parameters.MAX_POPULATION)) {
             ParameterControl control = new ShadeControl(ShadeControl.Edition.SHADE, 6, 0.2);
             DifferentialEvolution engine = new DifferentialEvolution(
                     Configuration.of(size, Scheme.CURRENT_TO_PBEST_1, control).with(new Archive(1, true)), run);
@@ -63,22 +65,25 @@ public final class Variants {
     }
 
     public static Variant of(MutationProvider provider) {
-        List<Parameter> parameters = new ArrayList<>(classicParameters(SMALLEST, 0));
-        for (Parameter own : Parameter.ofPlugin(provider.name(), provider.parameters())) {
-            parameters.removeIf(parameter -> parameter.name().equals(own.name()));
+        List<Option<?>> parameters = new ArrayList<>(classicParameters(SMALLEST, 0));
+        for (Option<?> own : Parameters.ofPlugin(provider.name(), provider.parameters())) {
+            parameters.removeIf(parameter -> parameter.key().equals(own.key()));
             // The engine needs its members, whoever declares their number.
-            Parameter members = Parameter.population(50, SMALLEST);
+            Option<Double> members = Parameters.population(50, SMALLEST);
             parameters.add(
-                    own.name().equals(members.name())
-                            ? Parameter.population((int) members.checked(own.fallback()), SMALLEST)
+                    own.key().equals(members.key())
+                            ? Parameters.population(
+                                    (int) (double)
+                                            members.type().read(own.key(), Objects.requireNonNull(own.fallback())),
+                                    SMALLEST)
                             : own);
         }
         return variant(
                 provider.name(),
                 provider.description(),
                 parameters,
-                (values, dimension) -> fixed(values, Scheme.RAND_1, values.get("cr"))
-                        .mutatedBy(new PluginMutator(provider.start(values.values()))));
+                (values, dimension) -> fixed(values, Scheme.RAND_1, values.number("cr"))
+                        .mutatedBy(new PluginMutator(provider.start(values.numbers()))));
     }
 
     private static Variant classic(String name, String formula, Scheme scheme, double dither) {
@@ -86,7 +91,7 @@ public final class Variants {
                 name,
                 formula,
                 classicParameters(Math.max(SMALLEST, scheme.donors() + 1), dither),
-                (values, dimension) -> fixed(values, scheme, values.get("cr")));
+                (values, dimension) -> fixed(values, scheme, values.number("cr")));
     }
 
     private static Variant exponential(Scheme scheme) {
@@ -96,29 +101,29 @@ public final class Variants {
                 classicParameters(Math.max(SMALLEST, scheme.donors() + 1), 0),
                 (values, dimension) -> {
                     SchemeMutator mutator = new SchemeMutator(values.whole("population"), List.of(scheme));
-                    return fixed(values, scheme, values.get("cr"))
-                            .bredBy(Breeder.exponential(mutator, values.get("cr")));
+                    return fixed(values, scheme, values.number("cr"))
+                            .bredBy(Breeder.exponential(mutator, values.number("cr")));
                 });
     }
 
     private static Variant currentToRand() {
         Scheme scheme = Scheme.CURRENT_TO_RAND_1;
-        List<Parameter> parameters = classicParameters(SMALLEST, 0).stream()
-                .filter(parameter -> !parameter.name().equals(RATE.name()))
+        List<Option<?>> parameters = classicParameters(SMALLEST, 0).stream()
+                .filter(parameter -> !parameter.key().equals(RATE.key()))
                 .toList();
         return variant(scheme.label, scheme.formula, parameters, (values, dimension) -> fixed(values, scheme, 1));
     }
 
-    private static List<Parameter> classicParameters(int leastPopulation, double dither) {
+    private static List<Option<?>> classicParameters(int leastPopulation, double dither) {
         return List.of(
-                Parameter.population(50, leastPopulation),
+                Parameters.population(50, leastPopulation),
                 SCALE,
-                Parameter.real("dither", dither, 0, 2, "each generation's F is drawn from [f, f + dither)"),
+                Parameters.real("dither", dither, 0, 2, "each generation's F is drawn from [f, f + dither)"),
                 RATE);
     }
 
-    private static Configuration fixed(ParameterValues values, Scheme scheme, double rate) {
-        ParameterControl control = ParameterControl.fixed(values.get("f"), values.get("dither"), rate);
+    private static Configuration fixed(Settings values, Scheme scheme, double rate) {
+        ParameterControl control = ParameterControl.fixed(values.number("f"), values.number("dither"), rate);
         return Configuration.of(values.whole("population"), scheme, control);
     }
 
@@ -126,7 +131,7 @@ public final class Variants {
         return variant(
                 "jde",
                 "rand/1/bin whose members carry their own F and CR (Brest et al. 2006)",
-                List.of(Parameter.population(100, SMALLEST)),
+                List.of(Parameters.population(100, SMALLEST)),
                 (values, dimension) -> {
                     int size = values.whole("population");
                     return Configuration.of(size, Scheme.RAND_1, new JdeControl(size))
@@ -139,8 +144,8 @@ public final class Variants {
                 "sade",
                 "four schemes, dealt by their recent success (Qin et al. 2009)",
                 List.of(
-                        Parameter.population(50, Scheme.RAND_2.donors() + 1),
-                        Parameter.whole("learning_period", 50, 1, 1000, "generations remembered")),
+                        Parameters.population(50, Scheme.RAND_2.donors() + 1),
+                        Parameters.whole("learning_period", 50, 1, 1000, "generations remembered")),
                 (values, dimension) -> {
                     int size = values.whole("population");
                     ParameterControl control = new SadeControl(size, values.whole("learning_period"));
@@ -156,14 +161,14 @@ public final class Variants {
                 List.of(
                         populationBySize("30 up to 10 assets, 100 below 100, else 400"),
                         greed(0.05),
-                        Parameter.real("c", 0.1, 0, 1, "learning rate"),
+                        Parameters.real("c", 0.1, 0, 1, "learning rate"),
                         archive(1)),
                 (values, dimension) -> {
-                    int size = (int) values.getOr("population", dimension <= 10 ? 30 : dimension < 100 ? 100 : 400);
-                    ParameterControl control = new JadeControl(values.get("pbest"), values.get("c"));
+                    int size = (int) values.numberOr("population", dimension <= 10 ? 30 : dimension < 100 ? 100 : 400);
+                    ParameterControl control = new JadeControl(values.number("pbest"), values.number("c"));
                     return Configuration.of(size, Scheme.CURRENT_TO_PBEST_1, control)
                             .withStrictSelection()
-                            .with(new Archive(values.get("archive"), false));
+                            .with(new Archive(values.number("archive"), false));
                 });
     }
 
@@ -171,7 +176,7 @@ public final class Variants {
         return variant(
                 "shade",
                 "JADE with a history of successful parameters (Tanabe and Fukunaga 2013)",
-                List.of(Parameter.population(100, SMALLEST), memory(100), greed(0.2), archive(1)),
+                List.of(Parameters.population(100, SMALLEST), memory(100), greed(0.2), archive(1)),
                 (values, dimension) -> history(ShadeControl.Edition.SHADE, values, values.whole("population")));
     }
 
@@ -181,7 +186,7 @@ public final class Variants {
                 "SHADE with a population that shrinks to 4 over the budget (Tanabe and Fukunaga 2014)",
                 List.of(populationBySize("18 N at first"), memory(5), greed(0.11), archive(1.4)),
                 (values, dimension) -> history(
-                                ShadeControl.Edition.LSHADE, values, values.getOr("population", 18 * dimension))
+                                ShadeControl.Edition.LSHADE, values, values.numberOr("population", 18 * dimension))
                         .shrinkingTo(SMALLEST));
     }
 
@@ -192,7 +197,7 @@ public final class Variants {
                 List.of(populationBySize("25 sqrt(N) ln N at first"), memory(5), greed(0.25), archive(1)),
                 (values, dimension) -> {
                     double usual = Math.max(SMALLEST, Math.rint(25 * Math.sqrt(dimension) * StrictMath.log(dimension)));
-                    return history(ShadeControl.Edition.JSO, values, values.getOr("population", usual))
+                    return history(ShadeControl.Edition.JSO, values, values.numberOr("population", usual))
                             .shrinkingTo(SMALLEST);
                 });
     }
@@ -206,9 +211,10 @@ public final class Variants {
     }
 
     private static Variant rdex() {
-        List<Parameter> parameters = new ArrayList<>(successRateParameters("18 N at first"));
-        parameters.add(Parameter.real("hybrid_start", 0.7, 0, 1, "share of the budget before the ordered mutation"));
-        parameters.add(Parameter.real("perturbation", 0.4, 0, 1, "share of trials with noise where they do not cross"));
+        List<Option<?>> parameters = new ArrayList<>(successRateParameters("18 N at first"));
+        parameters.add(Parameters.real("hybrid_start", 0.7, 0, 1, "share of the budget before the ordered mutation"));
+        parameters.add(
+                Parameters.real("perturbation", 0.4, 0, 1, "share of trials with noise where they do not cross"));
         return new Variant(
                 "rdex",
                 "L-SRTDE with Cauchy noise, and a late mutation by ordered donors (Tao et al. 2025)",
@@ -216,43 +222,43 @@ public final class Variants {
                 (values, run) -> new Rdex(sizeForEachAsset(18, values, run), values, run));
     }
 
-    private static List<Parameter> successRateParameters(String sizeRule) {
+    private static List<Option<?>> successRateParameters(String sizeRule) {
         return List.of(
                 populationBySize(sizeRule),
                 memory(5),
-                Parameter.real("f", 0.4, 0, 0.75, "l-srtde, rdex: F when no trial wins; wins add up to 0.25"),
-                Parameter.real("pbest", 0.7, 0, 1, "l-srtde, rdex: share that counts as good when no trial wins"),
-                Parameter.real("pressure", 3, 0.01, 10, "how strongly a donor is chosen by rank"));
+                Parameters.real("f", 0.4, 0, 0.75, "l-srtde, rdex: F when no trial wins; wins add up to 0.25"),
+                Parameters.real("pbest", 0.7, 0, 1, "l-srtde, rdex: share that counts as good when no trial wins"),
+                Parameters.real("pressure", 3, 0.01, 10, "how strongly a donor is chosen by rank"));
     }
 
-    private static int sizeForEachAsset(int members, ParameterValues values, Run run) {
-        return (int)
-                values.getOr("population", Math.min(members * run.landscape().dimension(), Parameter.MAX_POPULATION));
+    private static int sizeForEachAsset(int members, Settings values, Run run) {
+        return (int) values.numberOr(
+                "population", Math.min(members * run.landscape().dimension(), Parameters.MAX_POPULATION));
     }
 
-    private static Configuration history(ShadeControl.Edition edition, ParameterValues values, double size) {
-        ParameterControl control = new ShadeControl(edition, values.whole("memory"), values.get("pbest"));
+    private static Configuration history(ShadeControl.Edition edition, Settings values, double size) {
+        ParameterControl control = new ShadeControl(edition, values.whole("memory"), values.number("pbest"));
         return Configuration.of((int) size, Scheme.CURRENT_TO_PBEST_1, control)
-                .with(new Archive(values.get("archive"), edition != ShadeControl.Edition.SHADE));
+                .with(new Archive(values.number("archive"), edition != ShadeControl.Edition.SHADE));
     }
 
-    private static Parameter populationBySize(String rule) {
-        return Parameter.whole("population", Double.NaN, SMALLEST, Parameter.MAX_POPULATION, "members: " + rule);
+    private static Option<Double> populationBySize(String rule) {
+        return Parameters.whole("population", Double.NaN, SMALLEST, Parameters.MAX_POPULATION, "members: " + rule);
     }
 
-    private static Parameter greed(double fallback) {
-        return Parameter.real("pbest", fallback, 0, 1, "share of the population that counts as good");
+    private static Option<Double> greed(double fallback) {
+        return Parameters.real("pbest", fallback, 0, 1, "share of the population that counts as good");
     }
 
-    private static Parameter memory(int fallback) {
-        return Parameter.whole("memory", fallback, 1, 10_000, "slots of history");
+    private static Option<Double> memory(int fallback) {
+        return Parameters.whole("memory", fallback, 1, 10_000, "slots of history");
     }
 
-    private static Parameter archive(double fallback) {
-        return Parameter.real("archive", fallback, 0, 10, "archive size over population size");
+    private static Option<Double> archive(double fallback) {
+        return Parameters.real("archive", fallback, 0, 10, "archive size over population size");
     }
 
-    private static Variant variant(String name, String description, List<Parameter> parameters, Composer composer) {
+    private static Variant variant(String name, String description, List<Option<?>> parameters, Composer composer) {
         return new Variant(
                 name,
                 description,

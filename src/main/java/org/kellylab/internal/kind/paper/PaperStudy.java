@@ -30,12 +30,10 @@ import org.kellylab.internal.definition.Context;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.definition.Request;
-import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.kind.suite.ProblemInstance;
 import org.kellylab.internal.kind.suite.Runs;
-import org.kellylab.internal.kind.suite.SolverTables;
 import org.kellylab.internal.market.Estimation;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Moments;
@@ -45,6 +43,7 @@ import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.numeric.random.RandomStreams;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Bounds;
 import org.kellylab.internal.portfolio.model.Evaluation;
@@ -195,9 +194,10 @@ public final class PaperStudy {
         Runs runs = new Runs(root, context, Optimum.USUAL_TARGET);
         int coupledRuns = root.find(COUPLED_RUNS).orElse(runs.count());
         Section parameters = root.table(PROTOCOL.key());
-        parameters.allow(SolverTables.keysOf(PaperProtocol.ALGORITHM));
-        Solver paper = PaperProtocol.ALGORITHM.with(
-                SolverTables.values(parameters, PaperProtocol.ALGORITHM), Handling.LAMPINEN);
+        parameters.allow(Option.keys(PaperProtocol.PARAMETERS));
+        Solver paper = PaperProtocol.ALGORITHM
+                .with(Settings.of(PaperProtocol.PARAMETERS, parameters))
+                .under(Handling.LAMPINEN);
         Solver de = Algorithms.DE.withDefaults();
         revisions.addAll(List.of(paper.revision(), de.revision()));
         List<Solver> others = root.each(COMPARE, List.of()).stream()
@@ -240,7 +240,7 @@ public final class PaperStudy {
     }
 
     /** Figure 1 or 2. */
-    private void addChain(ProblemInstance problem, Model model, ParameterValues protocol, List<?> key) {
+    private void addChain(ProblemInstance problem, Model model, Settings protocol, List<?> key) {
         Schema table = model == Model.MEAN_VARIANCE ? Tables.FIGURE1 : Tables.FIGURE2;
         Lazy<List<double[]>> links = new Lazy<>(() -> new PaperProtocol(protocol)
                 .links(problem.problem().get(), new Draws(RandomStreams.of(context.seed(), key.toString(), 0))));

@@ -1,20 +1,17 @@
 package org.kellylab.internal.kind.suite;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kellylab.internal.definition.Definition;
-import org.kellylab.internal.evolution.Parameter;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.solve.Algorithm;
 import org.kellylab.internal.solve.Solver;
-import org.kellylab.internal.solve.heuristic.Handling;
 
 /** Reads {@code [[solver]]} tables. */
 public final class SolverTables {
@@ -51,13 +48,13 @@ public final class SolverTables {
     /** Every combination of a strategy's parameters. */
     static List<Solver> all(Strategy strategy) {
         List<Solver> all = new ArrayList<>();
-        List<String> keys = keysOf(strategy.algorithm());
+        List<String> keys = Option.keys(strategy.algorithm().parameters());
         for (Section one : strategy.table().grid(keys)) {
             String label = strategy.name()
                     .map(name -> name + one.describe(strategy.table().varying(keys)))
                     .orElseGet(() -> strategy.algorithm() + one.describe(keys));
             all.add(strategy.algorithm()
-                    .with(values(one, strategy.algorithm()), one.get(Handling.OPTION))
+                    .with(Settings.of(strategy.algorithm().parameters(), one))
                     .labelled(label));
         }
         return all;
@@ -67,8 +64,7 @@ public final class SolverTables {
     public static List<Strategy> strategies(Section table, Catalog catalog) {
         List<String> common = Option.keys(List.of(STRATEGY, Definition.NAME, ProblemInstance.CLASS_OPTION));
         if (!table.has(STRATEGY)) {
-            table.allow(Stream.of(common, List.of(Handling.OPTION.key()), catalog.parameterNames())
-                    .flatMap(List::stream)
+            table.allow(Stream.concat(common.stream(), catalog.parameterNames().stream())
                     .toList());
             throw table.refusal("", "strategy is missing; expected a name that `kelly strategies` lists");
         }
@@ -76,11 +72,9 @@ public final class SolverTables {
         List<String> strategy = List.of(STRATEGY.key());
         for (Section named : table.grid(List.of(ProblemInstance.CLASS_OPTION.key(), STRATEGY.key()))) {
             Algorithm algorithm = named.at(STRATEGY.key(), () -> catalog.algorithm(named.get(STRATEGY)));
-            List<String> keys = keysOf(algorithm);
+            List<String> keys = Option.keys(algorithm.parameters());
             for (String key : named.keys()) {
-                if (!keys.contains(key)
-                        && (key.equals(Handling.OPTION.key())
-                                || catalog.parameterNames().contains(key))) {
+                if (!keys.contains(key) && catalog.parameterNames().contains(key)) {
                     throw named.refusal(
                             key,
                             algorithm + " has no parameter \"" + key + "\"; it takes "
@@ -95,22 +89,5 @@ public final class SolverTables {
                     named.find(ProblemInstance.CLASS_OPTION)));
         }
         return all;
-    }
-
-    /** The values that a table gives an algorithm's parameters. */
-    public static Map<String, Double> values(Section table, Algorithm algorithm) {
-        Map<String, Double> values = new HashMap<>();
-        for (Parameter parameter : algorithm.parameters()) {
-            table.find(Option.real(parameter.name(), "", parameter.range(), ""))
-                    .ifPresent(value -> values.put(parameter.name(), value));
-        }
-        return values;
-    }
-
-    public static List<String> keysOf(Algorithm algorithm) {
-        return Stream.concat(
-                        algorithm.parameters().stream().map(Parameter::name),
-                        Stream.of(Handling.OPTION.key()).filter(key -> algorithm.takesHandling()))
-                .toList();
     }
 }

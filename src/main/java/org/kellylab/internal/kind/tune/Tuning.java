@@ -219,13 +219,13 @@ record Tuning(
                     .with(SETTINGS, settings(one.elites().get(0))));
         }
         Solver tuned = solver.with(race.best().values());
-        for (String key : solver.open().keySet()) {
+        for (Tunable.Open open : solver.open()) {
             rows.add(TuningTables.PARAMETERS
                     .row()
-                    .with(PARAMETER, key)
-                    .with(RANGE, solver.range(key))
-                    .with(DEFAULT_VALUE, Tunable.text(solver.given(), key))
-                    .with(TUNED_VALUE, Tunable.text(tuned, key)));
+                    .with(PARAMETER, open.option().key())
+                    .with(RANGE, open.range())
+                    .with(DEFAULT_VALUE, Tunable.text(solver.given(), open.option()))
+                    .with(TUNED_VALUE, Tunable.text(tuned, open.option())));
         }
         rows.add(TuningTables.WINNERS
                 .row()

@@ -3,7 +3,6 @@ package org.kellylab.internal.kind.tune;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kellylab.internal.evolution.Parameter;
 import org.kellylab.internal.kind.tune.race.Choices;
 import org.kellylab.internal.kind.tune.race.Domain;
 import org.kellylab.internal.kind.tune.race.Span;
@@ -30,10 +29,10 @@ final class TuningRanges {
     private TuningRanges() {}
 
     /** From a list of choices, or from a table such as {@code { min = 4, max = 200, log = true }}. */
-    static Domain given(Section solver, Parameter parameter) {
-        String key = parameter.name();
+    static Domain given(Section solver, Option<?> parameter) {
+        String key = parameter.key();
         if (solver.isList(key)) {
-            return new Choices(solver.each(Option.real(key, "", parameter.range(), ""), List.of()));
+            return new Choices(solver.each(Option.real(key, "", rangeOf(parameter), ""), List.of()));
         }
         Section table = solver.table(key);
         table.allow(List.of(LEAST, MOST, LOG.key(), INTEGER.key()));
@@ -41,13 +40,13 @@ final class TuningRanges {
             return usual(parameter);
         }
         Span usual = usualSpan(parameter);
-        boolean whole = parameter.range().whole() || table.get(INTEGER);
+        boolean whole = rangeOf(parameter).whole() || table.get(INTEGER);
         if (whole && !table.find(INTEGER).orElse(true)) {
             throw solver.refusal(key, key + " takes whole numbers only; expected no integer = false");
         }
         Range allowed = new Range(
-                Math.max(-LARGEST, parameter.range().least()),
-                Math.min(LARGEST, parameter.range().most()),
+                Math.max(-LARGEST, rangeOf(parameter).least()),
+                Math.min(LARGEST, rangeOf(parameter).most()),
                 whole);
         double least = end(solver, key, LEAST, allowed).orElse(whole ? Math.ceil(usual.least()) : usual.least());
         double most = end(solver, key, MOST, allowed).orElse(whole ? Math.floor(usual.most()) : usual.most());
@@ -64,7 +63,7 @@ final class TuningRanges {
         return new Span(least, most, whole, table.get(LOG));
     }
 
-    static Domain usual(Parameter parameter) {
+    static Domain usual(Option<?> parameter) {
         Span span = usualSpan(parameter);
         return span.most() - span.least() <= (span.whole() ? 1 : 0)
                 ? new Choices(Stream.of(span.least(), span.most()).distinct().toList())
@@ -77,13 +76,13 @@ final class TuningRanges {
         return solver.at(key, () -> solver.table(key).find(option));
     }
 
-    private static Span usualSpan(Parameter parameter) {
-        Range range = parameter.range();
-        double fallback = parameter.fallback();
+    private static Span usualSpan(Option<?> parameter) {
+        Range range = rangeOf(parameter);
+        double fallback = parameter.fallback() instanceof Double number ? number : Double.NaN;
         if (range.least() == -Double.MAX_VALUE) {
             return around(Vectors.clamp(fallback, -LARGEST, LARGEST));
         }
-        if (parameter.name().equals("population")) {
+        if (parameter.key().equals("population")) {
             return within(range, 4, fallback > 100 ? 4 * fallback : 400, true);
         }
         if (range.most() - range.least() <= NARROW) {
@@ -110,5 +109,9 @@ final class TuningRanges {
         Range range =
                 new Range(0, fallback < 1 ? 1 : Double.MAX_VALUE, fallback >= 4 && fallback == Math.rint(fallback));
         return within(range, fallback / 4, fallback * 4, true);
+    }
+
+    private static Range rangeOf(Option<?> parameter) {
+        return parameter.range().orElseThrow();
     }
 }

@@ -1,15 +1,16 @@
 package org.kellylab.internal.solve.heuristic;
 
 import java.util.Arrays;
-import org.kellylab.internal.evolution.Parameter;
+import org.kellylab.internal.evolution.Parameters;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.de.Refinement;
 import org.kellylab.internal.numeric.Batch;
+import org.kellylab.internal.option.Option;
 import org.kellylab.internal.portfolio.constraint.Box;
 
 /** Gives any differential evolution the polish of {@link TransferSearch}, from a trial chosen by the same rule. */
 public final class LocalSearch implements Refinement {
-    public static final Parameter PARAMETER = Parameter.whole(
+    public static final Option<Double> PARAMETER = Parameters.whole(
             "local_search", 0, 0, 1000, "generations from one of transfer's local searches to the next; 0 for none");
 
     private final int period;

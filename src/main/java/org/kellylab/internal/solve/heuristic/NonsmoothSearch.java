@@ -3,10 +3,10 @@ package org.kellylab.internal.solve.heuristic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.portfolio.constraint.Box;
 
 /**
@@ -50,12 +50,12 @@ public final class NonsmoothSearch {
     /** Best first. */
     private final List<Member> members = new ArrayList<>();
 
-    public NonsmoothSearch(Box box, ParameterValues values, Run run) {
+    public NonsmoothSearch(Box box, Settings values, Run run) {
         this.box = box;
         this.run = run;
         draws = run.draws();
         size = values.whole("population");
-        scale = values.get("f");
+        scale = values.number("f");
         patience = values.whole("patience");
         localSearch = new CuttingPlanes(box, run);
         moves = new HoldingsMoves(box, draws);

@@ -1,11 +1,12 @@
 package org.kellylab.internal.solve.heuristic;
 
 import java.util.List;
-import org.kellylab.internal.evolution.Parameter;
-import org.kellylab.internal.evolution.ParameterValues;
+import org.kellylab.internal.evolution.Parameters;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.option.Option;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.portfolio.constraint.Box;
 
 /**
@@ -15,10 +16,10 @@ import org.kellylab.internal.portfolio.constraint.Box;
  * After enough failures the search restarts at random. Without a holdings limit the first such search does the work.
  */
 public final class TransferSearch {
-    public static final List<Parameter> PARAMETERS = List.of(
-            Parameter.whole("population", 32, 1, Parameter.MAX_POPULATION, "trials a generation"),
-            Parameter.real("f", 0.7, 0, 2, "scale factor of the differential trials"),
-            Parameter.whole("patience", 30, 1, 1e9, "generations without a gain before a restart"));
+    public static final List<Option<?>> PARAMETERS = List.of(
+            Parameters.whole("population", 32, 1, Parameters.MAX_POPULATION, "trials a generation"),
+            Parameters.real("f", 0.7, 0, 2, "scale factor of the differential trials"),
+            Parameters.whole("patience", 30, 1, 1e9, "generations without a gain before a restart"));
 
     private static final int ANCESTORS = 16;
 
@@ -43,12 +44,12 @@ public final class TransferSearch {
     private long searches;
     private int failures;
 
-    public TransferSearch(Box box, ParameterValues values, Run run) {
+    public TransferSearch(Box box, Settings values, Run run) {
         this.box = box;
         this.run = run;
         draws = run.draws();
         size = values.whole("population");
-        scale = values.get("f");
+        scale = values.number("f");
         patience = values.whole("patience");
         int dimension = run.landscape().dimension();
         localSearch = new QuasiNewton(box, run);

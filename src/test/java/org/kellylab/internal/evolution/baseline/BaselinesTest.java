@@ -12,11 +12,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kellylab.internal.evolution.Cube;
 import org.kellylab.internal.evolution.Formula;
-import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.option.Settings;
 
 class BaselinesTest {
     /**
@@ -38,9 +38,7 @@ class BaselinesTest {
         Arrays.setAll(start, j -> -1.2 + 2.2 * j / (dimension - 1));
         double[] edges = Vectors.scaled(0.05, start);
         Arrays.setAll(start, j -> start[j] - 1);
-        new NelderMead(
-                        ParameterValues.of(NelderMead.PARAMETERS, Map.of("adaptive", adaptive, "stagnation", 1000.0)),
-                        run)
+        new NelderMead(Settings.of(NelderMead.PARAMETERS, Map.of("adaptive", adaptive, "stagnation", 1000.0)), run)
                 .descend(start, edges);
         assertThat(run.bestCost()).isCloseTo(theirs, withinPercentage(1e-3));
     }
@@ -50,7 +48,7 @@ class BaselinesTest {
         for (int seed = 0; seed < 5; seed++) {
             Run run = Cube.unbounded(Formula.RASTRIGIN, 2, 5)
                     .run(StopRule.after(100_000).orAtCost(1e-8), seed);
-            NelderMead.search(ParameterValues.of(NelderMead.PARAMETERS, Map.of("step", 0.05)), run);
+            NelderMead.search(Settings.of(NelderMead.PARAMETERS, Map.of("step", 0.05)), run);
             assertThat(run.stop()).isEqualTo(Stop.TARGET);
         }
     }
@@ -62,7 +60,7 @@ class BaselinesTest {
         double missed = IntStream.range(0, runs)
                 .filter(seed -> {
                     Run run = Cube.unbounded(Formula.SPHERE, 2, 2).run(StopRule.after(5), seed);
-                    RandomSearch.search(ParameterValues.of(RandomSearch.PARAMETERS, Map.of("population", 2.0)), run);
+                    RandomSearch.search(Settings.of(RandomSearch.PARAMETERS, Map.of("population", 2.0)), run);
                     return run.bestCost() > 1;
                 })
                 .count();

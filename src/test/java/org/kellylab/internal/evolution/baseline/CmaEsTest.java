@@ -11,16 +11,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kellylab.internal.evolution.Cube;
 import org.kellylab.internal.evolution.Formula;
-import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 class CmaEsTest {
     private static Run run(Cube cube, Map<String, Double> given, long budget, int seed) {
         Run run = cube.run(StopRule.after(budget).orAtCost(1e-8), seed);
-        CmaEs.search(ParameterValues.of(CmaEs.PARAMETERS, given), run);
+        CmaEs.search(Settings.of(CmaEs.PARAMETERS, given), run);
         return run;
     }
 

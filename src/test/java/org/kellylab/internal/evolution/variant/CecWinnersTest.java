@@ -13,10 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kellylab.internal.evolution.Cube;
 import org.kellylab.internal.evolution.Formula;
-import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
+import org.kellylab.internal.option.Settings;
 
 /**
  * L-SRTDE and RDEx against their authors' 25 competition runs of 10,000 D evaluations. Those are on GitHub, in
@@ -34,9 +34,7 @@ class CecWinnersTest {
                 .orElseThrow();
         Run run = Cube.cec(formula, dimension, seed)
                 .run(StopRule.after(10_000L * dimension).orAtCost(1e-8), seed);
-        variant.engine()
-                .apply(ParameterValues.of(variant.parameters(), given), run)
-                .search();
+        variant.engine().apply(Settings.of(variant.parameters(), given), run).search();
         return run;
     }
 

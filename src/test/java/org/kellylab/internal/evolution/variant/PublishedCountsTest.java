@@ -14,13 +14,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.Fixtures;
 import org.kellylab.internal.evolution.Formula;
 import org.kellylab.internal.evolution.Landscape;
-import org.kellylab.internal.evolution.ParameterValues;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.option.Settings;
 
 /** Mean evaluations to a target on the standard functions, within 15% of what the strategies' authors report. */
 class PublishedCountsTest {
@@ -62,7 +62,7 @@ class PublishedCountsTest {
                 .orElseThrow();
         Run run = new Run(box, rule, Fixtures.draws(seed), (spent, cost) -> {});
         strategy.engine()
-                .apply(ParameterValues.of(strategy.parameters(), parameters), run)
+                .apply(Settings.of(strategy.parameters(), parameters), run)
                 .search();
         return run;
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kellylab.Csv;
 import org.kellylab.Fixtures;
 import org.kellylab.Kelly;
-import org.kellylab.internal.evolution.Parameter;
+import org.kellylab.internal.option.Option;
 import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.strategy.Mutation;
 import org.kellylab.strategy.MutationProvider;
@@ -171,7 +171,7 @@ class SuiteStudyTest {
     void noBuiltInParameterHasTheNameOfASuitesKey() {
         assertThat(Algorithms.BUILT_IN.stream()
                         .flatMap(algorithm -> algorithm.parameters().stream())
-                        .map(Parameter::name))
+                        .map(Option::key))
                 .doesNotContainAnyElementsOf(SuiteStudy.KEYS)
                 .doesNotContain("class", "name", "strategy", "seed");
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -203,7 +202,8 @@ class GeneralSolverTest {
                 List.of("de", "transfer", "jade", "best/2/exp").get(random.nextInt(4)));
         solve(problem).ifPresent(optimum -> {
             Answer answer = algorithm
-                    .with(Map.of(), handling)
+                    .withDefaults()
+                    .under(handling)
                     .solve(problem, optimum, StopRule.after(600), Fixtures.draws(seed));
             assertThat(problem.allows(answer.weights(), 1e-10)).isTrue();
             assertThat(answer.objective())

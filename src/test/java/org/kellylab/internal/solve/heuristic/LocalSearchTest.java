@@ -68,7 +68,8 @@ class LocalSearchTest {
     @MethodSource("evolutions")
     void solvesAConcaveProblemOnABudgetThatTheMutationAloneCannot(Algorithm algorithm) {
         for (Handling handling : Handling.values()) {
-            assertThat(solve(algorithm.with(ON, handling), 0, 1_000).stop()).isEqualTo(Stop.TARGET);
+            assertThat(solve(algorithm.with(ON).under(handling), 0, 1_000).stop())
+                    .isEqualTo(Stop.TARGET);
         }
         assertThat(solve(algorithm.withDefaults(), 0, 1_000).stop()).isEqualTo(Stop.BUDGET);
     }
@@ -77,8 +78,8 @@ class LocalSearchTest {
     @Test
     void goesOnToOtherHoldings() {
         Algorithm jade = Catalog.BUILT_IN.algorithm("jade");
-        Answer polished = solve(jade.with(ON, Handling.PROJECTION), 5, 30_000);
-        Answer once = solve(jade.with(Map.of("local_search", 1000.0), Handling.PROJECTION), 5, 30_000);
+        Answer polished = solve(jade.with(ON), 5, 30_000);
+        Answer once = solve(jade.with(Map.of("local_search", 1000.0)), 5, 30_000);
         assertThat(polished.stop()).isEqualTo(Stop.TARGET);
         assertThat(2 * polished.evaluations()).isLessThan(once.evaluations());
     }
@@ -89,21 +90,19 @@ class LocalSearchTest {
         // As release 1.0.0 spells it.
         String released = "jde  projection 100";
         assertThat(jde.withDefaults().key()).isEqualTo(released);
-        assertThat(jde.with(Map.of("local_search", 0.0), Handling.PROJECTION).key())
-                .isEqualTo(released);
-        assertThat(jde.with(ON, Handling.PROJECTION).key()).isNotEqualTo(released);
+        assertThat(jde.with(Map.of("local_search", 0.0)).key()).isEqualTo(released);
+        assertThat(jde.with(ON).key()).isNotEqualTo(released);
     }
 
     @Test
     void leavesAPluginItsOwnValues() {
         Idle plain = new Idle(Map.of(), new ArrayList<>());
-        solve(Algorithm.of(Variants.of(plain)).with(ON, Handling.PROJECTION), 0, 10);
+        solve(Algorithm.of(Variants.of(plain)).with(ON), 0, 10);
         assertThat(plain.given().get(0)).containsOnlyKeys("population", "f", "dither", "cr");
 
         Idle namesake = new Idle(Map.of("local_search", 0.0), new ArrayList<>());
         Algorithm algorithm = Algorithm.of(Variants.of(namesake));
-        assertThat(solve(algorithm.with(ON, Handling.PROJECTION), 0, 1_000).stop())
-                .isEqualTo(Stop.BUDGET);
+        assertThat(solve(algorithm.with(ON), 0, 1_000).stop()).isEqualTo(Stop.BUDGET);
         assertThat(namesake.given().get(0)).containsAllEntriesOf(ON);
         assertThat(algorithm.withDefaults().key()).isEqualTo("idle  projection 0.9 0 0.5 0 50");
     }
