@@ -1,8 +1,13 @@
 package org.kellylab;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.harness.job.InMemory;
 import org.kellylab.internal.harness.job.JobSetBuilder;
@@ -12,7 +17,6 @@ import org.kellylab.internal.kind.backtest.BacktestStudy;
 import org.kellylab.internal.kind.backtest.Schedule;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.plugin.Catalog;
-import org.kellylab.internal.portfolio.constraint.Trading;
 
 /** A walk-forward test: fit on the past, hold, and fit again. Windows are solved in parallel. */
 public final class Backtest {
@@ -29,7 +33,7 @@ public final class Backtest {
      * @param hold the periods between trades
      */
     public static Backtest rolling(int window, int hold) {
-        return new Backtest(Section.EMPTY.with(Schedule.WINDOW.key(), window).with(Policy.HOLD.key(), hold));
+        return new Backtest(Section.EMPTY.with(Schedule.WINDOW.key(), window).with(PolicyOptions.HOLD.key(), hold));
     }
 
     /**
@@ -63,7 +67,7 @@ public final class Backtest {
      * @param unit {@code "monthly"}, {@code "quarterly"} or {@code "yearly"}
      */
     public Backtest hold(String unit) {
-        return new Backtest(options.with(Policy.HOLD, unit));
+        return new Backtest(options.with(PolicyOptions.HOLD, unit));
     }
 
     /** {@return a copy that fits on all earlier periods} */
@@ -77,7 +81,7 @@ public final class Backtest {
      * @param rate the share of each amount bought or sold that is lost
      */
     public Backtest cost(double rate) {
-        return new Backtest(options.with(Trading.COST, rate));
+        return new Backtest(options.with(PolicyOptions.COST, rate));
     }
 
     /**
@@ -142,19 +146,27 @@ public final class Backtest {
     }
 
     private static Request withoutModels(Request request) {
-        return new Request(request.source(), request.policy(), List.of(), List.of(), List.of());
+        return new Request(request.options(), request.source(), request.policy(), List.of(), List.of(), List.of());
     }
 
     /** The jobs and the accounts are those of the command, without its folder. */
     private Performance walk(Request request, boolean yardstick) {
         JobSetBuilder jobs = new JobSetBuilder("backtest", "");
-        List<String> warnings =
-                BacktestStudy.add(jobs, options.orElse(request.policy().options()), request, yardstick);
-        Accounts walk = Accounts.of(InMemory.run(jobs.build("")).orThrow());
-        Account account = walk.accounts().get(yardstick ? walk.accounts().size() - 1 : 0);
+        List<String> warnings = BacktestStudy.add(jobs, options.orElse(request.options()), request, yardstick);
+        Map<Account, SortedMap<Integer, double[]>> trades = new HashMap<>();
+        Accounts walk = Accounts.of(
+                InMemory.run(jobs.build("")).orThrow(),
+                (account, period) -> trades.computeIfAbsent(account, first -> new TreeMap<>())
+                        .put(period, account.bought()));
+        Account account = walk.accounts().stream()
+                .filter(one -> yardstick ? one.isYardstick() : one.isStrategy() || one.isEqualWeights())
+                .findFirst()
+                .orElseThrow();
         return new Performance(
+                walk,
                 account,
-                walk.wealth(account),
-                Stream.concat(warnings.stream(), account.warnings().stream()).toList());
+                request.assets(),
+                Objects.requireNonNull(trades.get(account)),
+                JavaTerms.of(Stream.concat(warnings.stream(), account.warnings().stream())));
     }
 }

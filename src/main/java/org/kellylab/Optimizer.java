@@ -5,27 +5,21 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Allocator;
-import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.definition.PolicyOptions;
+import org.kellylab.internal.definition.PolicyReader;
 import org.kellylab.internal.definition.Request;
-import org.kellylab.internal.market.Estimation;
-import org.kellylab.internal.market.Forecast;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.plugin.Plugins;
-import org.kellylab.internal.portfolio.Mandate;
-import org.kellylab.internal.portfolio.Problem;
-import org.kellylab.internal.portfolio.constraint.Bounds;
-import org.kellylab.internal.portfolio.constraint.Carry;
 import org.kellylab.internal.portfolio.constraint.DrawdownLimit;
-import org.kellylab.internal.portfolio.constraint.Groups;
-import org.kellylab.internal.portfolio.constraint.Leverage;
-import org.kellylab.internal.portfolio.constraint.Trading;
-import org.kellylab.internal.portfolio.constraint.VolatilityLimit;
+import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Names;
+import org.kellylab.internal.support.Range;
 import org.kellylab.model.Law;
 import org.kellylab.model.Model;
 import org.kellylab.model.ModelProvider;
@@ -34,6 +28,8 @@ import org.kellylab.strategy.SolverProvider;
 
 /** Finds the best portfolio. Each setter returns a changed copy; the defaults are those of {@code kelly optimize}. */
 public final class Optimizer {
+    private static final int MOST_POINTS = 10_000;
+
     final Section options;
 
     /** Objects and paths, as {@link Plugins} takes them. */
@@ -73,7 +69,7 @@ public final class Optimizer {
     public static Optimizer of(String model, double riskParameter) {
         return new Optimizer(Section.EMPTY, List.of())
                 .with(Request.MODELS, model)
-                .with(Problem.RISK_PARAMETER, riskParameter);
+                .with(PolicyOptions.RISK_PARAMETER, riskParameter);
     }
 
     /**
@@ -83,8 +79,8 @@ public final class Optimizer {
      * @param max the cap
      */
     public Optimizer bounds(double min, double max) {
-        Optimizer bounded = with(Bounds.MIN_WEIGHT, min).with(Bounds.MAX_WEIGHT, max);
-        Bounds.usual(bounded.options);
+        Optimizer bounded = with(PolicyOptions.MIN_WEIGHT, min).with(PolicyOptions.MAX_WEIGHT, max);
+        PolicyReader.usualEnds(bounded.options);
         return bounded;
     }
 
@@ -96,7 +92,8 @@ public final class Optimizer {
      * @param max the cap
      */
     public Optimizer bounds(String asset, double min, double max) {
-        return with(Bounds.BY_NAME, options.table(Bounds.BY_NAME.key()).with(asset, List.of(min, max)));
+        return with(
+                PolicyOptions.BOUNDS, options.table(PolicyOptions.BOUNDS.key()).with(asset, List.of(min, max)));
     }
 
     /**
@@ -105,7 +102,7 @@ public final class Optimizer {
      * @param count the most assets, cash aside
      */
     public Optimizer maxHoldings(int count) {
-        return with(Bounds.MAX_HOLDINGS, count);
+        return with(PolicyOptions.MAX_HOLDINGS, count);
     }
 
     /**
@@ -114,7 +111,7 @@ public final class Optimizer {
      * @param law by default empirical where there is a history
      */
     public Optimizer law(Law law) {
-        return with(Estimation.LAW, law.toString());
+        return with(PolicyOptions.LAW, law.toString());
     }
 
     /**
@@ -123,17 +120,17 @@ public final class Optimizer {
      * @param count at least 2
      */
     public Optimizer scenarios(int count) {
-        return with(Estimation.SCENARIOS, count);
+        return with(PolicyOptions.SCENARIOS, count);
     }
 
     /** {@return a copy that shrinks the covariance as Ledoit and Wolf (2004) do} */
     public Optimizer shrink() {
-        return with(Estimation.SHRINK, true);
+        return with(PolicyOptions.SHRINK, true);
     }
 
     /** {@return a copy that shrinks the means towards a common one, as Jorion (1986) does} */
     public Optimizer shrinkMeans() {
-        return with(Forecast.SHRINK_MEANS, true);
+        return with(PolicyOptions.SHRINK_MEANS, true);
     }
 
     /**
@@ -142,7 +139,7 @@ public final class Optimizer {
      * @param file two columns, asset and mean, for one period of the data
      */
     public Optimizer means(Path file) {
-        return with(Forecast.MEANS, file.toString());
+        return with(PolicyOptions.MEANS, file.toString());
     }
 
     /**
@@ -151,7 +148,7 @@ public final class Optimizer {
      * @param byAsset an asset that is not there keeps its estimate
      */
     public Optimizer means(Map<String, Double> byAsset) {
-        return with(Forecast.MEANS, Values.table(byAsset));
+        return with(PolicyOptions.MEANS, Values.table(byAsset));
     }
 
     /**
@@ -160,7 +157,7 @@ public final class Optimizer {
      * @param periods the age at which one counts half
      */
     public Optimizer halfLife(double periods) {
-        return with(Forecast.HALF_LIFE, periods);
+        return with(PolicyOptions.HALF_LIFE, periods);
     }
 
     /**
@@ -169,7 +166,7 @@ public final class Optimizer {
      * @param rate its return for one period of the data
      */
     public Optimizer cash(double rate) {
-        return with(Estimation.CASH, rate);
+        return with(PolicyOptions.CASH, rate);
     }
 
     /**
@@ -178,7 +175,7 @@ public final class Optimizer {
      * @param rate such as {@code "4%/year"}
      */
     public Optimizer cash(String rate) {
-        return with(Estimation.CASH, rate);
+        return with(PolicyOptions.CASH, rate);
     }
 
     /**
@@ -187,7 +184,7 @@ public final class Optimizer {
      * @param rate what a loan costs, for one period of the data
      */
     public Optimizer borrow(double rate) {
-        return with(Carry.BORROW, rate);
+        return with(PolicyOptions.BORROW, rate);
     }
 
     /**
@@ -196,7 +193,7 @@ public final class Optimizer {
      * @param rate such as {@code "4%/year"}
      */
     public Optimizer borrow(String rate) {
-        return with(Carry.BORROW, rate);
+        return with(PolicyOptions.BORROW, rate);
     }
 
     /**
@@ -205,7 +202,7 @@ public final class Optimizer {
      * @param rate the fee, for one period of the data
      */
     public Optimizer shortFee(double rate) {
-        return with(Carry.SHORT_FEE, rate);
+        return with(PolicyOptions.SHORT_FEE, rate);
     }
 
     /**
@@ -214,7 +211,7 @@ public final class Optimizer {
      * @param rate such as {@code "4%/year"}
      */
     public Optimizer shortFee(String rate) {
-        return with(Carry.SHORT_FEE, rate);
+        return with(PolicyOptions.SHORT_FEE, rate);
     }
 
     /**
@@ -223,7 +220,7 @@ public final class Optimizer {
      * @param rate the limit, for one period of the data
      */
     public Optimizer maxVolatility(double rate) {
-        return with(VolatilityLimit.LIMIT, rate);
+        return with(PolicyOptions.MAX_VOLATILITY, rate);
     }
 
     /**
@@ -232,7 +229,7 @@ public final class Optimizer {
      * @param rate such as {@code "4%/year"}
      */
     public Optimizer maxVolatility(String rate) {
-        return with(VolatilityLimit.LIMIT, rate);
+        return with(PolicyOptions.MAX_VOLATILITY, rate);
     }
 
     /**
@@ -241,7 +238,7 @@ public final class Optimizer {
      * @param most above 0
      */
     public Optimizer leverage(double most) {
-        return with(Leverage.LIMIT, most);
+        return with(PolicyOptions.LEVERAGE, most);
     }
 
     /**
@@ -251,7 +248,7 @@ public final class Optimizer {
      * @param chance the limit
      */
     public Optimizer drawdownRisk(double loss, double chance) {
-        return with(DrawdownLimit.LIMIT, new DrawdownLimit.Tolerance(loss, chance));
+        return with(PolicyOptions.DRAWDOWN_RISK, new DrawdownLimit.Tolerance(loss, chance));
     }
 
     /**
@@ -260,7 +257,7 @@ public final class Optimizer {
      * @param file two columns, asset and group
      */
     public Optimizer groups(Path file) {
-        return with(Groups.MEMBERS, file.toString());
+        return with(PolicyOptions.GROUPS, file.toString());
     }
 
     /**
@@ -269,7 +266,7 @@ public final class Optimizer {
      * @param byAsset the groups that each asset is in
      */
     public Optimizer groups(Map<String, ? extends Collection<String>> byAsset) {
-        return with(Groups.MEMBERS, Values.table(byAsset));
+        return with(PolicyOptions.GROUPS, Values.table(byAsset));
     }
 
     /**
@@ -278,7 +275,7 @@ public final class Optimizer {
      * @param file two columns, asset and weight
      */
     public Optimizer current(Path file) {
-        return with(Trading.CURRENT, file.toString());
+        return with(PolicyOptions.CURRENT, file.toString());
     }
 
     /**
@@ -287,7 +284,7 @@ public final class Optimizer {
      * @param weights by asset; one that is not there has 0
      */
     public Optimizer current(Map<String, Double> weights) {
-        return with(Trading.CURRENT, Values.table(weights));
+        return with(PolicyOptions.CURRENT, Values.table(weights));
     }
 
     /**
@@ -297,7 +294,7 @@ public final class Optimizer {
      * @param rate the share of each amount bought or sold that is lost
      */
     public Optimizer cost(double rate) {
-        return with(Trading.COST, rate);
+        return with(PolicyOptions.COST, rate);
     }
 
     /**
@@ -306,7 +303,7 @@ public final class Optimizer {
      * @param periods those until the next trade
      */
     public Optimizer hold(int periods) {
-        return with(Policy.HOLD, periods);
+        return with(PolicyOptions.HOLD, periods);
     }
 
     /**
@@ -315,7 +312,7 @@ public final class Optimizer {
      * @param unit {@code "monthly"}, {@code "quarterly"} or {@code "yearly"}
      */
     public Optimizer hold(String unit) {
-        return with(Policy.HOLD, unit);
+        return with(PolicyOptions.HOLD, unit);
     }
 
     /**
@@ -324,7 +321,7 @@ public final class Optimizer {
      * @param most a share of wealth
      */
     public Optimizer maxTurnover(double most) {
-        return with(Trading.MAX_TURNOVER, most);
+        return with(PolicyOptions.MAX_TURNOVER, most);
     }
 
     /**
@@ -333,7 +330,7 @@ public final class Optimizer {
      * @param measure by default the variance
      */
     public Optimizer risk(Risk measure) {
-        return with(Mandate.RISK, measure.toString());
+        return with(PolicyOptions.RISK, measure.toString());
     }
 
     /**
@@ -342,7 +339,7 @@ public final class Optimizer {
      * @param level by default 0.95
      */
     public Optimizer level(double level) {
-        return with(Mandate.LEVEL, level);
+        return with(PolicyOptions.LEVEL, level);
     }
 
     /**
@@ -351,7 +348,7 @@ public final class Optimizer {
      * @param fraction above 0 and at most 1; a half gives half Kelly
      */
     public Optimizer fraction(double fraction) {
-        return with(Policy.FRACTION, fraction);
+        return with(PolicyOptions.FRACTION, fraction);
     }
 
     /**
@@ -364,7 +361,7 @@ public final class Optimizer {
         if (plugins.isEmpty()) {
             Catalog.BUILT_IN.algorithm(name);
         }
-        return with(Policy.SOLVER, name).with(Policy.SEED, seed);
+        return with(PolicyOptions.SOLVER, name).with(PolicyOptions.SEED, seed);
     }
 
     /**
@@ -383,7 +380,7 @@ public final class Optimizer {
      * @param nodes at least 1
      */
     public Optimizer nodeLimit(int nodes) {
-        return with(Policy.NODE_LIMIT, nodes);
+        return with(PolicyOptions.NODE_LIMIT, nodes);
     }
 
     /**
@@ -402,10 +399,8 @@ public final class Optimizer {
      * @param value text, a number, a truth value, a path, a list or a map
      */
     public Optimizer set(String key, Object value) {
-        return with(
-                Policy.OPTIONS.get(
-                        Option.keys(Policy.OPTIONS).indexOf(Names.choose("option", key, Option.keys(Policy.OPTIONS)))),
-                Values.of(value));
+        List<String> keys = Option.keys(PolicyOptions.ALL);
+        return with(PolicyOptions.ALL.get(keys.indexOf(Names.choose("option", key, keys))), Values.of(value));
     }
 
     /**
@@ -414,15 +409,39 @@ public final class Optimizer {
      * @param data the market
      */
     public Portfolio solve(MarketData data) {
+        return solveEach(data).get(0);
+    }
+
+    /**
+     * {@return the efficient frontier: the best portfolio at evenly spaced values of P, from 0 to 1} This optimizer's
+     * own P is passed over.
+     *
+     * @param data the market
+     * @param points from 2 to 10,000; the report of {@code kelly optimize} has 21
+     */
+    public List<Portfolio> frontier(MarketData data, int points) {
+        Range.whole(2, MOST_POINTS).checked("points", points);
+        return new Optimizer(
+                        options.with(
+                                PolicyOptions.RISK_PARAMETER.key(),
+                                IntStream.range(0, points)
+                                        .mapToObj(k -> (double) k / (points - 1))
+                                        .toList()),
+                        plugins)
+                .solveEach(data);
+    }
+
+    private List<Portfolio> solveEach(MarketData data) {
         return withRequest(data, request -> {
             Allocator allocator = request.allocator();
-            Request.Choice choice = request.choices().get(0);
-            Allocation answer = allocator.allocate(choice.model(), choice.riskParameter());
-            return new Portfolio(
-                    answer,
-                    request.policy(),
-                    Stream.concat(request.warnings().stream(), allocator.warnings(List.of(answer)).stream())
-                            .toList());
+            return request.choices().stream()
+                    .map(choice -> {
+                        Allocation answer = allocator.allocate(choice.model(), choice.riskParameter());
+                        Stream<String> warnings = Stream.concat(
+                                request.at(choice).warnings().stream(), allocator.warnings(List.of(answer)).stream());
+                        return new Portfolio(answer, request.policy(), JavaTerms.of(warnings));
+                    })
+                    .toList();
         });
     }
 
@@ -430,6 +449,8 @@ public final class Optimizer {
     <T> T withRequest(MarketData data, Function<Request, T> task) {
         try (Plugins loaded = Plugins.load(plugins, Plugins.USUAL_TIMEOUT_SECONDS)) {
             return task.apply(Request.of(options, data.source, loaded.catalog()));
+        } catch (BadInputException refusal) {
+            throw new BadInputException(JavaTerms.of(String.valueOf(refusal.getMessage())), refusal.getCause());
         }
     }
 

@@ -1,7 +1,13 @@
 package org.kellylab;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.kellylab.internal.kind.backtest.Account;
+import org.kellylab.internal.kind.backtest.Accounts;
+import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.simulate.PerformanceMeasure;
 
 /** What a strategy did out of sample, after costs. Its figures end at a ruin. */
@@ -13,17 +19,49 @@ public final class Performance {
     private final double[] wealth;
     private final List<String> warnings;
 
-    Performance(Account account, double[] wealth, List<String> warnings) {
+    private final List<LocalDate> dates;
+    private final List<String> assets;
+    private final SortedMap<Integer, double[]> trades;
+
+    Performance(
+            Accounts all,
+            Account account,
+            List<String> assets,
+            SortedMap<Integer, double[]> trades,
+            List<String> warnings) {
+        this.assets = assets;
+        this.trades = trades;
+        dates = all.dates();
         returns = account.ledger().returns();
         turnover = account.ledger().turnover();
         sharpe = account.sharpe();
-        this.wealth = wealth;
+        wealth = all.wealth(account);
         this.warnings = warnings;
     }
 
     /** {@return what 1 had become after each period} */
     public double[] wealth() {
         return wealth.clone();
+    }
+
+    /** {@return the day on which each period of {@link #wealth} ends; empty if the data has no dates} */
+    public List<LocalDate> dates() {
+        return dates;
+    }
+
+    /** {@return each period's simple return, up to any ruin} */
+    public double[] returns() {
+        return returns.clone();
+    }
+
+    /**
+     * {@return the weights after each trade, by the index in {@link #wealth} of the first period that they are held} A
+     * window that could not be solved has the weights that it kept.
+     */
+    public SortedMap<Integer, Map<String, Double>> weights() {
+        SortedMap<Integer, Map<String, Double>> named = new TreeMap<>();
+        trades.forEach((period, weights) -> named.put(period, Assets.byName(assets, weights)));
+        return named;
     }
 
     /** {@return the geometric mean return of a period} */

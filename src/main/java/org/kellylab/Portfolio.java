@@ -15,6 +15,7 @@ import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Explanation;
 import org.kellylab.internal.allocate.Exposure;
 import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.support.Lazy;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Column;
@@ -22,21 +23,22 @@ import org.kellylab.internal.table.Column;
 /** An optimizer's answer. Its figures are for one period of the data. */
 public final class Portfolio {
     private final Map<Column.Real, Double> figures;
-    private final Map<String, Double> weights = new LinkedHashMap<>();
+    private final Map<String, Double> weights;
+    private final double riskParameter;
+    private final boolean proven;
     private final List<String> warnings;
 
     private final Exposure exposure;
     private final Lazy<Explanation> explanation;
 
     Portfolio(Allocation answer, Policy policy, List<String> warnings) {
-        List<String> assets = policy.assets().names();
+        weights = Assets.byName(policy.assets().names(), answer.weights());
+        riskParameter = answer.riskParameter();
+        proven = answer.isProven();
         exposure = answer.exposure();
         explanation = new Lazy<>(() -> Explanation.of(answer, policy));
         figures = answer.figures();
         this.warnings = List.copyOf(warnings);
-        for (int j = 0; j < assets.size(); j++) {
-            weights.put(assets.get(j), answer.weights()[j]);
-        }
     }
 
     /** {@return every asset's weight, in the market's order} */
@@ -67,6 +69,16 @@ public final class Portfolio {
     /** {@return a proven limit on the relative distance from the optimum, before any Kelly fraction is taken} */
     public double gap() {
         return figure(GAP);
+    }
+
+    /** {@return whether the weights are proven to be within a gap of 1e-8 of the optimum} */
+    public boolean isProven() {
+        return proven;
+    }
+
+    /** {@return P, the weight of return against risk} */
+    public double riskParameter() {
+        return riskParameter;
     }
 
     /** {@return what the answer's user should know of it and of the data, as {@code kelly optimize} warns} */

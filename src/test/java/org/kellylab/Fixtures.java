@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.IntStream;
+import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.Estimation;
 import org.kellylab.internal.market.History;
@@ -26,16 +27,9 @@ import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.numeric.random.RandomStreams;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
-import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
-import org.kellylab.internal.portfolio.constraint.Bounds;
 import org.kellylab.internal.portfolio.constraint.Box;
-import org.kellylab.internal.portfolio.constraint.Carry;
 import org.kellylab.internal.portfolio.constraint.DrawdownLimit;
-import org.kellylab.internal.portfolio.constraint.Groups;
-import org.kellylab.internal.portfolio.constraint.Leverage;
-import org.kellylab.internal.portfolio.constraint.Trading;
-import org.kellylab.internal.portfolio.constraint.VolatilityLimit;
 import org.kellylab.model.Law;
 import org.kellylab.model.Model;
 
@@ -148,19 +142,19 @@ public final class Fixtures {
         double rate = Math.min(0.5, deviation * deviation) * random.nextInt(3) / 4;
         double leverage = 1 + 4 * random.nextDouble() * random.nextInt(3) / 2;
         Map<Option<?>, Object> all = new LinkedHashMap<>();
-        all.put(Estimation.CASH, rate);
-        all.put(Carry.BORROW, rate * (1 + random.nextInt(3)));
-        all.put(Carry.SHORT_FEE, rate);
-        all.put(Bounds.MIN_WEIGHT, -leverage * random.nextDouble());
-        all.put(Bounds.MAX_WEIGHT, Math.min(1, 1.5 / size + random.nextDouble()));
-        all.put(Leverage.LIMIT, leverage);
+        all.put(PolicyOptions.CASH, rate);
+        all.put(PolicyOptions.BORROW, rate * (1 + random.nextInt(3)));
+        all.put(PolicyOptions.SHORT_FEE, rate);
+        all.put(PolicyOptions.MIN_WEIGHT, -leverage * random.nextDouble());
+        all.put(PolicyOptions.MAX_WEIGHT, Math.min(1, 1.5 / size + random.nextDouble()));
+        all.put(PolicyOptions.LEVERAGE, leverage);
         all.put(
-                DrawdownLimit.LIMIT,
+                PolicyOptions.DRAWDOWN_RISK,
                 new DrawdownLimit.Tolerance(0.05 + 0.6 * random.nextDouble(), 0.01 + 0.4 * random.nextDouble()));
-        all.put(VolatilityLimit.LIMIT, deviation * (0.2 + random.nextDouble()) + 1e-6);
-        all.put(Trading.COST, Math.min(0.2, deviation * random.nextDouble() / 4));
-        all.put(Trading.MAX_TURNOVER, 0.1 + 1.5 * random.nextDouble());
-        all.put(Mandate.RISK, "cvar");
+        all.put(PolicyOptions.MAX_VOLATILITY, deviation * (0.2 + random.nextDouble()) + 1e-6);
+        all.put(PolicyOptions.COST, Math.min(0.2, deviation * random.nextDouble() / 4));
+        all.put(PolicyOptions.MAX_TURNOVER, 0.1 + 1.5 * random.nextDouble());
+        all.put(PolicyOptions.RISK, "cvar");
         Section current = Section.EMPTY;
         Section groups = Section.EMPTY;
         for (int j = 0; j < size; j++) {
@@ -169,14 +163,14 @@ public final class Fixtures {
         }
         double floor = 0.4 * random.nextDouble();
         all.put(
-                Bounds.BY_NAME,
+                PolicyOptions.BOUNDS,
                 Section.EMPTY
                         .with("even", List.of(floor, floor + 0.3 * random.nextInt(3)))
                         .with("first", List.of(-0.1, 0.3 + random.nextDouble())));
         Section options = Section.EMPTY
-                .with(Trading.CURRENT, current)
-                .with(Groups.MEMBERS, groups)
-                .with(Mandate.LEVEL, 0.5 + 0.49 * random.nextDouble());
+                .with(PolicyOptions.CURRENT, current)
+                .with(PolicyOptions.GROUPS, groups)
+                .with(PolicyOptions.LEVEL, 0.5 + 0.49 * random.nextDouble());
         for (Map.Entry<Option<?>, Object> option : all.entrySet()) {
             options = random.nextInt(5) < 2 ? options.with(option.getKey(), option.getValue()) : options;
         }

@@ -33,16 +33,19 @@ class WarningsTest {
 
     private static String optimize(Path file, String flags, Optimizer same) {
         List<String> warnings = same.solve(MarketData.read(file)).warnings();
-        assertThat(said("optimize", file, flags)).isEqualTo(warnings);
-        return String.join("\n", warnings);
+        return sameIn(said("optimize", file, flags), warnings);
     }
 
     private String backtest(String flags, Optimizer same) {
         List<String> warnings =
                 Backtest.rolling(156, 100).run(same, MarketData.read(SAMPLE)).warnings();
-        assertThat(said("backtest", SAMPLE, flags + " --window 156 --hold 100 --out " + folder))
-                .isEqualTo(warnings);
-        return String.join("\n", warnings);
+        return sameIn(said("backtest", SAMPLE, flags + " --window 156 --hold 100 --out " + folder), warnings);
+    }
+
+    /** Java says what the command says, without its flags. */
+    private static String sameIn(List<String> command, List<String> java) {
+        assertThat(java).isEqualTo(JavaTerms.of(command.stream())).noneMatch(warning -> warning.contains("--"));
+        return String.join("\n", command);
     }
 
     @Test

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.kellylab.Workloads;
 import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.definition.PolicyOptions;
+import org.kellylab.internal.definition.PolicyReader;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.market.Synthetic;
@@ -87,11 +89,11 @@ public class LimitsBenchmark {
     @Benchmark
     public Optimum solve() {
         Section options = CASES.get(limits);
-        Policy policy = Policy.of(options, history.names(), 252, 21, List.of(Algorithms.EXACT));
+        Policy policy = PolicyReader.read(options, history.names(), 252, 21, List.of(Algorithms.EXACT), false);
         Optimum optimum = Optimum.of(Problem.of(
                 policy.estimation().market(moments, history),
                 ReturnModel.of(Model.COUPLED),
-                options.get(Problem.RISK_PARAMETER),
+                options.get(PolicyOptions.RISK_PARAMETER),
                 policy.mandate(),
                 Evaluation.TABLE));
         if (!optimum.proven()) {

@@ -91,15 +91,15 @@ public final class TuningContest {
                 Integer.toString(tuning.budget()),
                 Integer.toString(tuning.training().size()),
                 tuning.criterion() == Criterion.RANK ? "F-test" : "t-test"));
-        command.add(solver.open().keySet().stream()
-                .map(key -> key + "=" + Tunable.text(solver.given(), key))
+        command.add(solver.open().stream()
+                .map(open -> open.option().key() + "=" + Tunable.text(solver.given(), open.option()))
                 .collect(Collectors.joining(" ")));
         solver.open()
-                .forEach((key, domain) -> command.add(key + " \"\" "
-                        + (domain instanceof Span span
+                .forEach(open -> command.add(open.option().key() + " \"\" "
+                        + (open.domain() instanceof Span span
                                 ? (span.whole() ? "i" : "r") + (span.logarithmic() ? ",log" : "") + " (" + span.least()
                                         + ", " + span.most() + ")"
-                                : "c (" + solver.range(key) + ")")));
+                                : "c (" + open.range() + ")")));
         Process irace = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();

@@ -7,6 +7,7 @@ import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.evolution.de.Evolution;
 import org.kellylab.internal.evolution.variant.Variants;
 import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.solve.Answer;

@@ -13,10 +13,8 @@ import org.kellylab.internal.market.Ruin;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.numeric.random.RandomStreams;
-import org.kellylab.internal.option.Section;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
-import org.kellylab.internal.portfolio.constraint.Carry;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.solve.Algorithm;
@@ -51,15 +49,15 @@ public final class Allocator {
 
     public Allocation allocate(ReturnModel model, double riskParameter) {
         Problem problem = Problem.of(market, model, riskParameter, policy.mandate(), Evaluation.TABLE);
-        Optimum optimum = Optimum.of(problem, policy.nodeLimit());
+        Optimum optimum = Optimum.of(problem, policy.search().nodeLimit());
         StopRule rule = Algorithms.patientRule(problem);
         double[] weights;
-        if (policy.algorithm() == Algorithms.EXACT) {
+        if (policy.search().algorithm() == Algorithms.EXACT) {
             optimum = optimum.proven() ? optimum : evolved(problem, optimum, rule);
             weights = optimum.weights();
         } else {
             weights = search(
-                    policy.algorithm(),
+                    policy.search().algorithm(),
                     problem,
                     optimum,
                     optimum.proven() ? rule.orAtCost(-optimum.objectiveAt(TARGET)) : rule);
@@ -127,7 +125,7 @@ public final class Allocator {
         if (gainFromBettingMore > 0) {
             return Optional.of("the budget binds and full Kelly would borrow, so this is a fraction of a capped bet")
                     .filter(note -> weights[cash] <= box.bounds().lower()[cash]
-                            && !policy.options().has(Carry.BORROW));
+                            && !policy.limits().bounds().borrows());
         }
         return Optional.of("full Kelly would hold cash, so this is a fraction of too large a bet; --cash offers it")
                 .filter(note -> box.bounds().upper()[cash] == 0);
@@ -137,7 +135,7 @@ public final class Allocator {
      * Where there is no proof, evolution may do better. A node limit below the usual one shortens that in proportion.
      */
     private Optimum evolved(Problem problem, Optimum optimum, StopRule patient) {
-        double share = (double) policy.nodeLimit() / Section.EMPTY.get(Policy.NODE_LIMIT);
+        double share = (double) policy.search().nodeLimit() / Policy.Search.USUAL.nodeLimit();
         double rows = problem.isPlain() && !problem.model().is(Model.COUPLED)
                 ? problem.size()
                 : market.scenarios().count();
@@ -155,8 +153,8 @@ public final class Allocator {
 
     /** The stream does not depend on the data, so that a change elsewhere in a history changes nothing here. */
     private double[] search(Algorithm solver, Problem problem, Optimum optimum, StopRule rule) {
-        Draws draws = new Draws(
-                RandomStreams.of(policy.seed(), problem.model() + " " + Numbers.exact(problem.riskParameter()), 0));
+        Draws draws = new Draws(RandomStreams.of(
+                policy.search().seed(), problem.model() + " " + Numbers.exact(problem.riskParameter()), 0));
         return solver.withDefaults().solve(problem, optimum, rule, draws).weights();
     }
 

@@ -37,7 +37,7 @@ public record BindingLimit(String name, double cost) {
 
     private static double bestWithout(ReachedLimit limit, Policy policy, Problem problem, double[] weights) {
         Box box = problem.box();
-        int nodes = Math.min(NODE_LIMIT, policy.nodeLimit());
+        int nodes = Math.min(NODE_LIMIT, policy.search().nodeLimit());
         if (!box.limited() || limit.limitsHoldings()) {
             return solve(policy, problem, box.with(limit.lower(), limit.upper()), limit, nodes)
                     .objective();
@@ -46,7 +46,7 @@ public record BindingLimit(String name, double cost) {
                 policy.assets().names(),
                 limit.lower(),
                 limit.upper(),
-                box.places() - (policy.assets().hasCash() ? 1 : 0),
+                box.cardinality() - (policy.assets().hasCash() ? 1 : 0),
                 box.cash());
         // The same holdings give a lower limit, for where the search for others is cut short.
         double same = solve(
@@ -74,11 +74,8 @@ public record BindingLimit(String name, double cost) {
     private static Optimum solve(Policy policy, Problem problem, Box box, ReachedLimit limit, int nodes) {
         Mandate old = problem.mandate();
         // Removing a limit may allow a first loan, which the old mandate had no rate for.
-        Carry carry = box.isLongOnly()
-                ? Carry.NONE
-                : Carry.of(policy.options(), policy.position().periodsPerYear());
-        Mandate freer =
-                new Mandate(old.assets(), box, limit.constraints(), carry, old.tradingCost(), old.risk(), old.level());
+        Carry carry = box.isLongOnly() ? Carry.NONE : policy.limits().carry();
+        Mandate freer = new Mandate(old.assets(), box, limit.constraints(), carry, old.tradingCost(), old.risk());
         return Optimum.of(
                 Problem.of(problem.market(), problem.model(), problem.riskParameter(), freer, Evaluation.TABLE), nodes);
     }

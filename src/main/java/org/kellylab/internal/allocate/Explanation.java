@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.kellylab.internal.numeric.PiecewiseLinear;
-import org.kellylab.internal.portfolio.constraint.Trading;
 
 /**
  * What is said of an answer beyond its weights.
@@ -17,13 +16,10 @@ public record Explanation(Exposure exposure, Map<String, Double> trades, double 
 
     public static Explanation of(Allocation answer, Policy policy) {
         Map<String, Double> trades = new LinkedHashMap<>();
-        policy.assets()
-                .risky()
-                .filter(asset -> policy.options().has(Trading.CURRENT))
-                .forEach(asset -> {
-                    double trade = answer.weights()[asset] - policy.position().current()[asset];
-                    trades.put(policy.assets().names().get(asset), Math.abs(trade) < NO_TRADE ? 0 : trade);
-                });
+        policy.assets().risky().filter(asset -> policy.position().stated()).forEach(asset -> {
+            double trade = answer.weights()[asset] - policy.position().current()[asset];
+            trades.put(policy.assets().names().get(asset), Math.abs(trade) < NO_TRADE ? 0 : trade);
+        });
         double turnover = PiecewiseLinear.distance(
                         policy.position().current(), policy.assets().riskyOnes())
                 .at(answer.weights());

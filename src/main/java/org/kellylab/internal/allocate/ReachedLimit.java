@@ -9,13 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.numeric.kernel.BudgetSet;
-import org.kellylab.internal.option.Section;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Bounds;
 import org.kellylab.internal.portfolio.constraint.Box;
-import org.kellylab.internal.portfolio.constraint.Carry;
 import org.kellylab.internal.portfolio.constraint.Constraint;
-import org.kellylab.internal.portfolio.constraint.Leverage;
 import org.kellylab.model.Model;
 
 /**
@@ -39,11 +36,11 @@ record ReachedLimit(
     private static final int MOST_NAMED = 5;
 
     static List<ReachedLimit> of(Policy policy, Problem problem, double[] weights) {
-        return new Finder(policy.options(), problem, weights).find();
+        return new Finder(policy.limits().bounds(), problem, weights).find();
     }
 
     private static final class Finder {
-        private final Section options;
+        private final Bounds bounds;
         private final Problem problem;
         private final double[] weights;
         private final Box box;
@@ -57,8 +54,8 @@ record ReachedLimit(
 
         private final List<ReachedLimit> found = new ArrayList<>();
 
-        Finder(Section options, Problem problem, double[] weights) {
-            this.options = options;
+        Finder(Bounds bounds, Problem problem, double[] weights) {
+            this.bounds = bounds;
             this.problem = problem;
             this.weights = weights;
             box = problem.box();
@@ -66,7 +63,7 @@ record ReachedLimit(
             all = problem.mandate().constraints();
             lower = box.bounds().lower();
             upper = box.bounds().upper();
-            boolean loan = options.has(Carry.BORROW) && (!isNamed(assets.cash()) || lower[assets.cash()] < 0);
+            boolean loan = bounds.borrows() && (!isNamed(assets.cash()) || lower[assets.cash()] < 0);
             highest = (box.isLongOnly() && !loan) || problem.model().is(Model.DECOUPLED) ? 1 : Bounds.WEIGHTS.most();
         }
 
@@ -108,7 +105,7 @@ record ReachedLimit(
                         Arrays.stream(capped).anyMatch(box::isCash));
             }
             if (box.limited()
-                    && IntStream.range(0, box.size()).filter(this::isHeld).count() == box.places()) {
+                    && IntStream.range(0, box.size()).filter(this::isHeld).count() == box.cardinality()) {
                 BudgetSet hull = box.withoutHoldingsLimit().bounds();
                 found.add(new ReachedLimit(box.holdingsLimit(), false, hull.lower(), hull.upper(), all, true));
             }
@@ -150,15 +147,15 @@ record ReachedLimit(
         }
 
         private Bounds.Ends ofCash(double[] floors, double[] caps) {
-            return Bounds.ofCash(options, assets, floors, caps);
+            return bounds.ofCash(assets, floors, caps);
         }
 
         private boolean isNamed(int asset) {
-            return options.table(Bounds.BY_NAME.key()).has(assets.names().get(asset));
+            return bounds.byAsset().containsKey(assets.names().get(asset));
         }
 
         private boolean followsLeverage(int asset) {
-            return options.has(Leverage.LIMIT) && !options.has(Bounds.MAX_WEIGHT) && !isNamed(asset);
+            return bounds.capIsLeverage() && !isNamed(asset);
         }
 
         private boolean isHeld(int asset) {

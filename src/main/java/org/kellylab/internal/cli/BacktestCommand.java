@@ -12,8 +12,8 @@ import org.kellylab.internal.harness.job.JobSet;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.harness.job.Shard;
 import org.kellylab.internal.harness.store.Manifest;
-import org.kellylab.internal.kind.backtest.BacktestPage;
 import org.kellylab.internal.kind.backtest.BacktestStudy;
+import org.kellylab.internal.kind.backtest.PolicyTerms;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.plugin.Plugins;
 import org.kellylab.internal.run.Kind;
@@ -68,7 +68,8 @@ final class BacktestCommand implements Callable<Integer> {
             console.show(
                     runner,
                     InspectCommand.describe(source.data().get()),
-                    plan.groups().get(0).count() + " windows: " + BacktestPage.terms(plan::setting) + ".");
+                    plan.groups().get(0).count() + " windows: "
+                            + PolicyTerms.read(plan::setting, "").inWords() + ".");
             return Main.status(manifest);
         }
     }

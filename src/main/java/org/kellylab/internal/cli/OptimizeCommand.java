@@ -101,7 +101,7 @@ final class OptimizeCommand implements Callable<Integer> {
                     "assumptions", reading.assumptions(),
                     "warnings", warnings)));
         } else {
-            console.print(shown.asText(new Yearly(request.policy().position().periodsPerYear())));
+            console.print(shown.asText(new Yearly(request.policy().periodsPerYear())));
             console.print("\n" + InspectCommand.describe(reading) + " Law: "
                     + allocator.market().law() + ".");
             request.hint().ifPresent(console::print);

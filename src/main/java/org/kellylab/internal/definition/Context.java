@@ -36,9 +36,9 @@ public record Context(
     public Market checkedMarket(Section section, MarketSource source, Estimation estimation) {
         return section.at(
                 section.firstOf(
-                        Estimation.LAW.key(),
-                        Estimation.SHRINK.key(),
-                        Estimation.SCENARIOS.key(),
+                        PolicyOptions.LAW.key(),
+                        PolicyOptions.SHRINK.key(),
+                        PolicyOptions.SCENARIOS.key(),
                         Markets.MARKET.key()),
                 () -> {
                     Market market = source.market(estimation);

@@ -3,7 +3,6 @@ package org.kellylab.internal.definition;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.FileNames;
@@ -32,7 +31,7 @@ public record Definition(String name, String text, Section root, List<Path> data
             "FILE",
             "A file, or a list of files, whose tables and keys [join this one's](#including-a-file).");
 
-    public static final List<Option<?>> OPTIONS = List.of(KIND, NAME, Policy.SEED, INCLUDE);
+    public static final List<Option<?>> OPTIONS = List.of(KIND, NAME, PolicyOptions.SEED, INCLUDE);
 
     private static final String CHANGED = "\n# A program changed this definition before it ran.\n";
 

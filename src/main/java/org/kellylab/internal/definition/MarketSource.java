@@ -156,7 +156,8 @@ public record MarketSource(
         double periodsPerYear =
                 Double.isNaN(frequency.perYear()) ? Markets.periodsPerYear(options) : frequency.perYear();
         boolean pool = !isSynthetic() && data.get().listings() != null;
-        return Policy.of(SideFiles.read(options, find, assets), assets, periodsPerYear, usualHold, algorithms, pool);
+        return PolicyReader.read(
+                SideFiles.read(options, find, assets), assets, periodsPerYear, usualHold, algorithms, pool);
     }
 
     public Market market(Estimation estimation) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.reader.MarketReader;
@@ -40,7 +39,7 @@ public final class Markets {
     private static final Option<Integer> SYNTHETIC =
             Option.count("synthetic", "N", 1, Moments.MAX_ASSETS, "The number of assets.");
     private static final Option<Integer> LENGTH = Option.count("periods", "N", 2, 30_000, "The length of a history.");
-    private static final List<String> SYNTHETIC_KEYS = Option.keys(List.of(SYNTHETIC, LENGTH, Policy.SEED));
+    private static final List<String> SYNTHETIC_KEYS = Option.keys(List.of(SYNTHETIC, LENGTH, PolicyOptions.SEED));
 
     private final Section section;
     private final Context context;
@@ -120,7 +119,7 @@ public final class Markets {
         if (!one.has(SYNTHETIC)) {
             throw one.refusal("", "synthetic is missing; expected the number of assets");
         }
-        Synthetic market = new Synthetic(one.get(SYNTHETIC), one.get(Policy.SEED));
+        Synthetic market = new Synthetic(one.get(SYNTHETIC), one.get(PolicyOptions.SEED));
         return one.find(LENGTH)
                 .map(periods -> MarketSource.of(market, periods))
                 .orElseGet(() -> MarketSource.of(market));
@@ -168,7 +167,7 @@ public final class Markets {
 
     private static ReadOptions with(ReadOptions options, ReadOption option, Object given) {
         return given instanceof List<?> items
-                ? options.with(option, items.stream().map(Section::plain).toList())
-                : options.with(option, Section.plain(given));
+                ? options.with(option, items.stream().map(Option::plain).toList())
+                : options.with(option, Option.plain(given));
     }
 }

@@ -20,12 +20,11 @@ import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
-import org.kellylab.internal.portfolio.constraint.Bounds;
 import org.kellylab.internal.portfolio.constraint.Constraint;
-import org.kellylab.internal.portfolio.constraint.Trading;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.solve.Algorithm;
@@ -39,13 +38,19 @@ import org.kellylab.model.Model;
 
 /** Portfolios wanted from one market: one for each model and P. */
 public record Request(
-        MarketSource source, Policy policy, List<ReturnModel> models, List<Double> riskParameters, List<String> notes) {
+        Section options,
+        MarketSource source,
+        Policy policy,
+        List<ReturnModel> models,
+        List<Double> riskParameters,
+        List<String> notes) {
     public static final Option<String> MODELS = Option.text(
                     "model", "M", "mean-variance, decoupled, coupled, or a plug-in's.")
             .usually("all")
             .taking(Option.Arity.LIST);
 
-    public static final List<Option<?>> OPTIONS = Option.join(List.of(MODELS, Problem.RISK_PARAMETER), Policy.OPTIONS);
+    public static final List<Option<?>> OPTIONS =
+            Option.join(List.of(MODELS, PolicyOptions.RISK_PARAMETER), PolicyOptions.ALL);
 
     private static final String TRUE_KELLY = "Kelly's own portfolio is that of --model coupled --p 1";
 
@@ -58,12 +63,11 @@ public record Request(
 
     /** The options' files are found from the working folder. */
     public static Request of(Section options, MarketSource source, Catalog catalog) {
-        return of(source, source.policy(options, Path::of, catalog.algorithms()), catalog);
+        return of(options, source, source.policy(options, Path::of, catalog.algorithms()), catalog);
     }
 
     /** A model that does not exist within the bounds is refused if it is named, and else left out with a note. */
-    public static Request of(MarketSource source, Policy policy, Catalog catalog) {
-        Section options = policy.options();
+    public static Request of(Section options, MarketSource source, Policy policy, Catalog catalog) {
         List<ReturnModel> models = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (ReturnModel model : models(options, catalog)) {
@@ -73,29 +77,39 @@ public record Request(
             } else if (options.has(MODELS)) {
                 throw options.refusal(
                         MODELS.key(),
-                        reason + "; expected another model, or " + options.name(Bounds.MIN_WEIGHT) + " 0 and "
-                                + options.name(Bounds.MAX_WEIGHT) + " 1");
+                        reason + "; expected another model, or " + options.name(PolicyOptions.MIN_WEIGHT) + " 0 and "
+                                + options.name(PolicyOptions.MAX_WEIGHT) + " 1");
             } else {
                 notes.add(reason + ", so it is left out");
             }
         }
-        return new Request(source, policy, models, riskParameters(options), notes);
+        return new Request(options, source, policy, models, riskParameters(options), notes);
     }
 
     public static List<ReturnModel> models(Section options, Catalog catalog) {
         List<String> names = options.each(
-                MODELS, catalog.models().stream().map(ReturnModel::name).toList());
+                MODELS,
+                catalog.models().stream()
+                        .filter(ReturnModel::runsByDefault)
+                        .map(ReturnModel::name)
+                        .toList());
         return options.at(
                 MODELS.key(),
                 () -> names.stream()
                         .map(name -> catalog.model(name).name())
                         .distinct()
                         .map(catalog::model)
+                        .map(model -> model.with(Settings.of(model.options(), options)))
                         .toList());
     }
 
     public static List<Double> riskParameters(Section options) {
-        return options.each(Problem.RISK_PARAMETER, List.of(Section.EMPTY.get(Problem.RISK_PARAMETER)));
+        return options.each(PolicyOptions.RISK_PARAMETER, List.of(Section.EMPTY.get(PolicyOptions.RISK_PARAMETER)));
+    }
+
+    /** The same request for one portfolio. */
+    public Request at(Choice choice) {
+        return new Request(options, source, policy, List.of(choice.model()), List.of(choice.riskParameter()), notes);
     }
 
     public List<Choice> choices() {
@@ -125,7 +139,7 @@ public record Request(
         Reading reading = source.data().get();
         return Stream.of(
                         reading.warnings(),
-                        policy.warnings(reading.moments()),
+                        PolicyWarnings.of(options, policy, reading.moments()),
                         notes,
                         isFractionOfLess()
                                 ? List.of("at a P below 1 risk counts against the bet, so this is a fraction"
@@ -150,21 +164,14 @@ public record Request(
     /**
      * Refuses now the limits that no portfolio meets on a market, whatever the model. A limit on holdings is left out.
      */
-    public static void checkFeasible(Policy policy, Supplier<Market> market, List<? extends Constraint> constraints) {
+    public void checkFeasible(Mandate whole, Supplier<Market> market, List<? extends Constraint> constraints) {
         if (!constraints.isEmpty()) {
-            Mandate mandate =
-                    policy.mandate().with(policy.mandate().box().withoutHoldingsLimit(), List.copyOf(constraints));
-            policy.options()
-                    .at(
-                            "",
-                            () -> Feasibility.somePortfolio(
-                                    Problem.of(
-                                            market.get(),
-                                            ReturnModel.of(Model.MEAN_VARIANCE),
-                                            1,
-                                            mandate,
-                                            Evaluation.TABLE),
-                                    1));
+            Mandate mandate = whole.with(whole.box().withoutHoldingsLimit(), List.copyOf(constraints));
+            options.at(
+                    "",
+                    () -> Feasibility.somePortfolio(
+                            Problem.of(market.get(), ReturnModel.of(Model.MEAN_VARIANCE), 1, mandate, Evaluation.TABLE),
+                            1));
         }
     }
 
@@ -174,17 +181,18 @@ public record Request(
 
     /** The key of a job that solves for some models. */
     public List<?> key(List<ReturnModel> solved, Object... parts) {
-        Revision search = Optimum.searchRevision(policy.mandate(), policy.nodeLimit());
+        Revision search =
+                Optimum.searchRevision(policy.mandate(), policy.search().nodeLimit());
         // Where that search may end without a proof, evolution tries to do better.
         Revision fallback = new Revision(
                 "evolution",
                 search.isFirst()
                         ? 1
                         : Algorithm.EVOLUTION_REVISION
-                                + (policy.nodeLimit() < Section.EMPTY.get(Policy.NODE_LIMIT) ? 1 : 0));
+                                + (policy.search().nodeLimit() < Policy.Search.USUAL.nodeLimit() ? 1 : 0));
         // In the first edition a fraction's objective had the wrong cost, and drift past a limit failed a window.
         Revision trading = new Revision(
-                "trading", policy.fraction() < 1 || policy.options().has(Trading.MAX_TURNOVER) ? 2 : 1);
+                "trading", policy.fraction() < 1 || policy.trading().maxTurnover() != null ? 2 : 1);
         return Stream.of(
                         Stream.of(parts),
                         Stream.of(
@@ -192,8 +200,8 @@ public record Request(
                                 search,
                                 fallback,
                                 trading,
-                                policy.algorithm().withDefaults().revision()),
-                        solved.stream().map(ReturnModel::edition))
+                                policy.search().algorithm().withDefaults().revision()),
+                        solved.stream().map(ReturnModel::revision))
                 .flatMap(some -> some)
                 .toList();
     }
@@ -208,7 +216,7 @@ public record Request(
 
     /** Lets the report give yearly figures, if the length of a period is known. */
     public void stateYearIn(JobSetBuilder builder) {
-        double periods = policy().position().periodsPerYear();
+        double periods = policy.periodsPerYear();
         if (periods > 0) {
             builder.setting("periods_per_year", Numbers.exact(periods));
         }

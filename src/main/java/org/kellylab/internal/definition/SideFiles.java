@@ -10,14 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.kellylab.internal.data.reader.SideFile;
-import org.kellylab.internal.market.Forecast;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
-import org.kellylab.internal.portfolio.constraint.Bounds;
-import org.kellylab.internal.portfolio.constraint.Carry;
-import org.kellylab.internal.portfolio.constraint.Groups;
-import org.kellylab.internal.portfolio.constraint.Leverage;
-import org.kellylab.internal.portfolio.constraint.Trading;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
@@ -31,10 +25,10 @@ final class SideFiles {
     /** The function finds a file by its name. Tables that a program gave stay as they are. */
     static Section read(Section options, Function<String, Path> find, List<String> assets) {
         Set<String> known = new HashSet<>(assets);
-        known.addAll(options.find(Bounds.BY_NAME).orElse(Map.of()).keySet());
-        Section withCurrent = read(options, Trading.CURRENT, name -> weights(find.apply(name), known, options));
-        Section withMeans = read(withCurrent, Forecast.MEANS, name -> means(find.apply(name), known));
-        return read(withMeans, Groups.MEMBERS, name -> SideFile.texts(find.apply(name), "group", known));
+        known.addAll(options.find(PolicyOptions.BOUNDS).orElse(Map.of()).keySet());
+        Section withCurrent = read(options, PolicyOptions.CURRENT, name -> weights(find.apply(name), known, options));
+        Section withMeans = read(withCurrent, PolicyOptions.MEANS, name -> means(find.apply(name), known));
+        return read(withMeans, PolicyOptions.GROUPS, name -> SideFile.texts(find.apply(name), "group", known));
     }
 
     private static List<SideFile.Entry<Double>> weights(Path file, Set<String> known, Section options) {
@@ -42,12 +36,14 @@ final class SideFiles {
         double gross =
                 weights.stream().mapToDouble(entry -> Math.abs(entry.value())).reduce(0, Double::sum);
         double allowed = Math.max(
-                options.find(Leverage.LIMIT).orElse(0.0),
-                options.find(Bounds.MAX_WEIGHT).orElse(0.0) * weights.size());
+                options.find(PolicyOptions.LEVERAGE).orElse(0.0),
+                options.find(PolicyOptions.MAX_WEIGHT).orElse(0.0) * weights.size());
         if (gross
                 > Math.max(
                         MOST_LIKELY_GROSS,
-                        options.has(Carry.BORROW) || options.get(Bounds.MIN_WEIGHT) < 0 ? 2 * allowed : 0)) {
+                        options.has(PolicyOptions.BORROW) || options.get(PolicyOptions.MIN_WEIGHT) < 0
+                                ? 2 * allowed
+                                : 0)) {
             throw new BadInputException(file + ": the numbers add up to " + Numbers.rounded(gross, 6)
                     + ", like share counts, amounts or percent; expected each asset's share"
                     + " of wealth, such as 0.125 or 12.5%");

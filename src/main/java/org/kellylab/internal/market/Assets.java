@@ -1,6 +1,8 @@
 package org.kellylab.internal.market;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.kellylab.internal.support.Names;
 
@@ -14,6 +16,15 @@ public record Assets(List<String> names, int cash) {
 
     /** The name that the riskless asset gets, unless another has it. */
     public static final String CASH_NAME = "cash";
+
+    /** In the order of the names. */
+    public static Map<String, Double> byName(List<String> names, double[] values) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        for (int j = 0; j < names.size(); j++) {
+            named.put(names.get(j), values[j]);
+        }
+        return named;
+    }
 
     public int size() {
         return names.size();

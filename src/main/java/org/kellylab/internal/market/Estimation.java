@@ -2,15 +2,11 @@ package org.kellylab.internal.market;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.option.Option;
-import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
-import org.kellylab.internal.support.Range;
 import org.kellylab.model.Law;
 
 /**
@@ -24,60 +20,22 @@ public record Estimation(
         int scenarios,
         boolean shrink,
         @Nullable Double cashRate,
-        Forecast outlook) {
+        Forecast forecast) {
     public static final Estimation DEFAULT = new Estimation(null, Market.DEFAULT_SCENARIOS, false, null);
-
-    public static final Option<Law> LAW = Option.choice(
-                    "law", List.of(Law.values()), "The distribution of the returns.")
-            .usually("empirical if there is a history");
-    public static final Option<Integer> SCENARIOS = Option.count(
-                    "scenarios",
-                    "N",
-                    2,
-                    (int) Market.MAX_SCENARIO_CELLS,
-                    "The number of scenarios that stand for a lognormal distribution.")
-            .byDefault(Market.DEFAULT_SCENARIOS);
-    public static final Option<Boolean> SHRINK =
-            Option.onOff("shrink", "Shrinks the covariance as Ledoit and Wolf (2004) do.");
-    public static final Option<Rate> CASH = Rate.option(
-            "cash", "RATE", Range.above(-1, 1), "Adds cash as an asset, which earns RATE per period of the data.");
-    public static final List<Option<?>> OPTIONS =
-            List.of(LAW, SCENARIOS, SHRINK, Forecast.SHRINK_MEANS, Forecast.MEANS, Forecast.HALF_LIFE, CASH);
 
     /** With the means of the data. */
     public Estimation(@Nullable Law law, int scenarios, boolean shrink, @Nullable Double cashRate) {
         this(law, scenarios, shrink, cashRate, Forecast.PLAIN);
     }
 
-    public static Estimation of(Section options, double periodsPerYear) {
-        return new Estimation(
-                options.find(LAW).orElse(null),
-                options.get(SCENARIOS),
-                options.get(SHRINK),
-                Rate.interest(options, CASH, periodsPerYear).orElse(null),
-                Forecast.of(options));
-    }
-
-    /** With cash at no interest, unless it has some already. */
-    public Estimation withSomeCash() {
-        return cashRate == null ? new Estimation(law, scenarios, shrink, 0.0, outlook) : this;
-    }
-
-    /** Where the cash rate looks like one for a longer period than the data's. */
-    public static Optional<String> cashWarning(Section options, Moments moments, double periodsPerYear) {
-        double rate = options.find(CASH).map(Rate::value).orElse(0.0);
-        boolean unbeaten = rate > 0
-                && Double.isNaN(periodsPerYear)
-                && Arrays.stream(moments.mean()).allMatch(mean -> mean < rate);
-        return unbeaten
-                ? Optional.of("cash earns " + Numbers.exact(rate)
-                        + " in each period of the data, which is more than any asset's mean return")
-                : Rate.warning(options, CASH, periodsPerYear);
+    /** Null for no cash. */
+    public Estimation withCashAt(@Nullable Double rate) {
+        return new Estimation(law, scenarios, shrink, rate, forecast);
     }
 
     public String key() {
         return law + " " + scenarios + " " + shrink + " " + (cashRate == null ? "" : Numbers.exact(cashRate))
-                + outlook.key();
+                + forecast.key();
     }
 
     /** The sample's moments are those of the history, if there is one. */
@@ -85,9 +43,9 @@ public record Estimation(
         if (data == null || data.probabilities() != null) {
             refuseWithoutHistory(data == null ? "moments" : "outcomes");
         }
-        History history = data == null ? null : outlook.weigh(data);
+        History history = data == null ? null : forecast.weigh(data);
         Moments moments = history == null ? sample : estimate(sample, history);
-        double[] means = outlook.expected(moments, history, shrink);
+        double[] means = forecast.expected(moments, history, shrink);
         if (!Arrays.equals(means, moments.mean())) {
             moments = new Moments(moments.names(), means, moments.covariance());
             history = history == null ? null : history.withMeans(means);
@@ -103,8 +61,8 @@ public record Estimation(
     }
 
     private void refuseWithoutHistory(String content) {
-        if (shrink || outlook.shrinkMeans() || outlook.halfLife() != null) {
-            throw new BadInputException((shrink || outlook.shrinkMeans() ? "shrinkage" : "a half-life")
+        if (shrink || forecast.shrinkMeans() || forecast.halfLife() != null) {
+            throw new BadInputException((shrink || forecast.shrinkMeans() ? "shrinkage" : "a half-life")
                     + " needs a history, and this market has only " + content);
         }
     }
@@ -113,7 +71,7 @@ public record Estimation(
         if (shrink) {
             return LedoitWolf.of(weighted);
         }
-        if (outlook.halfLife() == null) {
+        if (forecast.halfLife() == null) {
             return sample;
         }
         // As the divisor n - 1 does for equal weights, this makes up for the mean being an estimate too.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Range;
 
 /**
@@ -90,7 +91,7 @@ public record Option<T>(
     }
 
     public Option<T> byDefault(T value) {
-        return new Option<>(key, label, type, arity, value, Section.plain(value), help);
+        return new Option<>(key, label, type, arity, value, Option.plain(value), help);
     }
 
     /** Says what holds where no value is given. */
@@ -113,6 +114,11 @@ public record Option<T>(
 
     static String flagOf(String key) {
         return "--" + key.replace('_', '-');
+    }
+
+    /** A value as labels and messages show it. */
+    public static String plain(Object value) {
+        return value instanceof Double real ? Numbers.exact(real) : value.toString();
     }
 
     public static List<String> keys(List<? extends Option<?>> options) {

@@ -13,7 +13,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Names;
-import org.kellylab.internal.support.Numbers;
 
 /**
  * The values given for some options: a table of an experiment file, a command line, or a program's calls. It is
@@ -179,12 +178,8 @@ public final class Section {
     public String describe(Collection<String> keys) {
         return keys.stream()
                 .filter(this::has)
-                .map(key -> " " + key + "=" + plain(values(key).get(0)))
+                .map(key -> " " + key + "=" + Option.plain(values(key).get(0)))
                 .collect(Collectors.joining());
-    }
-
-    public static String plain(Object value) {
-        return value instanceof Double real ? Numbers.exact(real) : value.toString();
     }
 
     /** The first of the keys that is given, to blame for a fault that they share. */
@@ -213,7 +208,7 @@ public final class Section {
     @Override
     public String toString() {
         return keys().stream()
-                .map(key -> key + "=" + values(key).stream().map(Section::plain).collect(Collectors.joining(":")))
+                .map(key -> key + "=" + values(key).stream().map(Option::plain).collect(Collectors.joining(":")))
                 .collect(Collectors.joining(",", "{", "}"));
     }
 

@@ -40,8 +40,7 @@ public interface ValueType<T> {
     }
 
     static BadInputException refusal(String name, Object given, String expected) {
-        String found =
-                given instanceof List<?> ? "a list" : given instanceof Section ? "a table" : Section.plain(given);
+        String found = given instanceof List<?> ? "a list" : given instanceof Section ? "a table" : Option.plain(given);
         return new BadInputException(
                 name + " is " + (given instanceof String ? "\"" + found + "\"" : found) + "; expected " + expected);
     }

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.kellylab.internal.evolution.Parameters;
 import org.kellylab.internal.evolution.PluginSearch;
 import org.kellylab.internal.evolution.variant.Variants;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.portfolio.model.PluginReturn;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.portfolio.model.WithRiskless;
@@ -143,7 +144,9 @@ public final class Plugins implements AutoCloseable {
                     version + state,
                     // Without a proof, the reference optimum comes from evolution.
                     Algorithm.EVOLUTION_REVISION,
-                    (market, box, evaluation) ->
+                    List.of(),
+                    Settings.NONE,
+                    (market, box, evaluation, settings) ->
                             WithRiskless.of(new PluginReturn(model, market, box.hull()), box.size(), market)));
         }
         return catalog;

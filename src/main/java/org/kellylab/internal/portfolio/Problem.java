@@ -9,7 +9,6 @@ import org.kellylab.internal.market.Market;
 import org.kellylab.internal.numeric.BatchFunction;
 import org.kellylab.internal.numeric.Scratch;
 import org.kellylab.internal.numeric.kernel.Elementwise;
-import org.kellylab.internal.option.Option;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.portfolio.constraint.Constraint;
 import org.kellylab.internal.portfolio.model.CoupledReturn;
@@ -19,9 +18,7 @@ import org.kellylab.internal.portfolio.risk.Variance;
 import org.kellylab.internal.portfolio.term.Expansion;
 import org.kellylab.internal.portfolio.term.Term;
 import org.kellylab.internal.support.Numbers;
-import org.kellylab.internal.support.Range;
 import org.kellylab.model.Model;
-import org.kellylab.model.Risk;
 
 /**
  * Maximise {@code P * (return - trading cost) - (1 - P) * risk} over feasible weights. Safe to share between threads.
@@ -32,11 +29,6 @@ public final class Problem {
 
     /** How far past a constraint rounding may take a point that solvers call feasible. */
     public static final double TOLERANCE = 1e-12;
-
-    public static final Option<Double> RISK_PARAMETER = Option.real(
-                    "p", "P", Range.SHARE, "The risk parameter: 0 counts only risk, and 1 only return.")
-            .byDefault(0.5)
-            .taking(Option.Arity.LIST);
 
     private final Market market;
     private final ReturnModel model;
@@ -63,7 +55,7 @@ public final class Problem {
         for (int j = 0; j < size(); j++) {
             double variance = market.moments().covariance()[j][j];
             double own =
-                    blend(market.moments().mean()[j], mandate.risk() == Risk.VARIANCE ? variance : Math.sqrt(variance));
+                    blend(market.moments().mean()[j], mandate.risk().isVariance() ? variance : Math.sqrt(variance));
             largest = Math.max(largest, own);
             least = variance > 0 && own > 0 ? Math.min(least, own) : least;
         }
@@ -139,7 +131,7 @@ public final class Problem {
     }
 
     public double risk(double[] weights) {
-        return 0 - terms.safety().value(terms.point(weights));
+        return 0 - terms.negatedRisk().value(terms.point(weights));
     }
 
     /** What cash earns, less interest and fees. */
@@ -174,7 +166,7 @@ public final class Problem {
 
     /** The objective near a point, but for the trading cost. */
     public Expansion expand(double[] point) {
-        return expandReturn(point).plus(riskParameter, terms.safety().expand(point), 1 - riskParameter);
+        return expandReturn(point).plus(riskParameter, terms.negatedRisk().expand(point), 1 - riskParameter);
     }
 
     /** The return near a point. At P = 0 it does not count, and is left flat. */
@@ -233,7 +225,7 @@ public final class Problem {
     /** Minus the objective, for a minimiser on one thread. */
     public BatchFunction newCostFunction() {
         BatchFunction gain = terms.returns().newBatchFunction();
-        BatchFunction safety = terms.safety().newBatchFunction();
+        BatchFunction negatedRisk = terms.negatedRisk().newBatchFunction();
         Scratch scratch = new Scratch();
         double p = riskParameter;
         boolean trades = !mandate.tradingCost().isZero();
@@ -247,7 +239,7 @@ public final class Problem {
                 }
             }
             if (p < 1 || plain) {
-                safety.evaluate(points, count, other);
+                negatedRisk.evaluate(points, count, other);
             }
             for (int i = 0; i < count; i++) {
                 costs[i] = (p - 1) * other[i] - p * costs[i];

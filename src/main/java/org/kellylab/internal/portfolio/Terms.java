@@ -11,10 +11,7 @@ import org.kellylab.internal.numeric.kernel.Elementwise;
 import org.kellylab.internal.portfolio.constraint.Constraint;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
-import org.kellylab.internal.portfolio.risk.TailRisk;
-import org.kellylab.internal.portfolio.risk.Variance;
 import org.kellylab.internal.portfolio.term.Term;
-import org.kellylab.model.Risk;
 
 /**
  * The concave parts of a problem, on one market. Where a portfolio can owe interest or fees, their point has the
@@ -22,19 +19,16 @@ import org.kellylab.model.Risk;
  *
  * @param market {@linkplain Market#withCharges with the charges}, if there can be any
  * @param charges as a function of the weights
- * @param safety minus the risk
  * @param slacks those of the mandate's curved constraints, in order
  */
-public record Terms(Market market, PiecewiseLinear charges, Term returns, Term safety, List<Term> slacks) {
+public record Terms(Market market, PiecewiseLinear charges, Term returns, Term negatedRisk, List<Term> slacks) {
     static Terms of(Market plain, ReturnModel model, Mandate mandate, Evaluation evaluation) {
         Market market = mandate.carry().isFree() ? plain : plain.withCharges();
         return new Terms(
                 market,
                 mandate.carry().on(plain.size(), mandate.assets().cash()),
-                model.factory().on(market, mandate.box(), evaluation),
-                mandate.risk() == Risk.VARIANCE
-                        ? new Variance(market, 0, 1)
-                        : new TailRisk(market::scenarios, mandate.risk(), 1 - mandate.level()),
+                model.on(market, mandate.box(), evaluation),
+                mandate.risk().negatedOn(market),
                 mandate.constraints().stream()
                         .flatMap(one -> one instanceof Constraint.Curved curved
                                 ? Stream.of(curved.slack().apply(market))

@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.definition.Context;
 import org.kellylab.internal.definition.Definition;
+import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.harness.job.JobSet;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.harness.job.Outcomes;
@@ -111,7 +111,10 @@ public record Kind(
             }
         };
         Objects.requireNonNull(kind.study)
-                .accept(root, new Context(definition.dataFolders(), catalog, warnOnce, builder, root.get(Policy.SEED)));
+                .accept(
+                        root,
+                        new Context(
+                                definition.dataFolders(), catalog, warnOnce, builder, root.get(PolicyOptions.SEED)));
         return root.at("", () -> builder.build(definition.text()));
     }
 

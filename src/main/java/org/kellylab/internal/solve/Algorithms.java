@@ -19,7 +19,6 @@ import org.kellylab.internal.solve.heuristic.Handling;
 import org.kellylab.internal.solve.heuristic.NonsmoothSearch;
 import org.kellylab.internal.solve.heuristic.PortfolioLandscape;
 import org.kellylab.internal.solve.heuristic.TransferSearch;
-import org.kellylab.model.Risk;
 
 /** The built-in algorithms. */
 public final class Algorithms {
@@ -84,7 +83,7 @@ public final class Algorithms {
     private static void searchAsDe(Settings values, Mandate mandate, Run run) {
         if (mandate.isPlain()) {
             new TransferSearch(mandate.box(), values, run).search();
-        } else if (mandate.risk() != Risk.VARIANCE
+        } else if (!mandate.risk().isVariance()
                 && mandate.constraints().isEmpty()
                 && CuttingPlanes.weightsToMove(mandate.box()) <= CuttingPlanes.MOST_WEIGHTS) {
             new NonsmoothSearch(mandate.box(), values, run).search();

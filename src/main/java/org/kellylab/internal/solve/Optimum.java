@@ -8,6 +8,7 @@ import org.kellylab.internal.numeric.random.RandomStreams;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
+import org.kellylab.internal.portfolio.risk.RiskMeasure;
 import org.kellylab.internal.solve.branch.BranchAndBound;
 import org.kellylab.internal.solve.branch.Feasibility;
 import org.kellylab.internal.solve.convex.Relaxation;
@@ -15,7 +16,6 @@ import org.kellylab.internal.solve.convex.Solution;
 import org.kellylab.internal.support.Lazy;
 import org.kellylab.internal.support.Revision;
 import org.kellylab.internal.table.Verdict;
-import org.kellylab.model.Risk;
 
 /**
  * The exact solver's answer, against which every other is measured.
@@ -52,7 +52,7 @@ public record Optimum(
         Box box = problem.box();
         Solution solution;
         int evaluations;
-        if (problem.mandate().risk() == Risk.VAR && problem.riskParameter() < 1) {
+        if (problem.mandate().risk().shape() == RiskMeasure.Shape.QUANTILE && problem.riskParameter() < 1) {
             ValueAtRiskSolver solver = new ValueAtRiskSolver(problem, nodeLimit);
             solution = solver.solve();
             evaluations = solver.evaluations();
@@ -86,7 +86,10 @@ public record Optimum(
         Box box = mandate.box();
         boolean whole = !box.limited() || (box.size() <= BranchAndBound.FEW_ASSETS && nodeLimit >= 2_000);
         return new Revision(
-                "branch and bound", mandate.risk() == Risk.VAR ? 1 + Algorithm.EVOLUTION_REVISION : whole ? 1 : 2);
+                "branch and bound",
+                mandate.risk().shape() == RiskMeasure.Shape.QUANTILE
+                        ? 1 + Algorithm.EVOLUTION_REVISION
+                        : whole ? 1 : 2);
     }
 
     /** Without concavity no bound holds, and the best that a long search finds has to serve. */

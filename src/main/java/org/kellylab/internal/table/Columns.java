@@ -1,18 +1,13 @@
 package org.kellylab.internal.table;
 
-/** Every column of the result tables. docs/results.md says what each means. */
+/**
+ * The columns that several kinds of experiment share, and those of a suite. docs/results.md says what each means.
+ */
 public final class Columns {
-    public static final Column.Text AGAINST = new Column.Text("against", "Compared with");
     public static final Column.Text ASSET = new Column.Text("asset");
-    public static final Column.Text BASIS = new Column.Text("basis");
-    public static final Column.Text CORRELATION = new Column.Text("correlation");
-    public static final Column.Text DATE = new Column.Text("date");
     public static final Column.Text ERROR = new Column.Text("error");
-    public static final Column.Text FINDING = new Column.Text("finding");
     public static final Column.Text FIRST = new Column.Text("first");
-    public static final Column.Text FORM = new Column.Text("form");
     public static final Column.Text HOLDINGS = new Column.Text("holdings");
-    public static final Column.Text MEASURE = new Column.Text("measure");
     public static final Column.Text METHOD = new Column.Text("method");
     public static final Column.Text MODEL = new Column.Text("model");
     public static final Column.Text OPTIMUM = new Column.Text("optimum");
@@ -24,15 +19,11 @@ public final class Columns {
     public static final Column.Text STRATEGY = new Column.Text("strategy");
     public static final Column.Text TABLE = new Column.Text("table");
     public static final Column.Text TEST = new Column.Text("test");
-    public static final Column.Text TOPIC = new Column.Text("topic");
-    public static final Column.Text VARIABLE = new Column.Text("variable");
-    public static final Column.Text WARNING = new Column.Text("warning");
 
     public static final Column.Whole ASSETS = new Column.Whole("assets");
     public static final Column.Whole EVALUATIONS = new Column.Whole("evaluations");
     public static final Column.Whole EVALUATIONS_TO_TARGET = new Column.Whole("evaluations_to_target");
     public static final Column.Whole FAILED = new Column.Whole("failed", "Failed runs");
-    public static final Column.Whole FAILED_WINDOWS = new Column.Whole("failed_windows");
     public static final Column.Whole FIRST_FAILED = new Column.Whole("first_failed");
     public static final Column.Whole JOBS = new Column.Whole("jobs");
     public static final Column.Whole MAX_HOLDINGS = new Column.Whole("max_holdings");
@@ -43,109 +34,56 @@ public final class Columns {
     public static final Column.Whole RUN = new Column.Whole("run");
     public static final Column.Whole RUNS = new Column.Whole("runs");
     public static final Column.Whole SECOND_FAILED = new Column.Whole("second_failed");
-    public static final Column.Whole SETUP_NS = new Column.Whole("setup_ns", "Set-up (ns)");
     public static final Column.Whole SOLVERS = new Column.Whole("solvers");
 
     public static final Column.Real A12 = new Column.Real("a12", "A12", Notation.TWO_DECIMALS);
     public static final Column.Real BOUND = new Column.Real("bound");
-    public static final Column.Real BREAK_EVEN =
-            new Column.Real("break_even", "Evaluations to repay the set-up", Notation.AMOUNT);
     public static final Column.Real CHI_SQUARED = new Column.Real("chi_squared");
     public static final Column.Real CHI_SQUARED_TIED = new Column.Real("chi_squared_tied");
-    public static final Column.Real COUPLED_GROWTH =
-            new Column.Real("coupled_growth", "Kelly growth per period", Notation.SMALL_PERCENT);
     public static final Column.Real CRITICAL_DIFFERENCE = new Column.Real("critical_difference");
-    public static final Column.Real DIFFERENCE = new Column.Real("difference", "Difference", Notation.SMALL_PERCENT);
     public static final Column.Real DRAWDOWN = new Column.Real("drawdown", "Largest drawdown", Notation.PERCENT);
     public static final Column.Real ERT = new Column.Real("ert", "Expected evaluations", Notation.AMOUNT);
     public static final Column.Real ERT_HIGH = new Column.Real("ert_high", "95% interval to", Notation.AMOUNT);
     public static final Column.Real ERT_LOW = new Column.Real("ert_low", "95% interval from", Notation.AMOUNT);
     public static final Column.Real EVALUATIONS_PER_ASSET = new Column.Real("evaluations_per_asset");
     public static final Column.Real F = new Column.Real("f");
-    public static final Column.Real FINAL_WEALTH =
-            new Column.Real("final_wealth", "Final wealth, from 1", Notation.TWO_DECIMALS);
     public static final Column.Real FRACTION = new Column.Real("fraction");
     public static final Column.Real GAP = new Column.Real("gap", "Gap", Notation.ROUGH);
     public static final Column.Real GROWTH = new Column.Real("growth", "Growth per period", Notation.SMALL_PERCENT);
     public static final Column.Real GROWTH_LOST =
             new Column.Real("growth_lost", "Growth given up per period", Notation.SMALL_PERCENT);
-    public static final Column.Real HIGH = new Column.Real("high", "95% interval to", Notation.SMALL_PERCENT);
-    public static final Column.Real LOW = new Column.Real("low", "95% interval from", Notation.SMALL_PERCENT);
     public static final Column.Real MAX_MS = new Column.Real("max_ms");
     public static final Column.Real MC_HIGH = new Column.Real("mc_high", "95% interval to", Notation.NUMBER);
     public static final Column.Real MC_LOW = new Column.Real("mc_low", "95% interval from", Notation.NUMBER);
     public static final Column.Real MC_RATIO = new Column.Real("mc_ratio", "By Monte Carlo", Notation.NUMBER);
-    public static final Column.Real MEAN = new Column.Real("mean", "Mean", Notation.FOUR_DECIMALS);
     public static final Column.Real MEAN_RANK = new Column.Real("mean_rank", "Mean rank", Notation.TWO_DECIMALS);
-    public static final Column.Real MEAN_SD =
-            new Column.Real("mean_sd", "Mean volatility per period", Notation.SMALL_PERCENT);
     public static final Column.Real MEDIAN = new Column.Real("median");
     public static final Column.Real MEDIAN_GAP = new Column.Real("median_gap", "Median gap", Notation.ROUGH);
     public static final Column.Real MEDIAN_MS = new Column.Real("median_ms");
-    public static final Column.Real MEDIAN_NS = new Column.Real("median_ns", "Median time (ns)", Notation.AMOUNT);
-    public static final Column.Real MU = new Column.Real("mu", "Drift", Notation.FOUR_DECIMALS);
     public static final Column.Real OBJECTIVE = new Column.Real("objective");
     public static final Column.Real P = new Column.Real("p", "P", Notation.EXACT);
     public static final Column.Real P90_MS = new Column.Real("p90_ms");
     public static final Column.Real P99_MS = new Column.Real("p99_ms");
-    public static final Column.Real P99_NS = new Column.Real("p99_ns", "99th percentile (ns)", Notation.AMOUNT);
     public static final Column.Real P_HOLM = new Column.Real("p_holm", "p-value, corrected", Notation.ROUGH);
     public static final Column.Real P_VALUE = new Column.Real("p_value", "p-value", Notation.ROUGH);
-    public static final Column.Real POINTS = new Column.Real("points", "Points", Notation.AMOUNT);
-    public static final Column.Real Q05 = new Column.Real("q05", "5th percentile", Notation.NUMBER);
     public static final Column.Real Q25 = new Column.Real("q25");
     public static final Column.Real Q75 = new Column.Real("q75");
-    public static final Column.Real Q95 = new Column.Real("q95", "95th percentile", Notation.NUMBER);
-    public static final Column.Real QUANTILE = new Column.Real("quantile");
     public static final Column.Real RANK_DIFFERENCE = new Column.Real("rank_difference");
-    public static final Column.Real RATE = new Column.Real("rate");
     public static final Column.Real RATIO = new Column.Real("ratio", "Return over risk", Notation.NUMBER);
     public static final Column.Real RETURN =
             new Column.Real("return", "Model's return per period", Notation.SMALL_PERCENT);
     public static final Column.Real RISK = new Column.Real("risk");
-    public static final Column.Real SIGMA = new Column.Real("sigma", "Volatility", Notation.FOUR_DECIMALS);
     public static final Column.Real SUCCESS_RATE = new Column.Real("success_rate", "Success rate", Notation.PERCENT);
     public static final Column.Real TOTAL_S = new Column.Real("total_s");
-    public static final Column.Real TURNOVER = new Column.Real("turnover", "Turnover per trade", Notation.PERCENT);
     public static final Column.Real VOLATILITY =
             new Column.Real("volatility", "Volatility per period", Notation.SMALL_PERCENT);
     public static final Column.Real WEALTH = new Column.Real("wealth");
     public static final Column.Real WEIGHT = new Column.Real("weight", "Weight", Notation.WEIGHT);
-    public static final Column.Real WEIGHT_SUM =
-            new Column.Real("weight_sum", "Sum of weights", Notation.FOUR_DECIMALS);
 
     public static final Column.Reals GAPS = new Column.Reals("gaps");
-    public static final Column.Reals RETURNS = new Column.Reals("returns");
     public static final Column.Reals WEIGHTS = new Column.Reals("weights");
 
     public static final Column.Real GROSS = new Column.Real("gross", "Gross exposure", Notation.PERCENT);
-    public static final Column.Real NET = new Column.Real("net", "Net exposure", Notation.PERCENT);
-    public static final Column.Real RUIN_MOVE =
-            new Column.Real("ruin_move", "Market move that ruins", Notation.PERCENT);
-    public static final Column.Real ADVERSE_MOVE =
-            new Column.Real("adverse_move", "Adverse move that ruins", Notation.PERCENT);
-    public static final Column.Real OBJECTIVE_COST =
-            new Column.Real("objective_cost", "Cost in objective", Notation.ROUGH);
-    public static final Column.Real TRADE = new Column.Real("trade", "Trade, as a share of wealth", Notation.WEIGHT);
-    public static final Column.Real SETTING = new Column.Real("setting", "Setting", Notation.EXACT);
-    public static final Column.Real CHANCE = new Column.Real("chance", "Simulated chance", Notation.PERCENT);
-    public static final Column.Real CHANCE_LOW = new Column.Real("chance_low", "95% interval from", Notation.PERCENT);
-    public static final Column.Real CHANCE_HIGH = new Column.Real("chance_high", "95% interval to", Notation.PERCENT);
-
-    public static final Column.Text LIMIT = new Column.Text("limit", "Limit that binds");
-
-    public static final Column.Text POLICY = new Column.Text("policy");
-    public static final Column.Text AGAINST_POLICY = new Column.Text("against_policy", "Its policy");
-    public static final Column.Real SHARPE = new Column.Real("sharpe", "Sharpe ratio per period", Notation.NUMBER);
-    public static final Column.Real SHARE_HELD =
-            new Column.Real("share_held", "Resamples that hold it", Notation.PERCENT);
-    public static final Column.Whole RESAMPLES = new Column.Whole("resamples");
-
-    /** In a changing universe, the indices of the assets that a window may not buy. */
-    public static final Column.Reals BARRED = new Column.Reals("barred");
-
-    /** In a changing universe, the indices of the assets that have no value at the end of a window's holding. */
-    public static final Column.Reals STOPPED = new Column.Reals("stopped");
 
     public static final Column.Real NEW_RECORD = new Column.Real("new_record");
     public static final Column.Whole NEW_RECORDS = new Column.Whole("new_records");
@@ -155,9 +93,6 @@ public final class Columns {
 
     /** In a trace, the evaluations spent at each of its gaps. */
     public static final Column.Reals EVALUATIONS_AT_GAPS = new Column.Reals("evaluations");
-
-    /** In the cost table, how far a method is from the true value. */
-    public static final Column.Real RMS_ERROR = new Column.Real("error", "Error", Notation.ROUGH);
 
     /** The hash of all that a group of jobs depends on. */
     public static final Column.Text KEY = new Column.Text("key");

@@ -12,15 +12,15 @@ import org.kellylab.Csv;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.harness.job.Monitor;
 import org.kellylab.internal.harness.job.Shard;
+import org.kellylab.internal.kind.cost.CostTables;
 import org.kellylab.internal.support.BadInputException;
-import org.kellylab.internal.table.Tables;
 
 class FailedCostTest {
     @Test
     void theCauseStaysOutOfTheNumericErrorColumn(@TempDir Path folder) throws IOException {
         JobSetBuilder jobs = new JobSetBuilder("cost", "cost");
-        jobs.tables(Tables.COST);
-        jobs.job(List.of(), Tables.COST, Map.of("method", "sobol", "basis", "measured"), () -> {
+        jobs.tables(CostTables.COST);
+        jobs.job(List.of(), CostTables.COST, Map.of("method", "sobol", "basis", "measured"), () -> {
             throw new BadInputException("too large");
         });
         new ResultFolder(folder).run(jobs.build(""), Shard.WHOLE, 1, Monitor.SILENT, (results, manifest, drafts) -> {});

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.kellylab.internal.definition.PolicyOptions;
+import org.kellylab.internal.definition.PolicyReader;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.option.Section;
 
@@ -17,10 +19,10 @@ class ForecastTest {
         {.00, .01, .05, .02, -.02, .06, .01, -.01, .03, .02},
         {.01, -.03, .02, -.01, .00, -.04, .02, -.02, .01, -.05}
     });
-    private static final Section SHRUNK = Section.EMPTY.with(Forecast.SHRINK_MEANS, true);
+    private static final Section SHRUNK = Section.EMPTY.with(PolicyOptions.SHRINK_MEANS, true);
 
     private static Market market(Section options, History history) {
-        return Estimation.of(options, Double.NaN).market(history.moments(), history);
+        return PolicyReader.estimation(options, Double.NaN).market(history.moments(), history);
     }
 
     /** Mean-variance reads the moments, the coupled model the scenarios, and the decoupled one the marginals. */
@@ -37,7 +39,7 @@ class ForecastTest {
 
     @Test
     void shrinkageMatchesJorionsFormulaAndLeavesCashAndTheCovariance() {
-        Market market = market(SHRUNK.with(Estimation.CASH, 0.001), HISTORY);
+        Market market = market(SHRUNK.with(PolicyOptions.CASH, 0.001), HISTORY);
         assertMeans(market, new double[] {0.020927126157427214, 0.014018222739486882, 0.0020427901483902992});
         assertThat(market.moments().mean()[3]).isEqualTo(0.001);
         assertThat(market.moments().covariance()[0])
@@ -46,7 +48,7 @@ class ForecastTest {
 
     @Test
     void weightsDecayWithAgeAloneAndUnderBothShrinkages() {
-        Section decayed = Section.EMPTY.with(Forecast.HALF_LIFE, 6);
+        Section decayed = Section.EMPTY.with(PolicyOptions.HALF_LIFE, 6);
         assertMeans(
                 market(decayed, HISTORY),
                 new double[] {0.03502265579653671, 0.017308380733778096, -0.011544063505906947});
@@ -57,7 +59,7 @@ class ForecastTest {
         assertMeans(
                 market(decayed.orElse(SHRUNK), HISTORY),
                 new double[] {0.02205661920540402, 0.014273428897189093, 0.0015964176405028037});
-        Market both = market(decayed.orElse(SHRUNK).with(Estimation.SHRINK, true), HISTORY);
+        Market both = market(decayed.orElse(SHRUNK).with(PolicyOptions.SHRINK, true), HISTORY);
         assertThat(both.moments().covariance()[0])
                 .containsExactly(
                         new double[] {0.002481610855334538, -0.00046589138396287925, -0.00024006266198347},
@@ -69,9 +71,11 @@ class ForecastTest {
     void tooFewPeriodsAreRefusedWithAdviceThatWorks() {
         History brief = HISTORY.slice(0, 5);
         assertThatThrownBy(() -> market(SHRUNK, brief)).hasMessageContainingAll("more than 5 periods", "--shrink");
-        assertThat(market(SHRUNK.with(Estimation.SHRINK, true), brief).moments().mean()[0])
+        assertThat(market(SHRUNK.with(PolicyOptions.SHRINK, true), brief)
+                        .moments()
+                        .mean()[0])
                 .isLessThan(brief.mean()[0]);
-        assertThatThrownBy(() -> Estimation.of(SHRUNK, Double.NaN).market(HISTORY.moments(), null))
+        assertThatThrownBy(() -> PolicyReader.estimation(SHRUNK, Double.NaN).market(HISTORY.moments(), null))
                 .hasMessageContaining("needs a history");
     }
 
@@ -79,7 +83,7 @@ class ForecastTest {
     @Test
     void aShiftKeepsTotalLossesAndMakesNoLossLarger() {
         History risky = new History(List.of("A"), List.of(), new double[][] {{-1, -0.9, 0.6, 1}});
-        Section options = Section.EMPTY.with(Forecast.MEANS, Section.EMPTY.with("A", -0.3));
+        Section options = Section.EMPTY.with(PolicyOptions.MEANS, Section.EMPTY.with("A", -0.3));
         assertThat(market(options, risky).scenarios().returns()[0])
                 .containsExactly(new double[] {-1, -1, 0.2, 0.6}, within(1e-15));
     }

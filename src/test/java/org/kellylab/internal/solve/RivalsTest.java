@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.Fixtures;
 import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.definition.PolicyReader;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.market.History;
@@ -85,7 +86,7 @@ class RivalsTest {
         history.returns()[0][0] = -1;
         Market market = Market.of(history.moments(), history, null, 64);
         Section limits = Fixtures.randomLimits(history.names(), market, random);
-        Policy policy = Policy.of(limits, history.names(), Double.NaN, 1, List.of(Algorithms.EXACT));
+        Policy policy = PolicyReader.read(limits, history.names(), Double.NaN, 1, List.of(Algorithms.EXACT), false);
         Problem problem = Problem.of(
                 policy.estimation().market(history.moments(), history),
                 ReturnModel.of(Model.COUPLED),

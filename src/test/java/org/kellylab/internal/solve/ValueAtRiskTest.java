@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.kellylab.Csv;
 import org.kellylab.Fixtures;
 import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.definition.PolicyReader;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Scenarios;
@@ -28,6 +29,7 @@ import org.kellylab.internal.option.Section;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
+import org.kellylab.internal.portfolio.risk.TailMeasure;
 import org.kellylab.internal.solve.branch.BranchAndBound;
 import org.kellylab.internal.solve.branch.HoldingsNode;
 import org.kellylab.internal.solve.branch.ValueAtRiskTree;
@@ -50,7 +52,7 @@ class ValueAtRiskTest {
         for (int set = 0; set < 1 << law.count(); set++) {
             BitSet givenUp = BitSet.valueOf(new long[] {set});
             double left = 1
-                    - problem.mandate().level()
+                    - ((TailMeasure) problem.mandate().risk()).level()
                     + 1e-12
                     - givenUp.stream().mapToDouble(s -> law.probabilities()[s]).sum();
             int[] kept =
@@ -192,7 +194,7 @@ class ValueAtRiskTest {
     }
 
     private static Problem problem(History history, Model model, double p, Section options) {
-        Policy policy = Policy.of(options, history.names(), 252, 21, List.of(Algorithms.EXACT));
+        Policy policy = PolicyReader.read(options, history.names(), 252, 21, List.of(Algorithms.EXACT), false);
         return Problem.of(
                 policy.estimation().market(history.moments(), history),
                 ReturnModel.of(model),

@@ -1,11 +1,11 @@
 package org.kellylab.internal.kind.backtest;
 
+import static org.kellylab.internal.kind.backtest.BacktestTables.POLICY;
+import static org.kellylab.internal.kind.backtest.BacktestTables.WARNING;
 import static org.kellylab.internal.table.Columns.GAP;
 import static org.kellylab.internal.table.Columns.MODEL;
 import static org.kellylab.internal.table.Columns.OPTIMUM;
 import static org.kellylab.internal.table.Columns.P;
-import static org.kellylab.internal.table.Columns.POLICY;
-import static org.kellylab.internal.table.Columns.WARNING;
 import static org.kellylab.internal.table.Columns.WEIGHTS;
 
 import java.util.ArrayList;
@@ -23,8 +23,6 @@ import org.kellylab.internal.table.Verdict;
 
 /** One strategy's way through a backtest, up to its ruin if it meets one. */
 public final class Account {
-    public static final String EQUAL_WEIGHTS = "equal-weights";
-    public static final String HINDSIGHT = "best-in-hindsight";
 
     private static final String STOPPED_TRADING =
             "a holding had stopped trading and kept its last value, which" + " flatters a delisting";
@@ -37,6 +35,7 @@ public final class Account {
     /** How many windows have earned each warning. */
     private final Map<String, Integer> warned = new LinkedHashMap<>();
 
+    private double[] bought = {};
     private double largestGap;
     private int windows;
     private int failedWindows;
@@ -49,15 +48,13 @@ public final class Account {
 
     /** Trades as a row of the windows' table says, and holds. Without a row it keeps what it held. */
     void follow(Optional<Row> choice, HoldingPeriod window) {
-        if (ledger.isRuined()) {
-            return;
-        }
         windows++;
         failedWindows += choice.isEmpty() ? 1 : 0;
         choice.ifPresent(row -> {
             ledger.tradeTo(row.numbers(WEIGHTS));
             noteWarnings(row);
         });
+        bought = ledger.weights();
         ledger.hold(window.moves());
         double[] held = ledger.weights();
         if (!ledger.isRuined() && Arrays.stream(window.stopped()).anyMatch(asset -> held[asset] != 0)) {
@@ -67,11 +64,10 @@ public final class Account {
 
     /** Keeps to the row's weights in every period. */
     void rebalance(Row choice, HoldingPeriod window) {
-        if (!ledger.isRuined()) {
-            windows++;
-            noteWarnings(choice);
-            ledger.rebalance(Arrays.copyOf(choice.numbers(WEIGHTS), window.assets()), window.moves());
-        }
+        windows++;
+        noteWarnings(choice);
+        bought = Arrays.copyOf(choice.numbers(WEIGHTS), window.assets());
+        ledger.rebalance(bought, window.moves());
     }
 
     private void noteWarnings(Row row) {
@@ -83,6 +79,11 @@ public final class Account {
     /** For one period, above what cash earns if there is any. A ruined account has none. */
     public double sharpe() {
         return ledger.isRuined() ? Double.NaN : PerformanceMeasure.sharpe(ledger.returns(), cashRate);
+    }
+
+    /** The weights with which the latest window began. */
+    public double[] bought() {
+        return bought;
     }
 
     public Ledger ledger() {
@@ -117,8 +118,16 @@ public final class Account {
     }
 
     /** Whether a model chose its weights from the past alone. */
-    boolean isStrategy() {
+    public boolean isStrategy() {
         return !label(P).isEmpty();
+    }
+
+    public boolean isEqualWeights() {
+        return label(MODEL).equals(EqualWeights.NAME);
+    }
+
+    public boolean isYardstick() {
+        return !isStrategy() && label(MODEL).equals(BestInHindsight.NAME);
     }
 
     Map<String, String> labels() {

@@ -1,11 +1,12 @@
 package org.kellylab.internal.kind.backtest;
 
-import static org.kellylab.internal.table.Columns.DATE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.DATE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.POLICY;
 import static org.kellylab.internal.table.Columns.MODEL;
 import static org.kellylab.internal.table.Columns.PERIOD;
-import static org.kellylab.internal.table.Columns.POLICY;
 import static org.kellylab.internal.table.Columns.WEIGHTS;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,14 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.kellylab.internal.harness.job.Outcomes;
 import org.kellylab.internal.harness.job.Plan;
-import org.kellylab.internal.portfolio.constraint.Carry;
 import org.kellylab.internal.simulate.PerformanceMeasure;
-import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Row;
-import org.kellylab.internal.table.Tables;
 
 /**
  * The accounts of a backtest, made up from the windows' weights as far as every strategy's jobs have run.
@@ -33,25 +32,25 @@ public record Accounts(List<Account> accounts, List<Map<String, String>> periods
     /**
      * What an account follows.
      *
-     * @param policy the one whose settings it has
-     * @param step takes it through a window, given that window's number
+     * @param terms those of the policy whose periods and costs the account has
+     * @param step takes the account through a window, given that window's number
      */
-    private record Course(Map<String, String> labels, String policy, double cost, Step step) {}
+    private record Course(Map<String, String> labels, PolicyTerms terms, Step step) {}
 
     @FunctionalInterface
     private interface Step {
         void take(Account account, int number, HoldingPeriod window);
     }
 
-    /** The name of a policy's own setting in the plan. A lone policy has no name. */
-    public static String settingKey(String setting, String policy) {
-        return policy.isEmpty() ? setting : setting + " of " + policy;
+    public static Accounts of(Outcomes results) {
+        return of(results, (account, period) -> {});
     }
 
-    public static Accounts of(Outcomes results) {
+    /** The listener hears of each window that an account goes through, with the index of its first period. */
+    public static Accounts of(Outcomes results, ObjIntConsumer<Account> listener) {
         Plan plan = results.plan();
         List<Course> courses = courses(results);
-        List<Integer> calendars = results.groupsOf(Tables.PERIODS);
+        List<Integer> calendars = results.groupsOf(BacktestTables.PERIODS);
         int finished = IntStream.range(0, calendars.size())
                 .map(index -> finishedPeriods(results, calendars.get(index), index))
                 .min()
@@ -60,23 +59,36 @@ public record Accounts(List<Account> accounts, List<Map<String, String>> periods
         List<Map<String, String>> periods = new ArrayList<>();
         for (int calendar : calendars) {
             int[] own = IntStream.range(0, courses.size())
-                    .filter(k -> calendars.get(calendarOf(plan, courses.get(k).policy())) == calendar)
+                    .filter(k -> calendars.get(courses.get(k).terms().calendar()) == calendar)
                     .toArray();
             periods.clear();
+            boolean cash = termsOf(plan, calendar).cash();
             for (int number = 1; periods.size() < finished; number++) {
                 List<Row> rows = results.outcome(calendar, number).orElseThrow().rows();
                 rows = rows.subList(0, Math.min(rows.size(), finished - periods.size()));
-                boolean cash = Boolean.parseBoolean(plan.setting(settingKey("cash", policyOf(plan, calendar))));
+
                 HoldingPeriod window = HoldingPeriod.of(rows, cash);
                 for (int k : own) {
                     Course course = courses.get(k);
-                    course.step()
-                            .take(accounts.computeIfAbsent(k, first -> open(plan, course, window)), number, window);
+                    Account account = accounts.computeIfAbsent(k, first -> open(course, window));
+                    if (!account.ledger().isRuined()) {
+                        course.step().take(account, number, window);
+                        listener.accept(account, periods.size());
+                    }
                 }
                 rows.forEach(row -> periods.add(Map.of(PERIOD.name(), row.text(PERIOD), DATE.name(), row.text(DATE))));
             }
         }
         return new Accounts(List.copyOf(accounts.values()), periods);
+    }
+
+    /** Empty if the data has none. */
+    public List<LocalDate> dates() {
+        return periods.stream()
+                .map(period -> period.getOrDefault(DATE.name(), ""))
+                .filter(date -> !date.isEmpty())
+                .map(LocalDate::parse)
+                .toList();
     }
 
     /** What 1 had become after each period. It stays 0 after a ruin. */
@@ -88,51 +100,49 @@ public record Accounts(List<Account> accounts, List<Map<String, String>> periods
         Plan plan = results.plan();
         List<Course> courses = new ArrayList<>();
         Set<String> policies = new LinkedHashSet<>();
-        for (int group : results.groupsOf(Tables.WINDOWS)) {
+        for (int group : results.groupsOf(BacktestTables.WINDOWS)) {
             String policy = policyOf(plan, group);
             policies.add(policy);
             courses.add(new Course(
                     plan.groups().get(group).labels(),
-                    policy,
-                    cost(plan, policy),
+                    termsOf(plan, group),
                     (account, number, window) -> account.follow(
-                            results.outcome(group, number).flatMap(outcome -> outcome.row(Tables.WINDOWS)), window)));
+                            results.outcome(group, number).flatMap(outcome -> outcome.row(BacktestTables.WINDOWS)),
+                            window)));
         }
         Set<String> benchmarks = new HashSet<>();
         for (String policy : policies.isEmpty() ? Set.of("") : policies) {
-            if (benchmarks.add(benchmarkOf(plan, policy))) {
-                courses.add(new Course(
-                        Map.of(MODEL.name(), Account.EQUAL_WEIGHTS, POLICY.name(), benchmarkOf(plan, policy)),
-                        policy,
-                        cost(plan, policy),
-                        (account, number, window) -> account.follow(
-                                window.equalWeights()
-                                        .map(weights -> Tables.WINDOWS.row().with(WEIGHTS, weights)),
-                                window)));
+            PolicyTerms terms = PolicyTerms.read(plan::setting, policy);
+            boolean isNew = benchmarks.add(terms.benchmark());
+            for (AllocationRule benchmark : AllocationRule.BENCHMARKS) {
+                if (isNew && benchmark instanceof AllocationRule.Passive rule) {
+                    courses.add(new Course(
+                            Map.of(MODEL.name(), rule.toString(), POLICY.name(), terms.benchmark()),
+                            terms,
+                            (account, number, window) -> account.follow(
+                                    window.weightsBy(rule)
+                                            .map(weights ->
+                                                    BacktestTables.WINDOWS.row().with(WEIGHTS, weights)),
+                                    window)));
+                }
             }
         }
-        for (int group : results.groupsOf(Tables.HINDSIGHT)) {
+        for (int group : results.groupsOf(BacktestTables.HINDSIGHT)) {
             String name = policyOf(plan, group);
             results.outcome(group, 1)
-                    .flatMap(outcome -> outcome.row(Tables.HINDSIGHT))
+                    .flatMap(outcome -> outcome.row(BacktestTables.HINDSIGHT))
                     .ifPresent(best -> courses.add(new Course(
-                            Map.of(MODEL.name(), Account.HINDSIGHT, POLICY.name(), name),
-                            plan.setting(settingKey("yardstick", name)),
-                            0,
+                            Map.of(MODEL.name(), BestInHindsight.NAME, POLICY.name(), name),
+                            PolicyTerms.read(plan::setting, plan.setting(PolicyTerms.key("yardstick", name))),
                             (account, number, window) -> account.rebalance(best, window))));
         }
         return courses;
     }
 
-    /** The name of the equal weights that a policy is compared with. */
-    static String benchmarkOf(Plan plan, String policy) {
-        return plan.setting(settingKey("benchmark", policy));
-    }
-
     /** How many periods there are before the first window of this calendar that some job has not reached. */
     private static int finishedPeriods(Outcomes results, int calendar, int index) {
-        List<Integer> strategies = results.groupsOf(Tables.WINDOWS).stream()
-                .filter(group -> calendarOf(results.plan(), policyOf(results.plan(), group)) == index)
+        List<Integer> strategies = results.groupsOf(BacktestTables.WINDOWS).stream()
+                .filter(group -> termsOf(results.plan(), group).calendar() == index)
                 .toList();
         int periods = 0;
         for (int window = 1; window <= results.plan().groups().get(calendar).count(); window++) {
@@ -154,30 +164,18 @@ public record Accounts(List<Account> accounts, List<Map<String, String>> periods
         return plan.groups().get(group).labels().getOrDefault(POLICY.name(), "");
     }
 
-    /** Which of the groups of periods is the policy's. */
-    private static int calendarOf(Plan plan, String policy) {
-        String index = plan.setting(settingKey("calendar", policy));
-        return index.isEmpty() ? 0 : Integer.parseInt(index);
+    private static PolicyTerms termsOf(Plan plan, int group) {
+        return PolicyTerms.read(plan::setting, policyOf(plan, group));
     }
 
-    private static double cost(Plan plan, String policy) {
-        return Double.parseDouble(plan.setting(settingKey("cost", policy)));
-    }
-
-    /** Settings that are at their defaults are absent. A yardstick starts from nothing. */
-    private static Account open(Plan plan, Course course, HoldingPeriod first) {
-        Row settings = Row.stored("", plan.settings());
-        double[] carry = Arrays.copyOf(settings.numbers(new Column.Reals(settingKey("carry", course.policy()))), 2);
-        double[] start = Account.HINDSIGHT.equals(course.labels().get(MODEL.name()))
-                ? new double[0]
-                : settings.numbers(new Column.Reals(settingKey("current", course.policy())));
+    /** The yardstick starts from nothing, and trades for free. */
+    private static Account open(Course course, HoldingPeriod first) {
+        PolicyTerms terms = course.terms();
+        boolean yardstick = BestInHindsight.NAME.equals(course.labels().get(MODEL.name()));
+        double[] start = Arrays.copyOf(yardstick ? new double[0] : terms.current(), first.assets());
         return new Account(
                 course.labels(),
-                new Ledger(
-                        Arrays.copyOf(start, first.assets()),
-                        first.cash(),
-                        course.cost(),
-                        new Carry(carry[0], carry[1])),
+                new Ledger(start, first.cash(), yardstick ? 0 : terms.cost(), terms.carry()),
                 first.cashRate());
     }
 }

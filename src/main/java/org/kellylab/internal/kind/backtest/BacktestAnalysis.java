@@ -1,22 +1,22 @@
 package org.kellylab.internal.kind.backtest;
 
-import static org.kellylab.internal.table.Columns.AGAINST;
-import static org.kellylab.internal.table.Columns.AGAINST_POLICY;
-import static org.kellylab.internal.table.Columns.DIFFERENCE;
-import static org.kellylab.internal.table.Columns.FAILED_WINDOWS;
-import static org.kellylab.internal.table.Columns.FINAL_WEALTH;
-import static org.kellylab.internal.table.Columns.HIGH;
-import static org.kellylab.internal.table.Columns.LOW;
-import static org.kellylab.internal.table.Columns.MEASURE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.AGAINST;
+import static org.kellylab.internal.kind.backtest.BacktestTables.AGAINST_POLICY;
+import static org.kellylab.internal.kind.backtest.BacktestTables.DIFFERENCE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.FAILED_WINDOWS;
+import static org.kellylab.internal.kind.backtest.BacktestTables.FINAL_WEALTH;
+import static org.kellylab.internal.kind.backtest.BacktestTables.HIGH;
+import static org.kellylab.internal.kind.backtest.BacktestTables.LOW;
+import static org.kellylab.internal.kind.backtest.BacktestTables.MEASURE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.POLICY;
+import static org.kellylab.internal.kind.backtest.BacktestTables.SHARPE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.TURNOVER;
+import static org.kellylab.internal.kind.backtest.BacktestTables.WARNING;
 import static org.kellylab.internal.table.Columns.MODEL;
 import static org.kellylab.internal.table.Columns.P;
 import static org.kellylab.internal.table.Columns.PERIODS;
-import static org.kellylab.internal.table.Columns.POLICY;
 import static org.kellylab.internal.table.Columns.P_HOLM;
 import static org.kellylab.internal.table.Columns.P_VALUE;
-import static org.kellylab.internal.table.Columns.SHARPE;
-import static org.kellylab.internal.table.Columns.TURNOVER;
-import static org.kellylab.internal.table.Columns.WARNING;
 import static org.kellylab.internal.table.Columns.WEALTH;
 
 import java.io.IOException;
@@ -39,7 +39,6 @@ import org.kellylab.internal.statistics.Interval;
 import org.kellylab.internal.table.Columns;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.TableWriter;
-import org.kellylab.internal.table.Tables;
 import org.kellylab.model.Model;
 
 /** The tables that describe and compare the accounts of a backtest. */
@@ -61,11 +60,11 @@ public final class BacktestAnalysis {
                 .map(account -> account.label(POLICY))
                 .orElse("");
         List<Row> warnings = new ArrayList<>();
-        try (TableWriter wealth = new TableWriter(folder, Tables.WEALTH)) {
+        try (TableWriter wealth = new TableWriter(folder, BacktestTables.WEALTH)) {
             for (Account account : walk.accounts()) {
                 double[] curve = walk.wealth(account);
                 for (int t = 0; t < curve.length; t++) {
-                    Row row = Tables.WEALTH.row(account.labels()).with(WEALTH, curve[t]);
+                    Row row = BacktestTables.WEALTH.row(account.labels()).with(WEALTH, curve[t]);
                     row.cells().putAll(walk.periods().get(t));
                     wealth.add(row);
                 }
@@ -74,21 +73,21 @@ public final class BacktestAnalysis {
                         .forEach(rival -> differences.addAll(compare(account, rival, seed)));
                 account.warnings()
                         .forEach(text -> warnings.add(
-                                Tables.WARNINGS.row(account.labels()).with(WARNING, text)));
+                                BacktestTables.WARNINGS.row(account.labels()).with(WARNING, text)));
             }
             wealth.commit();
         }
         TableWriter.write(
                 folder,
-                Tables.PERFORMANCE,
+                BacktestTables.PERFORMANCE,
                 walk.accounts().stream().map(BacktestAnalysis::describe).toList());
         correct(differences);
-        TableWriter.write(folder, Tables.DIFFERENCES, differences);
-        TableWriter.write(folder, Tables.WARNINGS, warnings);
+        TableWriter.write(folder, BacktestTables.DIFFERENCES, differences);
+        TableWriter.write(folder, BacktestTables.WARNINGS, warnings);
     }
 
     /**
-     * Every strategy meets its equal weights, and itself under a grid's first policy. The decoupled model and plug-ins
+     * Every strategy meets its benchmarks, and itself under a grid's first policy. The decoupled model and plug-ins
      * also meet the other models at their P. A yardstick that knew the future meets nothing, and nor does a strategy
      * with many failed windows.
      */
@@ -99,8 +98,13 @@ public final class BacktestAnalysis {
                 || (other.isStrategy() && !other.isJudged())) {
             return false;
         }
-        if (other.label(MODEL).equals(Account.EQUAL_WEIGHTS) && !other.isStrategy()) {
-            return other.label(POLICY).equals(Accounts.benchmarkOf(plan, account.label(POLICY)));
+        if (!other.isStrategy()) {
+            String policy = account.label(POLICY);
+            return !other.isYardstick()
+                    && (other.label(POLICY).equals(policy)
+                            || other.label(POLICY)
+                                    .equals(PolicyTerms.read(plan::setting, policy)
+                                            .benchmark()));
         }
         boolean meetsModels = !List.of(Model.MEAN_VARIANCE.toString(), Model.COUPLED.toString())
                 .contains(account.label(MODEL));
@@ -140,7 +144,7 @@ public final class BacktestAnalysis {
 
     private static Row describe(Account account) {
         double[] returns = account.ledger().returns();
-        return Tables.PERFORMANCE
+        return BacktestTables.PERFORMANCE
                 .row(account.labels())
                 .with(Columns.GROWTH, PerformanceMeasure.GROWTH.of(returns))
                 .with(Columns.VOLATILITY, PerformanceMeasure.VOLATILITY.of(returns))
@@ -161,7 +165,7 @@ public final class BacktestAnalysis {
                 .map(measure -> {
                     Interval interval =
                             ruin ? Interval.NONE : interval(measure, own, other, RandomStreams.of(seed, "blocks", 0));
-                    return Tables.DIFFERENCES
+                    return BacktestTables.DIFFERENCES
                             .row(account.labels())
                             .with(AGAINST, rival.label(MODEL))
                             .with(MEASURE, measure.toString())

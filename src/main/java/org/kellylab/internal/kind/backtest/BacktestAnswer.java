@@ -1,13 +1,13 @@
 package org.kellylab.internal.kind.backtest;
 
-import static org.kellylab.internal.table.Columns.AGAINST;
-import static org.kellylab.internal.table.Columns.AGAINST_POLICY;
-import static org.kellylab.internal.table.Columns.DIFFERENCE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.AGAINST;
+import static org.kellylab.internal.kind.backtest.BacktestTables.AGAINST_POLICY;
+import static org.kellylab.internal.kind.backtest.BacktestTables.DIFFERENCE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.FAILED_WINDOWS;
+import static org.kellylab.internal.kind.backtest.BacktestTables.HIGH;
+import static org.kellylab.internal.kind.backtest.BacktestTables.LOW;
+import static org.kellylab.internal.kind.backtest.BacktestTables.MEASURE;
 import static org.kellylab.internal.table.Columns.DRAWDOWN;
-import static org.kellylab.internal.table.Columns.FAILED_WINDOWS;
-import static org.kellylab.internal.table.Columns.HIGH;
-import static org.kellylab.internal.table.Columns.LOW;
-import static org.kellylab.internal.table.Columns.MEASURE;
 import static org.kellylab.internal.table.Columns.PERIODS;
 import static org.kellylab.internal.table.Columns.P_HOLM;
 
@@ -62,7 +62,7 @@ record BacktestAnswer(List<WealthCurve> tracks, Table differences, Timeline time
                     + (leaders.size() == 1 ? "It " : "The first ") + showing(first) + ".");
         }
         Optional<Row> comparison = growthRows().stream()
-                .filter(row -> first.owns(row) && row.text(AGAINST).equals(Account.EQUAL_WEIGHTS))
+                .filter(row -> first.owns(row) && row.text(AGAINST).equals(EqualWeights.NAME))
                 .findFirst();
         comparison.ifPresent(
                 row -> sentences.add("Equal weights " + showing(rivalIn(row)) + "." + significance(row, first)));

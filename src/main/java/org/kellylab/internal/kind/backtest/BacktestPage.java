@@ -1,27 +1,27 @@
 package org.kellylab.internal.kind.backtest;
 
-import static org.kellylab.internal.table.Columns.AGAINST;
-import static org.kellylab.internal.table.Columns.AGAINST_POLICY;
-import static org.kellylab.internal.table.Columns.DATE;
-import static org.kellylab.internal.table.Columns.DIFFERENCE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.AGAINST;
+import static org.kellylab.internal.kind.backtest.BacktestTables.AGAINST_POLICY;
+import static org.kellylab.internal.kind.backtest.BacktestTables.DATE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.DIFFERENCE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.FAILED_WINDOWS;
+import static org.kellylab.internal.kind.backtest.BacktestTables.FINAL_WEALTH;
+import static org.kellylab.internal.kind.backtest.BacktestTables.HIGH;
+import static org.kellylab.internal.kind.backtest.BacktestTables.LOW;
+import static org.kellylab.internal.kind.backtest.BacktestTables.MEASURE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.POLICY;
+import static org.kellylab.internal.kind.backtest.BacktestTables.SHARPE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.TURNOVER;
+import static org.kellylab.internal.kind.backtest.BacktestTables.WARNING;
 import static org.kellylab.internal.table.Columns.DRAWDOWN;
-import static org.kellylab.internal.table.Columns.FAILED_WINDOWS;
-import static org.kellylab.internal.table.Columns.FINAL_WEALTH;
 import static org.kellylab.internal.table.Columns.GROWTH;
-import static org.kellylab.internal.table.Columns.HIGH;
-import static org.kellylab.internal.table.Columns.LOW;
-import static org.kellylab.internal.table.Columns.MEASURE;
 import static org.kellylab.internal.table.Columns.MODEL;
 import static org.kellylab.internal.table.Columns.P;
 import static org.kellylab.internal.table.Columns.PERIODS;
-import static org.kellylab.internal.table.Columns.POLICY;
 import static org.kellylab.internal.table.Columns.P_HOLM;
 import static org.kellylab.internal.table.Columns.P_VALUE;
 import static org.kellylab.internal.table.Columns.RUN;
-import static org.kellylab.internal.table.Columns.SHARPE;
-import static org.kellylab.internal.table.Columns.TURNOVER;
 import static org.kellylab.internal.table.Columns.VOLATILITY;
-import static org.kellylab.internal.table.Columns.WARNING;
 import static org.kellylab.internal.table.Columns.WEALTH;
 
 import java.util.ArrayList;
@@ -32,7 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kellylab.internal.report.figure.Axis;
@@ -43,13 +42,11 @@ import org.kellylab.internal.report.page.Page;
 import org.kellylab.internal.report.page.Words;
 import org.kellylab.internal.report.page.Yearly;
 import org.kellylab.internal.statistics.BlockBootstrap;
-import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Notation;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Schema;
 import org.kellylab.internal.table.Table;
-import org.kellylab.internal.table.Tables;
 
 /** How the models fared outside their samples. */
 public final class BacktestPage {
@@ -71,8 +68,8 @@ public final class BacktestPage {
     private BacktestPage(Page page) {
         this.page = page;
         grid = !page.setting("grid").isEmpty();
-        performance = page.read(Tables.PERFORMANCE);
-        Table wealth = page.read(Tables.WEALTH);
+        performance = page.read(BacktestTables.PERFORMANCE);
+        Table wealth = page.read(BacktestTables.WEALTH);
         Map<List<String>, Table> accounts = wealth.groups(MODEL, P, POLICY);
         for (Row row : performance.eachRow()) {
             Table own = Objects.requireNonNull(accounts.get(List.of(row.text(MODEL), row.text(P), row.text(POLICY))));
@@ -82,7 +79,8 @@ public final class BacktestPage {
                             .toArray()));
         }
         Table first = page.read(
-                Tables.WINDOWS, row -> row.number(RUN) == 1 && !row.text(DATE).isEmpty());
+                BacktestTables.WINDOWS,
+                row -> row.number(RUN) == 1 && !row.text(DATE).isEmpty());
         timeline = Timeline.of(
                 accounts.values().stream().findFirst().orElse(wealth), first.isEmpty() ? "" : first.text(DATE));
         // By the time that the test took, which starts where the first fit ends. Otherwise as in the whole data.
@@ -95,19 +93,11 @@ public final class BacktestPage {
         return new BacktestPage(page).fill();
     }
 
-    /** The schedule and the cost in words, for a lone policy. */
-    public static String terms(UnaryOperator<String> setting) {
-        String hold = setting.apply("hold");
-        return "fit on " + setting.apply("window") + (Boolean.parseBoolean(setting.apply("growing")) ? " or more" : "")
-                + " periods, " + (hold.matches("\\d+") ? "hold for " : "trade ") + hold + ", cost "
-                + Numbers.rounded(100 * Double.parseDouble(setting.apply("cost")), 4) + "%";
-    }
-
     private DisplayTable fill() {
-        Table differences = page.read(Tables.DIFFERENCES);
+        Table differences = page.read(BacktestTables.DIFFERENCES);
         BacktestAnswer answer = new BacktestAnswer(tracks, differences, timeline, yearly);
         page.answer(answer.sentences());
-        page.readIfThere(Tables.WARNINGS).texts(WARNING).forEach(warning -> page.notice("warning: " + warning));
+        page.readIfThere(BacktestTables.WARNINGS).texts(WARNING).forEach(warning -> page.notice("warning: " + warning));
         if (timeline.periods() < BlockBootstrap.LEAST_PERIODS) {
             page.notice("The test has " + Words.count(timeline.periods(), "period")
                     + ", too few to tell one strategy from another. Intervals need " + BlockBootstrap.LEAST_PERIODS
@@ -115,7 +105,7 @@ public final class BacktestPage {
         }
         List<WealthCurve> drawn = fastest(MOST_LINES);
         drawn.forEach(track -> {
-            if (track.figures().text(MODEL).equals(Account.HINDSIGHT)) {
+            if (track.figures().text(MODEL).equals(BestInHindsight.NAME)) {
                 page.pens().mute(track.shortName());
             } else {
                 page.pens().number(track.shortName());
@@ -171,7 +161,8 @@ public final class BacktestPage {
         page.heading("Performance");
         page.paragraph((grid
                         ? "The policies differ in " + page.setting("grid") + ", and are tested on the same periods."
-                        : "The terms of each window are: " + terms(page::setting) + " of each amount bought or sold.")
+                        : "The terms of each window are: "
+                                + PolicyTerms.read(page::setting, "").inWords() + " of each amount bought or sold.")
                 + (yearly.isKnown()
                         ? " Growth is compounded over " + Words.amount(yearly.periods())
                                 + " periods a year; volatility and the Sharpe ratio grow with the square root of that."
@@ -205,8 +196,8 @@ public final class BacktestPage {
                                 sharpe,
                                 row -> row.number(FINAL_WEALTH) == 0 ? Double.NaN : yearly.spread(row.number(SHARPE))),
                 columns);
-        if (!performance.where(MODEL, Account.HINDSIGHT).isEmpty()) {
-            page.paragraph(Account.HINDSIGHT
+        if (!performance.where(MODEL, BestInHindsight.NAME).isEmpty()) {
+            page.paragraph(BestInHindsight.NAME
                     + " is a yardstick, and no strategy: the constant weights, from 0 to 1, with the"
                     + " highest growth over the test. They were chosen with knowledge of all"
                     + " its returns, are restored in every period at no cost, and heed"
@@ -248,7 +239,8 @@ public final class BacktestPage {
     private void holdings() {
         List<WealthCurve> holders =
                 fastest(MOST_HOLDERS).stream().filter(WealthCurve::isStrategy).toList();
-        Table weights = page.read(Tables.WINDOW_WEIGHTS, row -> holders.stream().anyMatch(track -> track.owns(row)));
+        Table weights =
+                page.read(BacktestTables.WINDOW_WEIGHTS, row -> holders.stream().anyMatch(track -> track.owns(row)));
         List<String> named = HoldingsChart.named(weights);
         named.forEach(page.pens()::number);
         page.pens().mute(HoldingsChart.REST);
@@ -279,7 +271,7 @@ public final class BacktestPage {
      */
     private Map<String, List<Integer>> calendars() {
         Map<String, List<Integer>> calendars = new LinkedHashMap<>();
-        page.read(Tables.PERIODS, row -> {
+        page.read(BacktestTables.PERIODS, row -> {
             calendars
                     .computeIfAbsent(row.text(POLICY), policy -> new ArrayList<>())
                     .add((int) row.number(RUN));
@@ -290,8 +282,8 @@ public final class BacktestPage {
 
     /** When each window of an account starts, and when its test ends, which a ruin makes early. */
     private double[] edges(Map<String, List<Integer>> calendars, Row account) {
-        String index = page.setting(Accounts.settingKey("calendar", account.text(POLICY)));
-        List<Integer> windows = List.copyOf(calendars.values()).get(index.isEmpty() ? 0 : Integer.parseInt(index));
+        List<Integer> windows = List.copyOf(calendars.values())
+                .get(PolicyTerms.read(page::setting, account.text(POLICY)).calendar());
         int end = (int) account.number(PERIODS);
         return IntStream.rangeClosed(0, end)
                 .filter(t -> t == 0 || t == end || !windows.get(t).equals(windows.get(t - 1)))

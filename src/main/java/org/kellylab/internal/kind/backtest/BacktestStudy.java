@@ -1,6 +1,6 @@
 package org.kellylab.internal.kind.backtest;
 
-import static org.kellylab.internal.table.Columns.POLICY;
+import static org.kellylab.internal.kind.backtest.BacktestTables.POLICY;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,28 +10,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.definition.Context;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
+import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.market.CalendarUnit;
-import org.kellylab.internal.market.Estimation;
-import org.kellylab.internal.market.Forecast;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
-import org.kellylab.internal.portfolio.constraint.Carry;
-import org.kellylab.internal.portfolio.constraint.Trading;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Revision;
-import org.kellylab.internal.table.Tables;
 import org.kellylab.model.Law;
 import org.kellylab.model.Model;
 
@@ -40,19 +36,19 @@ public final class BacktestStudy {
     public static final Option<Boolean> COST_AWARE =
             Option.onOff("cost_aware", "Counts the cost of trading from the held weights in each window's objective.");
 
-    /** Those that a backtest has beside a request's. */
+    /** The options that a backtest has beside a request's. */
     public static final List<Option<?>> OWN_OPTIONS = List.of(Schedule.WINDOW, Schedule.GROWING, COST_AWARE);
 
     public static final List<Option<?>> OPTIONS = Option.join(Markets.OPTIONS, Request.OPTIONS, OWN_OPTIONS);
 
     private static final int MOST_POLICIES = 1_000;
 
-    /** Those for which a list makes a grid, in the order that labels show them. */
-    private static final List<String> GRID_KEYS = Option.keys(Option.join(OWN_OPTIONS, Policy.OPTIONS));
+    /** The keys for which a list makes a grid, in the order that labels show them. */
+    private static final List<String> GRID_KEYS = Option.keys(Option.join(OWN_OPTIONS, PolicyOptions.ALL));
 
-    /** Those that change what equal weights do. */
+    /** The keys that change what equal weights do. */
     private static final List<String> BENCHMARK_KEYS =
-            Option.keys(List.of(Estimation.CASH, Trading.CURRENT, Trading.COST, Policy.HOLD));
+            Option.keys(List.of(PolicyOptions.CASH, PolicyOptions.CURRENT, PolicyOptions.COST, PolicyOptions.HOLD));
 
     private final JobSetBuilder builder;
     private final Reading reading;
@@ -69,7 +65,7 @@ public final class BacktestStudy {
         this.varying = varying;
         reading = source.data().get();
         options.at(Markets.MARKET.key(), reading::requireHistory);
-        builder.tables(Tables.PERIODS, Tables.WINDOWS, Tables.WINDOW_WEIGHTS);
+        builder.tables(BacktestTables.PERIODS, BacktestTables.WINDOWS, BacktestTables.WINDOW_WEIGHTS);
         builder.setting("periods_per_year", Numbers.exact(reading.periodsPerYear()));
         if (reading.frequency().given()) {
             builder.setting("periods_per_year_given", "true");
@@ -89,7 +85,7 @@ public final class BacktestStudy {
         MarketSource source = Markets.one(root, context);
         BacktestStudy study = new BacktestStudy(context.builder(), root, source, root.varying(GRID_KEYS));
         for (String key : study.varying) {
-            if (root.values(key).stream().map(Section::plain).distinct().count()
+            if (root.values(key).stream().map(Option::plain).distinct().count()
                     < root.values(key).size()) {
                 throw root.refusal(key, key + " lists a value twice; expected each once");
             }
@@ -98,7 +94,7 @@ public final class BacktestStudy {
         // All policies are tested on the same periods. The second pass finds a date that suits every calendar.
         int first = study.latestStart(grid, study.latestStart(grid, 0));
         for (Section one : grid) {
-            Request request = Request.of(source, context.policy(one, source), context.catalog());
+            Request request = Request.of(one, source, context.policy(one, source), context.catalog());
             study.addPolicy(one, request, first, true);
         }
         study.warnings.forEach(context.warn());
@@ -125,28 +121,31 @@ public final class BacktestStudy {
     private Schedule schedule(Section options, int earliest) {
         History history = reading.requireHistory();
         double perYear = reading.frequency().customary();
-        Object hold = options.find(Policy.HOLD).orElse(null);
+        Object hold = options.find(PolicyOptions.HOLD).orElse(null);
         Integer periods = hold instanceof CalendarUnit unit
                 ? Integer.valueOf(Math.min(history.periods(), unit.periods(perYear)))
                 : (Integer) hold;
         Integer window = options.find(Schedule.WINDOW).orElse(null);
         boolean growing = options.get(Schedule.GROWING);
-        return options.at(options.firstOf(Schedule.WINDOW.key(), Policy.HOLD.key(), Markets.MARKET.key()), () -> {
-            Schedule usual = Schedule.of(history.periods(), reading.frequency(), window, periods, growing);
-            Schedule delayed = usual.from(Math.max(earliest, usual.first()));
-            return hold instanceof CalendarUnit unit ? delayed.by(unit, history.dates()) : delayed;
-        });
+        return options.at(
+                options.firstOf(Schedule.WINDOW.key(), PolicyOptions.HOLD.key(), Markets.MARKET.key()), () -> {
+                    Schedule usual = Schedule.of(history.periods(), reading.frequency(), window, periods, growing);
+                    Schedule delayed = usual.from(Math.max(earliest, usual.first()));
+                    return hold instanceof CalendarUnit unit ? delayed.by(unit, history.dates()) : delayed;
+                });
     }
 
     private void addPolicy(Section options, Request given, int earliest, boolean yardstick) {
         Schedule schedule = schedule(options, earliest);
-        WalkForward walk = new WalkForward(options, given, schedule);
+        WalkForward walk =
+                new WalkForward(given, schedule, options.get(COST_AWARE) ? options.get(PolicyOptions.COST) : 0);
         walk.checkFeasible();
         Request request = walk.request();
         warn(request, schedule);
         String name = label(options, varying);
-        Optional<String> unit =
-                options.find(Policy.HOLD).filter(CalendarUnit.class::isInstance).map(Object::toString);
+        Optional<String> unit = options.find(PolicyOptions.HOLD)
+                .filter(CalendarUnit.class::isInstance)
+                .map(Object::toString);
         String dates = schedule.window() + " " + schedule.hold() + " " + schedule.growing()
                 + unit.map(word -> " " + word).orElse("")
                 + (schedule.first() == schedule.window() ? "" : " from " + schedule.first());
@@ -157,39 +156,45 @@ public final class BacktestStudy {
             builder.jobs(
                     List.of(key),
                     schedule.windows(),
-                    Tables.PERIODS,
+                    BacktestTables.PERIODS,
                     labelled(Map.of(), name),
                     window -> walk.periods(window - 1));
         }
-        BiConsumer<String, String> setting = (what, value) -> builder.setting(Accounts.settingKey(what, name), value);
-        setting.accept("window", Integer.toString(schedule.window()));
-        setting.accept("hold", unit.orElse(Integer.toString(schedule.hold())));
-        setting.accept("growing", Boolean.toString(schedule.growing()));
+        Policy policy = request.policy();
+        new PolicyTerms(
+                        schedule.window(),
+                        unit.orElse(Integer.toString(schedule.hold())),
+                        schedule.growing(),
+                        options.get(PolicyOptions.COST),
+                        policy.assets().hasCash(),
+                        policy.mandate().carry(),
+                        policy.position().stated() ? policy.position().current() : new double[0],
+                        calendars.indexOf(calendar),
+                        label(
+                                options,
+                                varying.stream().filter(this::movesBenchmark).toList()))
+                .write(builder, name);
+        builder.setting("seed", Long.toString(policy.search().seed()));
         if (!name.isEmpty()) {
             builder.setting("grid", String.join(", ", varying));
-            setting.accept("calendar", Integer.toString(calendars.indexOf(calendar)));
-            setting.accept(
-                    "benchmark",
-                    label(options, varying.stream().filter(this::movesBenchmark).toList()));
         }
-        describeAccount(options, request.policy(), setting);
         addWindows(walk, key, name, schedule.windows());
-        if (yardstick && yardsticks.add(walk.cashRate())) {
+        if (yardstick && yardsticks.add(policy.offeredCashRate())) {
             String cash = label(
                     options,
-                    varying.stream().filter(Estimation.CASH.key()::equals).toList());
-            builder.tables(Tables.HINDSIGHT, Tables.HINDSIGHT_WEIGHTS);
+                    varying.stream().filter(PolicyOptions.CASH.key()::equals).toList());
+            builder.tables(BacktestTables.HINDSIGHT, BacktestTables.HINDSIGHT_WEIGHTS);
             if (!name.isEmpty()) {
-                builder.setting(Accounts.settingKey("yardstick", cash), name);
+                builder.setting(PolicyTerms.key("yardstick", cash), name);
             }
             builder.job(
                     List.of(
                             request.source().key(),
                             schedule.first(),
-                            walk.cashRate().map(Numbers::exact).orElse(""),
-                            ReturnModel.of(Model.COUPLED).edition(),
+                            policy.offeredCashRate().map(Numbers::exact).orElse(""),
+                            ReturnModel.of(Model.COUPLED).revision(),
                             Algorithms.EXACT.withDefaults().revision()),
-                    Tables.HINDSIGHT,
+                    BacktestTables.HINDSIGHT,
                     labelled(Map.of(), cash),
                     walk::hindsight);
         }
@@ -205,7 +210,7 @@ public final class BacktestStudy {
 
     private void warn(Request request, Schedule schedule) {
         warnings.addAll(request.warnings());
-        if (request.policy().options().has(Forecast.MEANS)) {
+        if (!request.policy().estimation().forecast().means().isEmpty()) {
             warnings.add("the given means hold in every window, so whatever hindsight is in them flatters the test");
         }
         Listings listings = reading.listings();
@@ -219,42 +224,36 @@ public final class BacktestStudy {
         builder.setting("warnings", String.join("\n", warnings));
     }
 
-    private void describeAccount(Section options, Policy policy, BiConsumer<String, String> setting) {
-        builder.setting("seed", Long.toString(policy.seed()));
-        setting.accept("cost", Numbers.exact(options.get(Trading.COST)));
-        setting.accept("cash", Boolean.toString(policy.assets().hasCash()));
-        Carry carry = policy.mandate().carry();
-        if (!carry.equals(Carry.NONE)) {
-            setting.accept("carry", Numbers.exact(new double[] {carry.spread(), carry.shortFee()}));
-        }
-        if (policy.options().has(Trading.CURRENT)) {
-            setting.accept("current", Numbers.exact(policy.position().current()));
-        }
-    }
-
     private void addWindows(WalkForward walk, String key, String name, int windows) {
         Request request = walk.request();
         Policy policy = request.policy();
-        // The first edition kept no warnings, which only these options and a total loss can bring.
-        Revision edition = new Revision(
+        // Revision 1 kept no warnings, which only these options and a total loss can bring.
+        Revision revision = new Revision(
                 "warnings", policy.fraction() < 1 || policy.estimation().law() == Law.LOGNORMAL ? 2 : 1);
-        for (Request.Choice choice : request.choices()) {
-            List<ReturnModel> model = List.of(choice.model());
-            Map<String, String> labels = labelled(choice.labels(), name);
-            if (walk.remembers()) {
-                builder.sequence(
-                        request.key(model, key, labels, policy.options().has(Trading.CURRENT)),
-                        windows,
-                        Tables.WINDOWS,
-                        labels,
-                        walk.jobs(choice));
-            } else {
-                builder.independent(
-                        request.key(model, key, choice.labels(), edition),
-                        windows,
-                        Tables.WINDOWS,
-                        labels,
-                        walk.jobs(choice));
+        for (AllocationRule one : Stream.concat(
+                        request.choices().stream().map(ModelRule::new), AllocationRule.BENCHMARKS.stream())
+                .toList()) {
+            if (one instanceof AllocationRule.Fitted rule) {
+                Map<String, String> labels = labelled(rule.labels(), name);
+                if (walk.remembers()) {
+                    builder.sequence(
+                            request.key(
+                                    rule.models(),
+                                    key,
+                                    labels,
+                                    policy.position().stated()),
+                            windows,
+                            BacktestTables.WINDOWS,
+                            labels,
+                            walk.jobs(rule));
+                } else {
+                    builder.independent(
+                            request.key(rule.models(), key, rule.labels(), revision),
+                            windows,
+                            BacktestTables.WINDOWS,
+                            labels,
+                            walk.jobs(rule));
+                }
             }
         }
     }

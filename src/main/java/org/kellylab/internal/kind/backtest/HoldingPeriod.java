@@ -1,8 +1,8 @@
 package org.kellylab.internal.kind.backtest;
 
-import static org.kellylab.internal.table.Columns.BARRED;
-import static org.kellylab.internal.table.Columns.RETURNS;
-import static org.kellylab.internal.table.Columns.STOPPED;
+import static org.kellylab.internal.kind.backtest.BacktestTables.BARRED;
+import static org.kellylab.internal.kind.backtest.BacktestTables.RETURNS;
+import static org.kellylab.internal.kind.backtest.BacktestTables.STOPPED;
 
 import java.util.Arrays;
 import java.util.List;
@@ -39,11 +39,11 @@ record HoldingPeriod(List<double[]> moves, int cash, int[] barred, int[] stopped
     }
 
     /** Empty if no asset could be bought. */
-    Optional<double[]> equalWeights() {
-        int[] offered = IntStream.range(0, assets())
+    Optional<double[]> weightsBy(AllocationRule.Passive rule) {
+        int[] investable = IntStream.range(0, assets())
                 .filter(asset -> asset != cash && Arrays.binarySearch(barred, asset) < 0)
                 .toArray();
-        return offered.length == 0 ? Optional.empty() : Optional.of(Ledger.equalWeights(assets(), offered));
+        return investable.length == 0 ? Optional.empty() : Optional.of(rule.weights(assets(), investable));
     }
 
     private static int[] indices(double[] numbers) {

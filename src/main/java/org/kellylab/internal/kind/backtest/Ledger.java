@@ -1,7 +1,6 @@
 package org.kellylab.internal.kind.backtest;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.Ruin;
@@ -34,13 +33,6 @@ public final class Ledger {
         this.cash = cash;
         charges = carry.on(start.length, cash);
         weights = start.clone();
-    }
-
-    /** The benchmark: the same weight in each of the chosen assets. */
-    public static double[] equalWeights(int assets, int[] chosen) {
-        double[] weights = new double[assets];
-        Arrays.stream(chosen).forEach(asset -> weights[asset] = 1.0 / chosen.length);
-        return weights;
     }
 
     public void tradeTo(double[] target) {

@@ -1,6 +1,6 @@
 package org.kellylab.internal.kind.backtest;
 
-import static org.kellylab.internal.table.Columns.DATE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.DATE;
 import static org.kellylab.internal.table.Columns.PERIOD;
 
 import java.time.LocalDate;

@@ -1,12 +1,12 @@
 package org.kellylab.internal.kind.backtest;
 
-import static org.kellylab.internal.table.Columns.AGAINST;
-import static org.kellylab.internal.table.Columns.AGAINST_POLICY;
-import static org.kellylab.internal.table.Columns.FINAL_WEALTH;
+import static org.kellylab.internal.kind.backtest.BacktestTables.AGAINST;
+import static org.kellylab.internal.kind.backtest.BacktestTables.AGAINST_POLICY;
+import static org.kellylab.internal.kind.backtest.BacktestTables.FINAL_WEALTH;
+import static org.kellylab.internal.kind.backtest.BacktestTables.POLICY;
 import static org.kellylab.internal.table.Columns.GROWTH;
 import static org.kellylab.internal.table.Columns.MODEL;
 import static org.kellylab.internal.table.Columns.P;
-import static org.kellylab.internal.table.Columns.POLICY;
 
 import java.util.Optional;
 import org.kellylab.internal.table.Row;

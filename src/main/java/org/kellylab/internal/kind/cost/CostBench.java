@@ -1,15 +1,15 @@
 package org.kellylab.internal.kind.cost;
 
-import static org.kellylab.internal.table.Columns.BREAK_EVEN;
+import static org.kellylab.internal.kind.cost.CostTables.BREAK_EVEN;
+import static org.kellylab.internal.kind.cost.CostTables.MEDIAN_NS;
+import static org.kellylab.internal.kind.cost.CostTables.P99_NS;
+import static org.kellylab.internal.kind.cost.CostTables.POINTS;
+import static org.kellylab.internal.kind.cost.CostTables.RMS_ERROR;
+import static org.kellylab.internal.kind.cost.CostTables.SETUP_NS;
 import static org.kellylab.internal.table.Columns.EVALUATIONS;
 import static org.kellylab.internal.table.Columns.GAP;
-import static org.kellylab.internal.table.Columns.MEDIAN_NS;
 import static org.kellylab.internal.table.Columns.METHOD;
 import static org.kellylab.internal.table.Columns.MODEL;
-import static org.kellylab.internal.table.Columns.P99_NS;
-import static org.kellylab.internal.table.Columns.POINTS;
-import static org.kellylab.internal.table.Columns.RMS_ERROR;
-import static org.kellylab.internal.table.Columns.SETUP_NS;
 import static org.kellylab.internal.table.Columns.SOLVER;
 
 import java.util.ArrayList;
@@ -48,7 +48,6 @@ import org.kellylab.internal.solve.heuristic.Handling;
 import org.kellylab.internal.solve.heuristic.PortfolioLandscape;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Schema;
-import org.kellylab.internal.table.Tables;
 import org.kellylab.model.Model;
 
 /** Times and checks each way to evaluate the return on one market. Errors are root mean squares over portfolios. */
@@ -93,7 +92,7 @@ final class CostBench {
 
     /** It is its own definition, so it has no error. */
     Row plugIn(ReturnModel model) {
-        return timed(model.factory().on(market, free, Evaluation.TABLE).newBatchFunction());
+        return timed(model.on(market, free, Evaluation.TABLE).newBatchFunction());
     }
 
     /** Direct quadrature and then the table, against a rule of far higher order. */
@@ -139,7 +138,7 @@ final class CostBench {
     Row tensor() {
         TensorRule rule = new TensorRule(market, TENSOR_ORDER);
         ToDoubleFunction<double[]> stored = rule.stored();
-        Row row = row(Tables.COST, stopwatch.time(1, () -> values[0] = stored.applyAsDouble(portfolios.get(0))));
+        Row row = row(CostTables.COST, stopwatch.time(1, () -> values[0] = stored.applyAsDouble(portfolios.get(0))));
         double[] errors = new TensorRule(market, TENSOR_ORDER + 1).values(portfolios);
         Vectors.addScaled(errors, -1, rule.values(portfolios));
         return row.with(POINTS, rule.points()).with(RMS_ERROR, Math.sqrt(Vectors.dot(errors, errors) / CHECKED));
@@ -148,7 +147,7 @@ final class CostBench {
     /** The error is the standard deviation over independent sets of points. */
     Row sampled(boolean sobol, int count) {
         double[][] estimates = new double[CHECKED][REPLICATES];
-        Row row = Tables.COST.row();
+        Row row = CostTables.COST.row();
         for (int replicate = 0; replicate < REPLICATES; replicate++) {
             long start = System.nanoTime();
             Draws draws = draws("replicate " + count, replicate);
@@ -195,7 +194,7 @@ final class CostBench {
     }
 
     private Row solveRow(String solver, long evaluations, double gap, Runnable task) {
-        return row(Tables.SOLVE, stopwatch.time(1, task))
+        return row(CostTables.SOLVE, stopwatch.time(1, task))
                 .with(SOLVER, solver)
                 .with(EVALUATIONS, evaluations)
                 .with(GAP, gap);
@@ -241,11 +240,11 @@ final class CostBench {
     }
 
     private BatchFunction returns(Model model, Market law, Evaluation evaluation) {
-        return ReturnModel.of(model).factory().on(law, free, evaluation).newBatchFunction();
+        return ReturnModel.of(model).on(law, free, evaluation).newBatchFunction();
     }
 
     private Row timed(BatchFunction function) {
-        return row(Tables.COST, stopwatch.time(BATCH, () -> function.evaluate(points, BATCH, values)));
+        return row(CostTables.COST, stopwatch.time(BATCH, () -> function.evaluate(points, BATCH, values)));
     }
 
     private static Row row(Schema table, Stopwatch.Timing timing) {

@@ -1,14 +1,14 @@
 package org.kellylab.internal.kind.cost;
 
+import static org.kellylab.internal.kind.cost.CostTables.BASIS;
+import static org.kellylab.internal.kind.cost.CostTables.FORM;
+import static org.kellylab.internal.kind.cost.CostTables.MEDIAN_NS;
+import static org.kellylab.internal.kind.cost.CostTables.POINTS;
+import static org.kellylab.internal.kind.cost.CostTables.RATE;
+import static org.kellylab.internal.kind.cost.CostTables.VARIABLE;
 import static org.kellylab.internal.table.Columns.ASSETS;
-import static org.kellylab.internal.table.Columns.BASIS;
-import static org.kellylab.internal.table.Columns.FORM;
-import static org.kellylab.internal.table.Columns.MEDIAN_NS;
 import static org.kellylab.internal.table.Columns.METHOD;
 import static org.kellylab.internal.table.Columns.MODEL;
-import static org.kellylab.internal.table.Columns.POINTS;
-import static org.kellylab.internal.table.Columns.RATE;
-import static org.kellylab.internal.table.Columns.VARIABLE;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,7 +18,6 @@ import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Table;
 import org.kellylab.internal.table.TableWriter;
-import org.kellylab.internal.table.Tables;
 
 /** Fits how each method's measured cost grows: as a power of the size or the history's length, or exponentially. */
 public final class CostGrowth {
@@ -29,8 +28,8 @@ public final class CostGrowth {
 
     public static void write(Path folder) throws IOException {
         Table measured =
-                Table.read(Tables.COST.in(folder)).where(BASIS, "measured").where(MEDIAN_NS, time -> time > 0);
-        try (TableWriter table = new TableWriter(folder, Tables.COST_GROWTH)) {
+                Table.read(CostTables.COST.in(folder)).where(BASIS, "measured").where(MEDIAN_NS, time -> time > 0);
+        try (TableWriter table = new TableWriter(folder, CostTables.COST_GROWTH)) {
             measured.groups(MODEL, METHOD).forEach((key, rows) -> {
                 Map<String, String> labels = Map.of(MODEL.name(), key.get(0), METHOD.name(), key.get(1));
                 if (key.get(1).equals("tensor")) {
@@ -56,7 +55,7 @@ public final class CostGrowth {
 
     private static void add(TableWriter table, Map<String, String> labels, String variable, String form, double rate) {
         if (Double.isFinite(rate)) {
-            table.add(Tables.COST_GROWTH
+            table.add(CostTables.COST_GROWTH
                     .row(labels)
                     .with(VARIABLE, variable)
                     .with(FORM, form)

@@ -1,21 +1,21 @@
 package org.kellylab.internal.kind.cost;
 
+import static org.kellylab.internal.kind.cost.CostTables.BASIS;
+import static org.kellylab.internal.kind.cost.CostTables.CORRELATION;
+import static org.kellylab.internal.kind.cost.CostTables.COUPLED_GROWTH;
+import static org.kellylab.internal.kind.cost.CostTables.FORM;
+import static org.kellylab.internal.kind.cost.CostTables.MEAN_SD;
+import static org.kellylab.internal.kind.cost.CostTables.MEDIAN_NS;
+import static org.kellylab.internal.kind.cost.CostTables.POINTS;
+import static org.kellylab.internal.kind.cost.CostTables.RATE;
+import static org.kellylab.internal.kind.cost.CostTables.RMS_ERROR;
+import static org.kellylab.internal.kind.cost.CostTables.VARIABLE;
 import static org.kellylab.internal.table.Columns.ASSETS;
-import static org.kellylab.internal.table.Columns.BASIS;
-import static org.kellylab.internal.table.Columns.CORRELATION;
-import static org.kellylab.internal.table.Columns.COUPLED_GROWTH;
-import static org.kellylab.internal.table.Columns.FORM;
 import static org.kellylab.internal.table.Columns.GROWTH;
 import static org.kellylab.internal.table.Columns.GROWTH_LOST;
-import static org.kellylab.internal.table.Columns.MEAN_SD;
-import static org.kellylab.internal.table.Columns.MEDIAN_NS;
 import static org.kellylab.internal.table.Columns.METHOD;
 import static org.kellylab.internal.table.Columns.MODEL;
-import static org.kellylab.internal.table.Columns.POINTS;
-import static org.kellylab.internal.table.Columns.RATE;
-import static org.kellylab.internal.table.Columns.RMS_ERROR;
 import static org.kellylab.internal.table.Columns.SOLVER;
-import static org.kellylab.internal.table.Columns.VARIABLE;
 import static org.kellylab.internal.table.Columns.VOLATILITY;
 
 import java.util.ArrayList;
@@ -34,7 +34,6 @@ import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Notation;
 import org.kellylab.internal.table.Table;
-import org.kellylab.internal.table.Tables;
 
 /** What decoupling saves, and what it gives up. */
 public final class CostPage {
@@ -48,13 +47,13 @@ public final class CostPage {
     private CostPage() {}
 
     public static DisplayTable fill(Page page) {
-        Table all = page.read(Tables.COST).where(MEDIAN_NS, time -> time > 0);
+        Table all = page.read(CostTables.COST).where(MEDIAN_NS, time -> time > 0);
         Table lognormal = all.whereText(METHOD, method -> !method.startsWith("empirical"));
         Table empirical = all.whereText(METHOD, method -> method.startsWith("empirical"));
         Table measured = lognormal.where(BASIS, "measured");
-        Table growth = page.read(Tables.COST_GROWTH);
-        Table losses = page.read(Tables.LOSS).where(GROWTH, Double::isFinite);
-        Table solves = page.read(Tables.SOLVE).where(MEDIAN_NS, time -> time > 0);
+        Table growth = page.read(CostTables.COST_GROWTH);
+        Table losses = page.read(CostTables.LOSS).where(GROWTH, Double::isFinite);
+        Table solves = page.read(CostTables.SOLVE).where(MEDIAN_NS, time -> time > 0);
         page.answer(answer(measured, growth, losses));
         for (Table rows : all.groups(MODEL, METHOD, BASIS).values()) {
             if (rows.text(BASIS).equals("projected")) {
@@ -112,7 +111,7 @@ public final class CostPage {
         solves(page, solves);
         losses(page, losses);
         page.heading("Every measurement");
-        page.table(all, Tables.COST.columns());
+        page.table(all, CostTables.COST.columns());
         return largest;
     }
 

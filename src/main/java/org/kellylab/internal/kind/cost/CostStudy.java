@@ -1,13 +1,13 @@
 package org.kellylab.internal.kind.cost;
 
+import static org.kellylab.internal.kind.cost.CostTables.BASIS;
+import static org.kellylab.internal.kind.cost.CostTables.CORRELATION;
+import static org.kellylab.internal.kind.cost.CostTables.MEDIAN_NS;
+import static org.kellylab.internal.kind.cost.CostTables.P99_NS;
+import static org.kellylab.internal.kind.cost.CostTables.POINTS;
 import static org.kellylab.internal.table.Columns.ASSETS;
-import static org.kellylab.internal.table.Columns.BASIS;
-import static org.kellylab.internal.table.Columns.CORRELATION;
-import static org.kellylab.internal.table.Columns.MEDIAN_NS;
 import static org.kellylab.internal.table.Columns.METHOD;
 import static org.kellylab.internal.table.Columns.MODEL;
-import static org.kellylab.internal.table.Columns.P99_NS;
-import static org.kellylab.internal.table.Columns.POINTS;
 import static org.kellylab.internal.table.Columns.VOLATILITY;
 
 import java.util.ArrayList;
@@ -39,7 +39,6 @@ import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Range;
 import org.kellylab.internal.support.Revision;
 import org.kellylab.internal.table.Row;
-import org.kellylab.internal.table.Tables;
 import org.kellylab.model.Law;
 import org.kellylab.model.Model;
 
@@ -107,7 +106,7 @@ public final class CostStudy {
         CostStudy study = new CostStudy(root, context);
         JobSetBuilder builder = context.builder();
         builder.runAlone();
-        builder.tables(Tables.COST, Tables.SOLVE, Tables.LOSS);
+        builder.tables(CostTables.COST, CostTables.SOLVE, CostTables.LOSS);
         study.addTimings(root);
         study.addLosses(root);
     }
@@ -192,7 +191,7 @@ public final class CostStudy {
                 }
                 builder.job(
                         key(size, model, p, new Revision("de", Algorithms.DE.revision())),
-                        Tables.SOLVE,
+                        CostTables.SOLVE,
                         JobSetBuilder.labels(MODEL, model, ASSETS, size),
                         () -> bench.get().solve(model, p));
             }
@@ -208,7 +207,7 @@ public final class CostStudy {
         }
         builder.job(
                 key(measured, beyond),
-                Tables.COST,
+                CostTables.COST,
                 JobSetBuilder.labels(MODEL, Model.COUPLED, METHOD, "tensor"),
                 () -> {
                     Row base = new CostBench(Market.lognormal(moments(measured)), stopwatch, context.seed()).tensor();
@@ -216,7 +215,7 @@ public final class CostStudy {
                             .map(size -> {
                                 double points = StrictMath.pow(CostBench.TENSOR_ORDER, size);
                                 double factor = points / base.number(POINTS);
-                                return Tables.COST
+                                return CostTables.COST
                                         .row()
                                         .with(ASSETS, size)
                                         .with(POINTS, points)
@@ -244,7 +243,7 @@ public final class CostStudy {
                         Double.isNaN(correlation) ? "own" : Numbers.exact(correlation));
                 builder.job(
                         key(size, labels),
-                        Tables.LOSS,
+                        CostTables.LOSS,
                         labels,
                         () -> DecouplingLoss.rows(context.catalog().models(), moments(size), volatility, correlation));
             }
@@ -254,7 +253,7 @@ public final class CostStudy {
     private void timed(int size, Object model, String method, int points, Supplier<List<Row>> rows) {
         builder.job(
                 key(size, model, method, points),
-                Tables.COST,
+                CostTables.COST,
                 JobSetBuilder.labels(MODEL, model, METHOD, method, ASSETS, size, POINTS, points, BASIS, "measured"),
                 rows);
     }
@@ -265,7 +264,7 @@ public final class CostStudy {
                         Stream.of(own == null ? "synthetic" : own.key(), context.seed(), stopwatch.seconds()),
                         Stream.of(parts),
                         Stream.ofNullable(own).map(MarketSource::revision),
-                        context.catalog().models().stream().map(ReturnModel::edition))
+                        context.catalog().models().stream().map(ReturnModel::revision))
                 .flatMap(some -> some)
                 .toList();
     }

@@ -1,10 +1,10 @@
 package org.kellylab.internal.kind.cost;
 
-import static org.kellylab.internal.table.Columns.COUPLED_GROWTH;
+import static org.kellylab.internal.kind.cost.CostTables.COUPLED_GROWTH;
+import static org.kellylab.internal.kind.cost.CostTables.MEAN_SD;
 import static org.kellylab.internal.table.Columns.GAP;
 import static org.kellylab.internal.table.Columns.GROWTH;
 import static org.kellylab.internal.table.Columns.GROWTH_LOST;
-import static org.kellylab.internal.table.Columns.MEAN_SD;
 import static org.kellylab.internal.table.Columns.MODEL;
 
 import java.util.ArrayList;
@@ -15,7 +15,6 @@ import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.table.Row;
-import org.kellylab.internal.table.Tables;
 import org.kellylab.model.Model;
 
 /** The true growth that a model's optimum at P = 1 gives up against the Kelly portfolio, as a market is changed. */
@@ -46,7 +45,7 @@ final class DecouplingLoss {
         for (ReturnModel model :
                 models.stream().filter(one -> !one.is(Model.COUPLED)).toList()) {
             Allocation answer = allocator.allocate(model, 1);
-            rows.add(Tables.LOSS
+            rows.add(CostTables.LOSS
                     .row()
                     .with(MODEL, model.toString())
                     .with(MEAN_SD, meanDeviation)

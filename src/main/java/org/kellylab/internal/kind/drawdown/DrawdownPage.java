@@ -1,16 +1,16 @@
 package org.kellylab.internal.kind.drawdown;
 
+import static org.kellylab.internal.kind.drawdown.DrawdownTables.CHANCE;
+import static org.kellylab.internal.kind.drawdown.DrawdownTables.CHANCE_HIGH;
+import static org.kellylab.internal.kind.drawdown.DrawdownTables.CHANCE_LOW;
+import static org.kellylab.internal.kind.drawdown.DrawdownTables.SETTING;
 import static org.kellylab.internal.table.Columns.BOUND;
-import static org.kellylab.internal.table.Columns.CHANCE;
-import static org.kellylab.internal.table.Columns.CHANCE_HIGH;
-import static org.kellylab.internal.table.Columns.CHANCE_LOW;
 import static org.kellylab.internal.table.Columns.GAP;
 import static org.kellylab.internal.table.Columns.GROSS;
 import static org.kellylab.internal.table.Columns.GROWTH;
 import static org.kellylab.internal.table.Columns.GROWTH_LOST;
 import static org.kellylab.internal.table.Columns.METHOD;
 import static org.kellylab.internal.table.Columns.MODEL;
-import static org.kellylab.internal.table.Columns.SETTING;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,7 +27,6 @@ import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Notation;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Table;
-import org.kellylab.internal.table.Tables;
 
 /** Growth against the chance of a drawdown, under a limit on that chance and under fractional Kelly. */
 public final class DrawdownPage {
@@ -45,7 +44,7 @@ public final class DrawdownPage {
         Yearly yearly = page.yearly();
         Column.Real growth = yearly.column("Growth");
         Column.Real lost = yearly.column("Growth given up");
-        Table all = page.read(Tables.DRAWDOWNS)
+        Table all = page.read(DrawdownTables.DRAWDOWNS)
                 .where(GROWTH, Double::isFinite)
                 .with(growth, row -> yearly.growth(row.number(GROWTH)))
                 .with(

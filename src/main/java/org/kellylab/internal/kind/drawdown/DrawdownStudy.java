@@ -1,28 +1,27 @@
 package org.kellylab.internal.kind.drawdown;
 
+import static org.kellylab.internal.kind.drawdown.DrawdownTables.CHANCE;
+import static org.kellylab.internal.kind.drawdown.DrawdownTables.CHANCE_HIGH;
+import static org.kellylab.internal.kind.drawdown.DrawdownTables.CHANCE_LOW;
+import static org.kellylab.internal.kind.drawdown.DrawdownTables.SETTING;
 import static org.kellylab.internal.table.Columns.BOUND;
-import static org.kellylab.internal.table.Columns.CHANCE;
-import static org.kellylab.internal.table.Columns.CHANCE_HIGH;
-import static org.kellylab.internal.table.Columns.CHANCE_LOW;
 import static org.kellylab.internal.table.Columns.GAP;
 import static org.kellylab.internal.table.Columns.GROSS;
 import static org.kellylab.internal.table.Columns.GROWTH;
 import static org.kellylab.internal.table.Columns.GROWTH_LOST;
 import static org.kellylab.internal.table.Columns.METHOD;
 import static org.kellylab.internal.table.Columns.MODEL;
-import static org.kellylab.internal.table.Columns.SETTING;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Allocator;
-import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.definition.Context;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
+import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.harness.job.JobSetBuilder;
-import org.kellylab.internal.market.Estimation;
 import org.kellylab.internal.market.Scenarios;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
@@ -34,7 +33,6 @@ import org.kellylab.internal.support.Lazy;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Range;
 import org.kellylab.internal.table.Row;
-import org.kellylab.internal.table.Tables;
 import org.kellylab.model.Model;
 
 /** {@code kind = "drawdown"}: what growth two ways of caution give up, and how safe they really are. */
@@ -69,8 +67,8 @@ public final class DrawdownStudy {
             OWN_OPTIONS,
             List.of(Request.MODELS),
             Markets.OPTIONS,
-            Policy.PROBLEM_OPTIONS.stream()
-                    .filter(option -> !option.equals(DrawdownLimit.LIMIT))
+            PolicyOptions.OF_PROBLEM.stream()
+                    .filter(option -> !option.equals(PolicyOptions.DRAWDOWN_RISK))
                     .toList());
 
     private final Section root;
@@ -83,7 +81,7 @@ public final class DrawdownStudy {
         this.context = context;
         source = Markets.one(root, context);
         // Caution needs somewhere safe to go.
-        portfolio = root.without(FRACTIONS).orElse(Section.EMPTY.with(Estimation.CASH, 0));
+        portfolio = root.without(FRACTIONS).orElse(Section.EMPTY.with(PolicyOptions.CASH, 0));
     }
 
     public static void define(Section root, Context context) {
@@ -92,7 +90,7 @@ public final class DrawdownStudy {
         context.checkedMarket(root, study.source, kelly.policy().estimation());
         kelly.warnings().forEach(context.warn());
         JobSetBuilder builder = context.builder();
-        builder.tables(Tables.DRAWDOWNS);
+        builder.tables(DrawdownTables.DRAWDOWNS);
         kelly.stateYearIn(builder);
         builder.setting("loss", Numbers.exact(root.get(LOSS)));
         builder.setting("paths", Integer.toString(root.get(PATHS)));
@@ -101,17 +99,18 @@ public final class DrawdownStudy {
             study.add(
                     LIMITED,
                     chance,
-                    study.portfolio.with(DrawdownLimit.LIMIT, new DrawdownLimit.Tolerance(root.get(LOSS), chance)));
+                    study.portfolio.with(
+                            PolicyOptions.DRAWDOWN_RISK, new DrawdownLimit.Tolerance(root.get(LOSS), chance)));
         }
         for (double fraction : root.each(
                 FRACTIONS,
                 IntStream.rangeClosed(1, 10).mapToObj(tenths -> tenths / 10.0).toList())) {
-            study.add(FRACTIONAL, fraction, study.portfolio.with(Policy.FRACTION, fraction));
+            study.add(FRACTIONAL, fraction, study.portfolio.with(PolicyOptions.FRACTION, fraction));
         }
     }
 
     private Request request(Section options) {
-        return Request.of(source, context.policy(options, source), context.catalog());
+        return Request.of(options, source, context.policy(options, source), context.catalog());
     }
 
     private void add(String method, double setting, Section options) {
@@ -130,7 +129,7 @@ public final class DrawdownStudy {
                                     root.get(LOSS),
                                     root.get(PATHS),
                                     root.get(LENGTH)),
-                            Tables.DRAWDOWNS,
+                            DrawdownTables.DRAWDOWNS,
                             JobSetBuilder.labels(MODEL, model, METHOD, method, SETTING, setting),
                             () -> List.of(row(allocator.get().allocate(model, 1), bestGrowth.get())));
         }
@@ -142,7 +141,7 @@ public final class DrawdownStudy {
         double chance = WealthPaths.shareFallingBelow(
                 1 - root.get(LOSS), law, gains, root.get(PATHS), root.get(LENGTH), context.seed());
         Interval interval = Interval.ofShare(chance, root.get(PATHS));
-        return Tables.DRAWDOWNS
+        return DrawdownTables.DRAWDOWNS
                 .row()
                 .with(GROWTH, answer.growth())
                 .with(GROWTH_LOST, coupledGrowth - answer.growth())

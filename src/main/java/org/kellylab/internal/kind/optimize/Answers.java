@@ -1,20 +1,19 @@
 package org.kellylab.internal.kind.optimize;
 
+import static org.kellylab.internal.kind.optimize.OptimizeTables.LIMIT;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.NET;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.OBJECTIVE_COST;
 import static org.kellylab.internal.table.Columns.GAP;
 import static org.kellylab.internal.table.Columns.GROSS;
 import static org.kellylab.internal.table.Columns.GROWTH;
-import static org.kellylab.internal.table.Columns.LIMIT;
 import static org.kellylab.internal.table.Columns.MODEL;
-import static org.kellylab.internal.table.Columns.NET;
 import static org.kellylab.internal.table.Columns.OBJECTIVE;
-import static org.kellylab.internal.table.Columns.OBJECTIVE_COST;
 import static org.kellylab.internal.table.Columns.P;
 import static org.kellylab.internal.table.Columns.RETURN;
 import static org.kellylab.internal.table.Columns.RISK;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -26,6 +25,7 @@ import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.BindingLimit;
 import org.kellylab.internal.allocate.Explanation;
 import org.kellylab.internal.allocate.Exposure;
+import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.report.page.Yearly;
@@ -34,7 +34,6 @@ import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Notation;
 import org.kellylab.internal.table.Table;
-import org.kellylab.model.Risk;
 
 /** The answers of {@code optimize} with their explanations, as text and as JSON. */
 public record Answers(List<Allocation> portfolios, List<Explanation> explanations, List<String> assets) {
@@ -47,7 +46,12 @@ public record Answers(List<Allocation> portfolios, List<Explanation> explanation
     private Map<String, @Nullable Object> asJson(Allocation answer, Explanation explanation) {
 
         Map<String, @Nullable Object> object = Json.object(
-                "model", answer.model().toString(), "p", answer.riskParameter(), "weights", weights(answer));
+                "model",
+                answer.model().toString(),
+                "p",
+                answer.riskParameter(),
+                "weights",
+                Assets.byName(assets, answer.weights()));
         answer.figures().forEach((column, value) -> object.putAll(Json.object(column.name(), value)));
         Exposure exposure = explanation.exposure();
         object.putAll(Json.object(
@@ -77,7 +81,7 @@ public record Answers(List<Allocation> portfolios, List<Explanation> explanation
         List<Map<Column.Real, Double>> figures =
                 portfolios.stream().map(Allocation::figures).toList();
         Mandate mandate = portfolios.get(0).problem().mandate();
-        boolean variance = mandate.risk() == Risk.VARIANCE;
+        boolean variance = mandate.risk().isVariance();
         List<OptimizeAnswer.Chosen> chosen = new ArrayList<>();
         for (Allocation answer : portfolios) {
             Map<Column.Real, Double> own = figures.get(chosen.size());
@@ -87,7 +91,7 @@ public record Answers(List<Allocation> portfolios, List<Explanation> explanation
                     own.getOrDefault(GROWTH, Double.NaN),
                     variance ? Math.sqrt(Math.max(0, own.getOrDefault(RISK, Double.NaN))) : Double.NaN,
                     answer.isProven(),
-                    weights(answer)));
+                    Assets.byName(assets, answer.weights())));
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(P, k -> chosen.get(k).p()));
@@ -97,8 +101,10 @@ public record Answers(List<Allocation> portfolios, List<Explanation> explanation
                     yearly.column("Volatility"),
                     k -> yearly.spread(chosen.get(k).volatility())));
         } else {
-            String measure = mandate.risk() + " at " + Numbers.exact(mandate.level());
-            rows.add(row(OptimizeAnswer.risk(measure), k -> figures.get(k).getOrDefault(RISK, Double.NaN)));
+
+            rows.add(row(
+                    OptimizeAnswer.risk(mandate.risk().label()),
+                    k -> figures.get(k).getOrDefault(RISK, Double.NaN)));
         }
         for (Column.Real column :
                 yearly.isKnown() ? List.of(GROWTH, RETURN, OBJECTIVE, GAP) : List.of(RETURN, OBJECTIVE, GAP)) {
@@ -161,14 +167,6 @@ public record Answers(List<Allocation> portfolios, List<Explanation> explanation
                                         LIMIT,
                                         OBJECTIVE_COST)
                                 .asText();
-    }
-
-    private Map<String, Double> weights(Allocation answer) {
-        Map<String, Double> weights = new LinkedHashMap<>();
-        for (int j = 0; j < assets.size(); j++) {
-            weights.put(assets.get(j), answer.weights()[j]);
-        }
-        return weights;
     }
 
     private List<String> row(Column.Real column, IntToDoubleFunction figure) {

@@ -1,6 +1,12 @@
 package org.kellylab.internal.kind.optimize;
 
-import static org.kellylab.internal.table.Columns.ADVERSE_MOVE;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.ADVERSE_MOVE;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.Q05;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.Q95;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.QUANTILE;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.RESAMPLES;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.SHARE_HELD;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.TRADE;
 import static org.kellylab.internal.table.Columns.ASSET;
 import static org.kellylab.internal.table.Columns.DRAWDOWN;
 import static org.kellylab.internal.table.Columns.GAP;
@@ -11,14 +17,8 @@ import static org.kellylab.internal.table.Columns.OBJECTIVE;
 import static org.kellylab.internal.table.Columns.OPTIMUM;
 import static org.kellylab.internal.table.Columns.P;
 import static org.kellylab.internal.table.Columns.PERIOD;
-import static org.kellylab.internal.table.Columns.Q05;
-import static org.kellylab.internal.table.Columns.Q95;
-import static org.kellylab.internal.table.Columns.QUANTILE;
-import static org.kellylab.internal.table.Columns.RESAMPLES;
 import static org.kellylab.internal.table.Columns.RETURN;
 import static org.kellylab.internal.table.Columns.RISK;
-import static org.kellylab.internal.table.Columns.SHARE_HELD;
-import static org.kellylab.internal.table.Columns.TRADE;
 import static org.kellylab.internal.table.Columns.WEIGHT;
 
 import java.util.ArrayList;
@@ -44,7 +44,6 @@ import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Notation;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Table;
-import org.kellylab.internal.table.Tables;
 import org.kellylab.internal.table.Verdict;
 
 /** Portfolios for a user's data, and what they may do. */
@@ -63,7 +62,7 @@ public final class OptimizePage {
     private OptimizePage(Page page) {
         this.page = page;
         yearly = page.yearly();
-        portfolios = page.read(Tables.PORTFOLIOS).where(OBJECTIVE, objective -> !Double.isNaN(objective));
+        portfolios = page.read(OptimizeTables.PORTFOLIOS).where(OBJECTIVE, objective -> !Double.isNaN(objective));
         riskMeasure = page.setting("risk");
     }
 
@@ -72,7 +71,7 @@ public final class OptimizePage {
     }
 
     private DisplayTable fill() {
-        Table weights = page.read(Tables.PORTFOLIOS_WEIGHTS);
+        Table weights = page.read(OptimizeTables.PORTFOLIOS_WEIGHTS);
         List<OptimizeAnswer.Chosen> chosen = new ArrayList<>();
         for (Row row : portfolios.eachRow()) {
             Map<String, Double> held = new LinkedHashMap<>();
@@ -111,7 +110,7 @@ public final class OptimizePage {
                 + " draws with a 95% interval. Risk is here the variance of the law that is drawn from:"
                 + " for a history, with divisor n and no shrinkage. A portfolio without risk"
                 + " has no ratio.");
-        page.table(page.read(Tables.MONTE_CARLO), Tables.MONTE_CARLO.columns());
+        page.table(page.read(OptimizeTables.MONTE_CARLO), OptimizeTables.MONTE_CARLO.columns());
         futures();
         return shown;
     }
@@ -179,25 +178,27 @@ public final class OptimizePage {
     }
 
     private void explain() {
-        Table limits = page.readIfThere(Tables.LIMITS);
+        Table limits = page.readIfThere(OptimizeTables.LIMITS);
         if (!limits.isEmpty()) {
             page.heading("Limits that bind");
             page.paragraph("The cost of a limit is how much higher the objective could be without it alone.");
-            page.table(limits, Tables.LIMITS.columns());
+            page.table(limits, OptimizeTables.LIMITS.columns());
         }
-        Table exposure = page.readIfThere(Tables.EXPOSURE);
+        Table exposure = page.readIfThere(OptimizeTables.EXPOSURE);
         if (!exposure.where(ADVERSE_MOVE, Double::isFinite).isEmpty()) {
             page.heading("Exposure");
             page.paragraph("One period would take all wealth if every asset returned the market move, or if every"
                     + " position moved against the portfolio by the adverse move.");
-            page.table(exposure, Tables.EXPOSURE.columns());
+            page.table(exposure, OptimizeTables.EXPOSURE.columns());
         }
         page.heading("Trades");
-        page.table(page.readIfThere(Tables.TRADES).where(TRADE, trade -> trade != 0), Tables.TRADES.columns());
+        page.table(
+                page.readIfThere(OptimizeTables.TRADES).where(TRADE, trade -> trade != 0),
+                OptimizeTables.TRADES.columns());
     }
 
     private void scatter() {
-        Table scatter = page.readIfThere(Tables.SCATTER);
+        Table scatter = page.readIfThere(OptimizeTables.SCATTER);
         if (scatter.isEmpty()) {
             return;
         }
@@ -244,7 +245,7 @@ public final class OptimizePage {
     }
 
     private void frontier() {
-        Table frontier = page.read(Tables.FRONTIER);
+        Table frontier = page.read(OptimizeTables.FRONTIER);
         Table far = frontier.where(GAP, gap -> gap > Verdict.NEAR_GAP);
         if (!far.isEmpty()) {
             page.notice("warning: " + far.rows().size()
@@ -278,7 +279,7 @@ public final class OptimizePage {
     }
 
     private void weightsAgainstP() {
-        Table weights = page.read(Tables.FRONTIER_WEIGHTS);
+        Table weights = page.read(OptimizeTables.FRONTIER_WEIGHTS);
         List<String> largest = largest(weights, rows -> size(rows, WEIGHT));
         largest.forEach(page.pens()::number);
         page.pens().mute(OTHER_ASSETS);
@@ -307,12 +308,12 @@ public final class OptimizePage {
 
     private void futures() {
         Column.Real time = new Column.Real("time");
-        Table paths = page.read(Tables.SIMULATED_WEALTH)
+        Table paths = page.read(OptimizeTables.SIMULATED_WEALTH)
                 .with(time, row -> row.number(PERIOD) / (yearly.isKnown() ? yearly.periods() : 1));
         List<Series> wealth = firstPortfolios(paths).stream()
                 .map(rows -> Series.line(name(rows), rows, time, MEDIAN).within(rows, Q05, Q95))
                 .toList();
-        List<Series> drawdowns = firstPortfolios(page.read(Tables.SIMULATED_DRAWDOWN)).stream()
+        List<Series> drawdowns = firstPortfolios(page.read(OptimizeTables.SIMULATED_DRAWDOWN)).stream()
                 .map(rows -> Series.line(name(rows), rows, DRAWDOWN, QUANTILE))
                 .toList();
         page.heading("Simulated wealth");

@@ -1,20 +1,20 @@
 package org.kellylab.internal.kind.optimize;
 
-import static org.kellylab.internal.table.Columns.ADVERSE_MOVE;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.ADVERSE_MOVE;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.LIMIT;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.NET;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.OBJECTIVE_COST;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.Q05;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.Q95;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.QUANTILE;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.RUIN_MOVE;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.TRADE;
 import static org.kellylab.internal.table.Columns.ASSET;
 import static org.kellylab.internal.table.Columns.DRAWDOWN;
 import static org.kellylab.internal.table.Columns.GROSS;
-import static org.kellylab.internal.table.Columns.LIMIT;
 import static org.kellylab.internal.table.Columns.MEDIAN;
-import static org.kellylab.internal.table.Columns.NET;
-import static org.kellylab.internal.table.Columns.OBJECTIVE_COST;
 import static org.kellylab.internal.table.Columns.OPTIMUM;
 import static org.kellylab.internal.table.Columns.PERIOD;
-import static org.kellylab.internal.table.Columns.Q05;
-import static org.kellylab.internal.table.Columns.Q95;
-import static org.kellylab.internal.table.Columns.QUANTILE;
-import static org.kellylab.internal.table.Columns.RUIN_MOVE;
-import static org.kellylab.internal.table.Columns.TRADE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -34,11 +34,8 @@ import org.kellylab.internal.simulate.MonteCarlo;
 import org.kellylab.internal.simulate.Validation;
 import org.kellylab.internal.simulate.WealthPaths;
 import org.kellylab.internal.statistics.Quantiles;
-import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Schema;
-import org.kellylab.internal.table.Tables;
-import org.kellylab.model.Risk;
 
 /** What {@code kelly optimize --out} adds to the answer: the frontier, the scatter of the weights, and simulations. */
 public final class OptimizeStudy {
@@ -70,22 +67,19 @@ public final class OptimizeStudy {
         builder.setting("warnings", String.join("\n", warnings));
         request.stateYearIn(builder);
         builder.setting("law", allocator.market().law().toString());
-        if (request.policy().mandate().risk() != Risk.VARIANCE) {
-            builder.setting(
-                    "risk",
-                    request.policy().mandate().risk() + " at "
-                            + Numbers.exact(request.policy().mandate().level()));
+        if (!request.policy().mandate().risk().isVariance()) {
+            builder.setting("risk", request.policy().mandate().risk().label());
         }
         builder.setting("samples", Integer.toString(MonteCarlo.PAPER_SAMPLES));
         builder.setting("paths", Integer.toString(WealthPaths.PATHS));
         builder.tables(
-                Tables.PORTFOLIOS,
-                Tables.PORTFOLIOS_WEIGHTS,
-                Tables.FRONTIER,
-                Tables.FRONTIER_WEIGHTS,
-                Tables.MONTE_CARLO,
-                Tables.SIMULATED_WEALTH,
-                Tables.SIMULATED_DRAWDOWN);
+                OptimizeTables.PORTFOLIOS,
+                OptimizeTables.PORTFOLIOS_WEIGHTS,
+                OptimizeTables.FRONTIER,
+                OptimizeTables.FRONTIER_WEIGHTS,
+                OptimizeTables.MONTE_CARLO,
+                OptimizeTables.SIMULATED_WEALTH,
+                OptimizeTables.SIMULATED_DRAWDOWN);
         answers.forEach(study::addAnswer);
         IntStream.range(0, answers.size()).forEach(k -> study.addExplanation(answers.get(k), explanations.get(k)));
         study.addValidation(answers);
@@ -98,25 +92,25 @@ public final class OptimizeStudy {
         Request.Choice choice = new Request.Choice(answer.model(), answer.riskParameter());
         builder.job(
                 key(choice),
-                Tables.PORTFOLIOS,
+                OptimizeTables.PORTFOLIOS,
                 choice.labels(),
-                () -> rows(Tables.PORTFOLIOS, Tables.PORTFOLIOS_WEIGHTS, answer));
+                () -> rows(OptimizeTables.PORTFOLIOS, OptimizeTables.PORTFOLIOS_WEIGHTS, answer));
         double perYear = request.source().data().get().periodsPerYear();
         int periods =
                 perYear > 0 ? (int) Vectors.clamp(Math.rint(YEARS * perYear), YEARS, MOST_PERIODS) : UNDATED_PERIODS;
         builder.job(
                 request.key(List.of(choice.model()), request.key(), choice.labels(), periods),
-                Tables.SIMULATED_WEALTH,
+                OptimizeTables.SIMULATED_WEALTH,
                 choice.labels(),
                 () -> simulate(answer, periods));
     }
 
     private void addExplanation(Allocation answer, Explanation explanation) {
         Request.Choice choice = new Request.Choice(answer.model(), answer.riskParameter());
-        builder.tables(Tables.EXPOSURE, Tables.LIMITS, Tables.TRADES);
+        builder.tables(OptimizeTables.EXPOSURE, OptimizeTables.LIMITS, OptimizeTables.TRADES);
         List<Row> rows = new ArrayList<>();
         Exposure exposure = explanation.exposure();
-        rows.add(Tables.EXPOSURE
+        rows.add(OptimizeTables.EXPOSURE
                 .row()
                 .with(GROSS, exposure.gross())
                 .with(NET, exposure.net())
@@ -124,14 +118,15 @@ public final class OptimizeStudy {
                 .with(ADVERSE_MOVE, exposure.adverseMove()));
         explanation
                 .limits()
-                .forEach(limit ->
-                        rows.add(Tables.LIMITS.row().with(LIMIT, limit.name()).with(OBJECTIVE_COST, limit.cost())));
+                .forEach(limit -> rows.add(
+                        OptimizeTables.LIMITS.row().with(LIMIT, limit.name()).with(OBJECTIVE_COST, limit.cost())));
         explanation
                 .trades()
                 .forEach((asset, trade) ->
-                        rows.add(Tables.TRADES.row().with(ASSET, asset).with(TRADE, trade)));
+                        rows.add(OptimizeTables.TRADES.row().with(ASSET, asset).with(TRADE, trade)));
         // The rows are their own key, since names and current weights need not be part of the problem's.
-        builder.job(List.of(rows.stream().map(Row::cells).toList()), Tables.EXPOSURE, choice.labels(), () -> rows);
+        builder.job(
+                List.of(rows.stream().map(Row::cells).toList()), OptimizeTables.EXPOSURE, choice.labels(), () -> rows);
     }
 
     private void addValidation(List<Allocation> answers) {
@@ -139,14 +134,14 @@ public final class OptimizeStudy {
                 request.choices().stream().map(Request.Choice::labels).toList();
         builder.job(
                 request.key(request.models(), request.key(), labels),
-                Tables.MONTE_CARLO,
+                OptimizeTables.MONTE_CARLO,
                 Map.of(),
                 () -> Validation.rows(
-                        Tables.MONTE_CARLO,
+                        OptimizeTables.MONTE_CARLO,
                         answers,
                         labels,
                         MonteCarlo.PAPER_SAMPLES,
-                        request.policy().seed()));
+                        request.policy().search().seed()));
     }
 
     /** Moments and outcomes are no sample, so there is nothing to resample. */
@@ -155,9 +150,9 @@ public final class OptimizeStudy {
         if (history != null && history.probabilities() == null) {
             Request.Choice choice = new Request.Choice(answer.model(), answer.riskParameter());
             WeightBootstrap scatter = new WeightBootstrap(request.policy(), history);
-            builder.tables(Tables.SCATTER);
+            builder.tables(OptimizeTables.SCATTER);
             builder.setting("resamples", Integer.toString(scatter.resamples()));
-            builder.job(key(choice), Tables.SCATTER, choice.labels(), () -> scatter.rows(answer));
+            builder.job(key(choice), OptimizeTables.SCATTER, choice.labels(), () -> scatter.rows(answer));
         }
     }
 
@@ -166,11 +161,11 @@ public final class OptimizeStudy {
             Request.Choice choice = new Request.Choice(model, (double) step / FRONTIER_STEPS);
             builder.job(
                     key(choice),
-                    Tables.FRONTIER,
+                    OptimizeTables.FRONTIER,
                     choice.labels(),
                     () -> rows(
-                            Tables.FRONTIER,
-                            Tables.FRONTIER_WEIGHTS,
+                            OptimizeTables.FRONTIER,
+                            OptimizeTables.FRONTIER_WEIGHTS,
                             allocator.allocate(model, choice.riskParameter())));
         }
     }
@@ -192,14 +187,14 @@ public final class OptimizeStudy {
                 allocator.market().scenarios(),
                 answer.problem().gains(answer.weights()),
                 periods,
-                request.policy().seed());
+                request.policy().search().seed());
         List<Row> rows = new ArrayList<>();
         IntStream.rangeClosed(1, WEALTH_POINTS)
                 .map(point -> Math.max(1, point * periods / WEALTH_POINTS))
                 .distinct()
                 .forEach(period -> {
                     Quantiles wealth = new Quantiles(paths.wealth()[period - 1]);
-                    rows.add(Tables.SIMULATED_WEALTH
+                    rows.add(OptimizeTables.SIMULATED_WEALTH
                             .row()
                             .with(PERIOD, period)
                             .with(Q05, wealth.at(0.05))
@@ -208,7 +203,7 @@ public final class OptimizeStudy {
                 });
         Quantiles drawdowns = new Quantiles(paths.drawdowns());
         for (int percent = 1; percent < 100; percent++) {
-            rows.add(Tables.SIMULATED_DRAWDOWN
+            rows.add(OptimizeTables.SIMULATED_DRAWDOWN
                     .row()
                     .with(QUANTILE, percent / 100.0)
                     .with(DRAWDOWN, drawdowns.at(percent / 100.0)));

@@ -1,11 +1,11 @@
 package org.kellylab.internal.kind.optimize;
 
+import static org.kellylab.internal.kind.optimize.OptimizeTables.Q05;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.Q95;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.RESAMPLES;
+import static org.kellylab.internal.kind.optimize.OptimizeTables.SHARE_HELD;
 import static org.kellylab.internal.table.Columns.ASSET;
 import static org.kellylab.internal.table.Columns.MEDIAN;
-import static org.kellylab.internal.table.Columns.Q05;
-import static org.kellylab.internal.table.Columns.Q95;
-import static org.kellylab.internal.table.Columns.RESAMPLES;
-import static org.kellylab.internal.table.Columns.SHARE_HELD;
 import static org.kellylab.internal.table.Columns.WEIGHT;
 
 import java.util.ArrayList;
@@ -20,12 +20,11 @@ import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Scenarios;
 import org.kellylab.internal.numeric.random.RandomStreams;
+import org.kellylab.internal.portfolio.risk.RiskMeasure;
 import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.table.Row;
-import org.kellylab.internal.table.Tables;
-import org.kellylab.model.Risk;
 
 /** How far the weights would move on other histories from the same law: a bootstrap of the periods. */
 record WeightBootstrap(Policy policy, History history) {
@@ -39,8 +38,8 @@ record WeightBootstrap(Policy policy, History history) {
     int resamples() {
         double assets = history.names().size();
         boolean slow = policy.mandate().box().limited()
-                || policy.mandate().risk() == Risk.VAR
-                || !policy.algorithm().equals(Algorithms.EXACT)
+                || policy.mandate().risk().shape() == RiskMeasure.Shape.QUANTILE
+                || !policy.search().algorithm().equals(Algorithms.EXACT)
                 || assets * assets * history.periods() > LARGE;
         return slow ? FEW_RESAMPLES : USUAL_RESAMPLES;
     }
@@ -58,7 +57,7 @@ record WeightBootstrap(Policy policy, History history) {
             long held = Arrays.stream(weights).filter(weight -> weight != 0).count();
             if (held > 0 || answer.weights()[asset] != 0) {
                 Quantiles quantiles = new Quantiles(weights);
-                rows.add(Tables.SCATTER
+                rows.add(OptimizeTables.SCATTER
                         .row()
                         .with(ASSET, policy.assets().names().get(asset))
                         .with(WEIGHT, answer.weights()[asset])
@@ -85,9 +84,9 @@ record WeightBootstrap(Policy policy, History history) {
 
     /** Whole periods are drawn, which keeps the assets' dependence, and by their weights if those decay with age. */
     private History resample(int number) {
-        History law = policy.estimation().outlook().weigh(history);
+        History law = policy.estimation().forecast().weigh(history);
         DiscreteSampler sampler = Scenarios.of(law.returns(), law.probabilities())
-                .sampler(RandomStreams.of(policy.seed(), "scatter", number));
+                .sampler(RandomStreams.of(policy.search().seed(), "scatter", number));
         int[] drawn = IntStream.generate(sampler::sample).limit(law.periods()).toArray();
         return new History(
                 law.names(),

@@ -1,7 +1,7 @@
 package org.kellylab.internal.kind.paper;
 
-import static org.kellylab.internal.table.Columns.FINDING;
-import static org.kellylab.internal.table.Columns.TOPIC;
+import static org.kellylab.internal.kind.paper.PaperTables.FINDING;
+import static org.kellylab.internal.kind.paper.PaperTables.TOPIC;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,6 @@ import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.solve.PaperProtocol;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Row;
-import org.kellylab.internal.table.Tables;
 import org.kellylab.model.Model;
 
 /** Where the paper's results and the mathematics differ, in sentences whose every number is computed here. */
@@ -142,6 +141,6 @@ final class PaperFindings {
     }
 
     private static Row finding(String topic, String text) {
-        return Tables.FINDINGS.row().with(TOPIC, topic).with(FINDING, text);
+        return PaperTables.FINDINGS.row().with(TOPIC, topic).with(FINDING, text);
     }
 }

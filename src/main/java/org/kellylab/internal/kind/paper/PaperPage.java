@@ -1,5 +1,6 @@
 package org.kellylab.internal.kind.paper;
 
+import static org.kellylab.internal.kind.paper.PaperTables.WEIGHT_SUM;
 import static org.kellylab.internal.table.Columns.ERT;
 import static org.kellylab.internal.table.Columns.FAILED;
 import static org.kellylab.internal.table.Columns.GAP;
@@ -19,7 +20,6 @@ import static org.kellylab.internal.table.Columns.RUNS;
 import static org.kellylab.internal.table.Columns.SOLVER;
 import static org.kellylab.internal.table.Columns.SOURCE;
 import static org.kellylab.internal.table.Columns.SUCCESS_RATE;
-import static org.kellylab.internal.table.Columns.WEIGHT_SUM;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +54,7 @@ public final class PaperPage {
     private PaperPage() {}
 
     public static DisplayTable fill(Page page) {
-        Table portfolios = page.read(Tables.PAPER_PORTFOLIOS);
+        Table portfolios = page.read(PaperTables.PAPER_PORTFOLIOS);
         Table summary = page.read(Tables.SUMMARY);
         page.answer(answer(portfolios, summary, page.number("target")));
         ratios(page);
@@ -67,11 +67,11 @@ public final class PaperPage {
                 + " paper's tables), paper-de (its protocol), de (our differential evolution)"
                 + " or exact. Its gap is a proven limit on its relative distance from"
                 + " the optimum, taken after projecting weights that do not sum to 1.");
-        page.read(Tables.FINDINGS).rows().forEach(row -> page.paragraph(row.get(0) + ". " + row.get(1)));
+        page.read(PaperTables.FINDINGS).rows().forEach(row -> page.paragraph(row.get(0) + ". " + row.get(1)));
         page.heading("Distance from the optimum");
         DisplayTable gaps = gaps(page, portfolios);
-        chain(page, Tables.FIGURE1, "Figure 1: the paper's protocol, mean-variance model");
-        chain(page, Tables.FIGURE2, "Figure 2: the paper's protocol, decoupled model");
+        chain(page, PaperTables.FIGURE1, "Figure 1: the paper's protocol, mean-variance model");
+        chain(page, PaperTables.FIGURE2, "Figure 2: the paper's protocol, decoupled model");
 
         page.heading("Gap against evaluations");
         List<String> values = summary.texts(P).stream().distinct().toList();
@@ -85,10 +85,10 @@ public final class PaperPage {
                 + ". The expected evaluations are all those spent over the number of successes.");
         page.table(summary, SuitePage.withFailures(summary, MODEL, P, SOLVER, RUNS, SUCCESS_RATE, ERT, MEDIAN_GAP));
 
-        printed(page, Tables.TABLE1, "Table 1: mean, drift and volatility");
-        printed(page, Tables.TABLE2, "Table 2: covariance");
-        printed(page, Tables.TABLE3, "Table 3: mean-variance portfolios", WEIGHT_SUM, GAP);
-        printed(page, Tables.TABLE4, "Table 4: decoupled Kelly portfolios", WEIGHT_SUM, GAP);
+        printed(page, PaperTables.TABLE1, "Table 1: mean, drift and volatility");
+        printed(page, PaperTables.TABLE2, "Table 2: covariance");
+        printed(page, PaperTables.TABLE3, "Table 3: mean-variance portfolios", WEIGHT_SUM, GAP);
+        printed(page, PaperTables.TABLE4, "Table 4: decoupled Kelly portfolios", WEIGHT_SUM, GAP);
         page.heading("All portfolios");
         page.paragraph("Growth is the coupled return: what the rebalanced portfolio really earns per period.");
         page.table(portfolios, MODEL, SOURCE, P, RETURN, RISK.headed("Variance"), OBJECTIVE, GROWTH, GAP, WEIGHT_SUM);
@@ -157,7 +157,7 @@ public final class PaperPage {
     }
 
     private static void ratios(Page page) {
-        Table ratios = page.read(Tables.FIGURE3);
+        Table ratios = page.read(PaperTables.FIGURE3);
         Axis scale =
                 Axis.linear("Return over risk").covering(ratios.numbers(MC_LOW)).covering(ratios.numbers(MC_HIGH));
         List<Plot> plots =

@@ -1,19 +1,19 @@
 package org.kellylab.internal.kind.paper;
 
+import static org.kellylab.internal.kind.paper.PaperTables.MEAN;
+import static org.kellylab.internal.kind.paper.PaperTables.MU;
+import static org.kellylab.internal.kind.paper.PaperTables.SIGMA;
+import static org.kellylab.internal.kind.paper.PaperTables.WEIGHT_SUM;
 import static org.kellylab.internal.table.Columns.ASSET;
 import static org.kellylab.internal.table.Columns.GAP;
 import static org.kellylab.internal.table.Columns.GROWTH;
-import static org.kellylab.internal.table.Columns.MEAN;
 import static org.kellylab.internal.table.Columns.MODEL;
-import static org.kellylab.internal.table.Columns.MU;
 import static org.kellylab.internal.table.Columns.OBJECTIVE;
 import static org.kellylab.internal.table.Columns.P;
 import static org.kellylab.internal.table.Columns.RETURN;
 import static org.kellylab.internal.table.Columns.RISK;
 import static org.kellylab.internal.table.Columns.RUN;
-import static org.kellylab.internal.table.Columns.SIGMA;
 import static org.kellylab.internal.table.Columns.SOURCE;
-import static org.kellylab.internal.table.Columns.WEIGHT_SUM;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -29,12 +29,13 @@ import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.definition.Context;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
+import org.kellylab.internal.definition.PolicyOptions;
+import org.kellylab.internal.definition.PolicyWarnings;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.kind.suite.ProblemInstance;
 import org.kellylab.internal.kind.suite.Runs;
-import org.kellylab.internal.market.Estimation;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.market.Peterson;
@@ -45,7 +46,6 @@ import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.portfolio.Problem;
-import org.kellylab.internal.portfolio.constraint.Bounds;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.simulate.MonteCarlo;
@@ -60,7 +60,6 @@ import org.kellylab.internal.support.Revision;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Schema;
-import org.kellylab.internal.table.Tables;
 import org.kellylab.model.Model;
 
 /** {@code kind = "paper"}: Peterson's study, with the exact optimum and a sound DE beside it. */
@@ -91,16 +90,21 @@ public final class PaperStudy {
 
     public static final List<Option<?>> OPTIONS = Option.join(
             OWN_OPTIONS,
-            List.of(Problem.RISK_PARAMETER, Evaluation.OPTION, Bounds.MIN_WEIGHT, Bounds.MAX_WEIGHT, Bounds.BY_NAME),
+            List.of(
+                    PolicyOptions.RISK_PARAMETER,
+                    Evaluation.OPTION,
+                    PolicyOptions.MIN_WEIGHT,
+                    PolicyOptions.MAX_WEIGHT,
+                    PolicyOptions.BOUNDS),
             Runs.OPTIONS,
-            Estimation.OPTIONS,
+            PolicyOptions.OF_ESTIMATION,
             Markets.OPTIONS);
 
     /** The paper's own settings. */
     private static final Section USUAL = Section.EMPTY
-            .with(Bounds.MIN_WEIGHT, 0.05)
-            .with(Bounds.MAX_WEIGHT, 0.95)
-            .with(Problem.RISK_PARAMETER, List.of(0.1, 0.3, 0.5, 0.7, 0.9));
+            .with(PolicyOptions.MIN_WEIGHT, 0.05)
+            .with(PolicyOptions.MAX_WEIGHT, 0.95)
+            .with(PolicyOptions.RISK_PARAMETER, List.of(0.1, 0.3, 0.5, 0.7, 0.9));
 
     private static final Set<String> OTHER_COLUMNS = Set.of(
             "return",
@@ -169,11 +173,12 @@ public final class PaperStudy {
                 && policy.mandate()
                         .key()
                         .equals(context.policy(USUAL, source).mandate().key());
-        context.warnOf(source, policy.warnings(source.data().get().moments()));
+        context.warnOf(
+                source, PolicyWarnings.of(root, policy, source.data().get().moments()));
         if (!policy.mandate().isPlain()
                 || !ReturnModel.of(Model.DECOUPLED).fits(policy.mandate().box())) {
             throw root.refusal(
-                    root.firstOf(Bounds.BY_NAME.key(), Bounds.MIN_WEIGHT.key()),
+                    root.firstOf(PolicyOptions.BOUNDS.key(), PolicyOptions.MIN_WEIGHT.key()),
                     "the paper's models take weights from 0 to 1; expected bounds within those");
         }
         int samples = root.get(SAMPLES);
@@ -186,7 +191,7 @@ public final class PaperStudy {
         study.addMarketTables(setting.marketKey());
         study.addPortfolios();
         study.addValidation(samples);
-        study.job(study.keyOfAll(), Tables.FINDINGS, Map.of(), new PaperFindings(study.entries, market)::rows);
+        study.job(study.keyOfAll(), PaperTables.FINDINGS, Map.of(), new PaperFindings(study.entries, market)::rows);
     }
 
     private void addSolvers(
@@ -241,7 +246,7 @@ public final class PaperStudy {
 
     /** Figure 1 or 2. */
     private void addChain(ProblemInstance problem, Model model, Settings protocol, List<?> key) {
-        Schema table = model == Model.MEAN_VARIANCE ? Tables.FIGURE1 : Tables.FIGURE2;
+        Schema table = model == Model.MEAN_VARIANCE ? PaperTables.FIGURE1 : PaperTables.FIGURE2;
         Lazy<List<double[]>> links = new Lazy<>(() -> new PaperProtocol(protocol)
                 .links(problem.problem().get(), new Draws(RandomStreams.of(context.seed(), key.toString(), 0))));
         job(
@@ -268,13 +273,13 @@ public final class PaperStudy {
     }
 
     private void addMarketTables(String marketKey) {
-        Schema covariances = Tables.TABLE2.and(assetColumns);
+        Schema covariances = PaperTables.TABLE2.and(assetColumns);
         builder.tables(covariances);
-        job(List.of(marketKey), Tables.TABLE1, Map.of(), () -> {
+        job(List.of(marketKey), PaperTables.TABLE1, Map.of(), () -> {
             Moments moments = market.moments();
             List<Row> rows = new ArrayList<>();
             for (int j = 0; j < moments.size(); j++) {
-                rows.add(Tables.TABLE1
+                rows.add(PaperTables.TABLE1
                         .row()
                         .with(ASSET, moments.names().get(j))
                         .with(MEAN, moments.mean()[j])
@@ -287,9 +292,9 @@ public final class PaperStudy {
     }
 
     private void addPortfolios() {
-        Schema all = Tables.PAPER_PORTFOLIOS.and(assetColumns).and(WEIGHT_SUM, GROWTH);
-        Schema table3 = Tables.TABLE3.and(assetColumns).and(WEIGHT_SUM, GAP);
-        Schema table4 = Tables.TABLE4.and(assetColumns).and(WEIGHT_SUM, GAP);
+        Schema all = PaperTables.PAPER_PORTFOLIOS.and(assetColumns).and(WEIGHT_SUM, GROWTH);
+        Schema table3 = PaperTables.TABLE3.and(assetColumns).and(WEIGHT_SUM, GAP);
+        Schema table4 = PaperTables.TABLE4.and(assetColumns).and(WEIGHT_SUM, GAP);
         builder.tables(table3, table4);
         for (Entry entry : entries) {
             List<Schema> tables = entry.model() == Model.COUPLED
@@ -311,10 +316,10 @@ public final class PaperStudy {
         builder.setting("samples", Integer.toString(samples));
         job(
                 List.of(keyOfAll(), context.seed(), samples),
-                Tables.FIGURE3,
+                PaperTables.FIGURE3,
                 Map.of(),
                 () -> Validation.rows(
-                        Tables.FIGURE3,
+                        PaperTables.FIGURE3,
                         entries.stream().map(Entry::portfolio).toList(),
                         entries.stream().map(Entry::labels).toList(),
                         samples,
@@ -359,7 +364,7 @@ public final class PaperStudy {
     private static List<String> keyOf(Entry entry) {
         return Stream.concat(
                         Stream.of(entry.origin().key(), entry.source()),
-                        entry.key().stream().map(Section::plain))
+                        entry.key().stream().map(Option::plain))
                 .toList();
     }
 

@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.definition.MarketSource;
+import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.portfolio.Problem;
-import org.kellylab.internal.portfolio.constraint.Bounds;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.solve.Algorithms;
@@ -69,10 +69,10 @@ public record ProblemInstance(
         public List<ProblemInstance> cases(ReturnModel model, List<Double> riskParameters) {
             Evaluation evaluation = options.get(Evaluation.OPTION);
             Lazy<Problem> shared = Lazy.soft(() -> Problem.of(market.get(), model, 0, policy.mandate(), evaluation));
-            String start = String.join(" ", marketKey(), policy.mandate().key(), model.name());
+            String start = String.join(" ", marketKey(), policy.mandate().key(), model.toString());
             List<Revision> revisions = List.of(
                     source.revision(),
-                    model.edition(),
+                    model.revision(),
                     new Revision("the reference optimum", Algorithms.EXACT.revision()),
                     Optimum.searchRevision(policy.mandate(), nodeLimit));
             return riskParameters.stream()
@@ -91,7 +91,7 @@ public record ProblemInstance(
                                         ASSETS,
                                         policy.assets().size(),
                                         MAX_HOLDINGS,
-                                        options.find(Bounds.MAX_HOLDINGS)
+                                        options.find(PolicyOptions.MAX_HOLDINGS)
                                                 .map(String::valueOf)
                                                 .orElse(""),
                                         CLASS,

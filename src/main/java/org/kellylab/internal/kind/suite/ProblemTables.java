@@ -21,13 +21,13 @@ import org.kellylab.internal.definition.Context;
 import org.kellylab.internal.definition.Definition;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
+import org.kellylab.internal.definition.PolicyOptions;
+import org.kellylab.internal.definition.PolicyWarnings;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.market.Estimation;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
-import org.kellylab.internal.portfolio.Problem;
-import org.kellylab.internal.portfolio.constraint.Bounds;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.support.Lazy;
@@ -37,7 +37,7 @@ import org.kellylab.internal.table.Tables;
 public final class ProblemTables {
     /** Those of a problem's table for which a list makes a grid, in the order that labels show them. */
     private static final List<String> GRID_KEYS =
-            Option.join(Estimation.OPTIONS, List.of(Evaluation.OPTION), Policy.PROBLEM_OPTIONS).stream()
+            Option.join(PolicyOptions.OF_ESTIMATION, List.of(Evaluation.OPTION), PolicyOptions.OF_PROBLEM).stream()
                     .filter(option -> option.arity() != Option.Arity.WHOLE)
                     .map(Option::key)
                     .distinct()
@@ -48,9 +48,9 @@ public final class ProblemTables {
                     Definition.NAME,
                     ProblemInstance.CLASS_OPTION,
                     Request.MODELS,
-                    Problem.RISK_PARAMETER,
+                    PolicyOptions.RISK_PARAMETER,
                     Evaluation.OPTION),
-            Policy.PROBLEM_OPTIONS,
+            PolicyOptions.OF_PROBLEM,
             Markets.OPTIONS));
 
     private final Context context;
@@ -73,7 +73,7 @@ public final class ProblemTables {
         return tables.stream()
                 .mapToDouble(table -> Markets.leastCount(table)
                         * table.gridSize(GRID_KEYS)
-                        * table.gridSize(List.of(Problem.RISK_PARAMETER.key()))
+                        * table.gridSize(List.of(PolicyOptions.RISK_PARAMETER.key()))
                         * Request.models(table, context.catalog()).size())
                 .sum();
     }
@@ -84,7 +84,7 @@ public final class ProblemTables {
         Set<String> checked = new HashSet<>();
         Set<String> shown = new LinkedHashSet<>(table.varying(GRID_KEYS));
         if (!table.has(Definition.NAME)) {
-            shown.add(Bounds.MAX_HOLDINGS.key());
+            shown.add(PolicyOptions.MAX_HOLDINGS.key());
         }
         for (MarketSource source : sources) {
             Map<Estimation, Supplier<Market>> markets = new HashMap<>();
@@ -101,12 +101,14 @@ public final class ProblemTables {
                 }
                 Supplier<Market> market =
                         markets.computeIfAbsent(estimation, same -> Lazy.soft(() -> source.market(estimation)));
-                Request request = Request.of(source, policy, context.catalog());
+                Request request = Request.of(one, source, policy, context.catalog());
                 context.warnOf(source, request.notes());
                 if (!source.isSynthetic() || checked.add(family + policy.key())) {
-                    context.warnOf(source, policy.warnings(source.data().get().moments()));
+                    context.warnOf(
+                            source,
+                            PolicyWarnings.of(one, policy, source.data().get().moments()));
                 }
-                Request.checkFeasible(policy, market, policy.mandate().constraints());
+                request.checkFeasible(policy.mandate(), market, policy.mandate().constraints());
                 entries.addAll(labelled(
                         new ProblemInstance.Setting(name + one.describe(shown), source, policy, market, one, nodeLimit),
                         request.models(),

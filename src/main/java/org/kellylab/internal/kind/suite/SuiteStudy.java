@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.definition.Context;
 import org.kellylab.internal.definition.Definition;
+import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
@@ -18,7 +18,8 @@ import org.kellylab.internal.solve.branch.BranchAndBound;
 /** {@code kind = "suite"}: every solver on every problem, or on those of its class, many times. */
 public final class SuiteStudy {
 
-    public static final Option<Integer> NODE_LIMIT = Policy.NODE_LIMIT.byDefault(BranchAndBound.DEFAULT_NODE_LIMIT);
+    public static final Option<Integer> NODE_LIMIT =
+            PolicyOptions.NODE_LIMIT.byDefault(BranchAndBound.DEFAULT_NODE_LIMIT);
 
     /** Those above the first table. */
     public static final List<Option<?>> OPTIONS = Option.join(Runs.OPTIONS, List.of(NODE_LIMIT));
@@ -84,7 +85,7 @@ public final class SuiteStudy {
                 root.grid(List.of(key)).stream().map(one -> one.table(key)).toList();
         for (Section table : tables) {
             String stray = table.firstOf(
-                    Option.keys(Option.join(above, List.of(Policy.SEED))).toArray(String[]::new));
+                    Option.keys(Option.join(above, List.of(PolicyOptions.SEED))).toArray(String[]::new));
             if (!stray.isEmpty()) {
                 throw table.refusal(
                         stray, stray + " is inside a [[" + key + "]] table; expected it above the first table");

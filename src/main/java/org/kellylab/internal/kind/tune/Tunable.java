@@ -44,7 +44,7 @@ record Tunable(SolverTables.Strategy strategy, Solver given, List<String> fixed,
         String range() {
             return domain instanceof Choices choices
                     ? choices.values().stream()
-                            .map(number -> Section.plain(value(number)))
+                            .map(number -> Option.plain(value(number)))
                             .collect(Collectors.joining(", "))
                     : domain.toString();
         }
@@ -138,7 +138,7 @@ record Tunable(SolverTables.Strategy strategy, Solver given, List<String> fixed,
 
     /** Empty for a default that depends on the problem. */
     static String text(Solver solver, Option<?> option) {
-        return solver.values().find(option).map(Section::plain).orElse("");
+        return solver.values().find(option).map(Option::plain).orElse("");
     }
 
     /** Such as {@code f=0.5 handling=rescale}. */

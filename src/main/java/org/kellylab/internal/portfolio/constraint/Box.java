@@ -24,7 +24,7 @@ public final class Box {
 
     private final List<String> names;
     private final BudgetSet bounds;
-    private final int places;
+    private final int cardinality;
     private final int cash;
     private final boolean longOnly;
     private final BudgetSet hull;
@@ -46,7 +46,7 @@ public final class Box {
         this.names = names;
         this.cash = cash;
         longOnly = Arrays.stream(lower).allMatch(floor -> floor >= 0);
-        places = maxHoldings == NO_LIMIT
+        cardinality = maxHoldings == NO_LIMIT
                 ? NO_LIMIT
                 : (int) Math.min(maxHoldings + (cash == Assets.NO_CASH ? 0L : 1L), lower.length);
         hull = limited()
@@ -63,7 +63,7 @@ public final class Box {
         }
         int[] byCap = Vectors.descending(priority);
         double[] largestCaps = Arrays.stream(byCap)
-                .limit(limited() ? places : upper.length)
+                .limit(limited() ? cardinality : upper.length)
                 .mapToDouble(j -> hull.upper()[j])
                 .toArray();
         if (Vectors.sum(largestCaps) < 1 - BudgetSet.ROUNDING) {
@@ -105,10 +105,10 @@ public final class Box {
     }
 
     public boolean limited() {
-        return places != NO_LIMIT;
+        return cardinality != NO_LIMIT;
     }
 
-    /** Cash takes a place of its own among the holdings, even at a weight of 0. */
+    /** Cash always counts among the holdings, even at a weight of 0. */
     public boolean isCash(int asset) {
         return asset == cash;
     }
@@ -119,8 +119,8 @@ public final class Box {
     }
 
     /** The most assets held, cash among them. */
-    public int places() {
-        return places;
+    public int cardinality() {
+        return cardinality;
     }
 
     /** The convex hull as a box of its own. */
@@ -139,7 +139,7 @@ public final class Box {
 
     /** How the user would say it. */
     public String holdingsLimit() {
-        int most = cash == Assets.NO_CASH ? places : places - 1;
+        int most = cash == Assets.NO_CASH ? cardinality : cardinality - 1;
         return "at most " + most + (most == 1 ? " holding" : " holdings");
     }
 
@@ -167,14 +167,14 @@ public final class Box {
                 return false;
             }
         }
-        return (!limited() || held <= places) && Math.abs(Vectors.sum(weights) - 1) <= ALLOWED_ERROR;
+        return (!limited() || held <= cardinality) && Math.abs(Vectors.sum(weights) - 1) <= ALLOWED_ERROR;
     }
 
     public String fingerprint() {
         return new Fingerprint()
                 .add(bounds.lower())
                 .add(bounds.upper())
-                .add(places)
+                .add(cardinality)
                 .add(cash)
                 .hex();
     }
@@ -189,16 +189,16 @@ public final class Box {
 
     /** Depth first, largest caps first. The first path succeeds unless floors and caps are both tight. */
     private int[] findHoldings(int[] byCap) {
-        int[] chosen = new int[places];
-        double[] floors = new double[places + 1];
-        double[] caps = new double[places + 1];
+        int[] chosen = new int[cardinality];
+        double[] floors = new double[cardinality + 1];
+        double[] caps = new double[cardinality + 1];
         int depth = 0;
         int next = 0;
         for (int step = 0; step < MOST_SEARCH_STEPS && depth >= (step > 0 && cash != Assets.NO_CASH ? 1 : 0); step++) {
             if (caps[depth] >= 1 - BudgetSet.ROUNDING) {
                 return Arrays.stream(chosen, 0, depth).map(rank -> byCap[rank]).toArray();
             }
-            if (depth == places || next == byCap.length) {
+            if (depth == cardinality || next == byCap.length) {
                 next = --depth < 0 ? 0 : chosen[depth] + 1;
             } else if (floors[depth] + bounds.lower()[byCap[next]] > 1 + BudgetSet.ROUNDING) {
                 next++;
@@ -208,7 +208,7 @@ public final class Box {
                 chosen[depth++] = next++;
             }
         }
-        throw new BadInputException("the weights cannot sum to 1: found no set of at most " + places
+        throw new BadInputException("the weights cannot sum to 1: found no set of at most " + cardinality
                 + " assets whose floors add up to 1 or less and whose caps add up to 1 or more");
     }
 }

@@ -1,8 +1,10 @@
 package org.kellylab.internal.portfolio.constraint;
 
 import java.util.function.Function;
+import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.numeric.PiecewiseLinear;
+import org.kellylab.internal.portfolio.risk.Variance;
 import org.kellylab.internal.portfolio.term.Term;
 import org.kellylab.internal.support.Numbers;
 
@@ -14,8 +16,27 @@ public sealed interface Constraint {
     /** Names all that the constraint depends on. */
     String key();
 
-    /** What it limits. */
+    /** What the constraint limits. */
     Subject subject();
+
+    /** A limit on gross exposure: {@code sum |F_i| <= most}. */
+    static Constraint leverage(double most, Assets assets) {
+        return new Linear(
+                Subject.LEVERAGE,
+                "leverage " + Numbers.exact(most),
+                PiecewiseLinear.distance(new double[assets.size()], assets.riskyOnes()),
+                most,
+                1);
+    }
+
+    /** A limit on the standard deviation of the return: {@code F'MF <= most^2}. */
+    static Constraint volatility(double most) {
+        return new Curved(
+                Subject.VOLATILITY,
+                "volatility " + Numbers.rounded(most, 6),
+                "volatility " + Numbers.exact(most),
+                market -> new Variance(market, 0.5, 0.5 / (most * most)));
+    }
 
     /** The kinds of limit. */
     enum Subject {

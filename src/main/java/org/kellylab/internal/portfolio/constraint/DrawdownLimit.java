@@ -1,8 +1,5 @@
 package org.kellylab.internal.portfolio.constraint;
 
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Moments;
@@ -11,9 +8,6 @@ import org.kellylab.internal.market.Scenarios;
 import org.kellylab.internal.numeric.BatchFunction;
 import org.kellylab.internal.numeric.kernel.Elementwise;
 import org.kellylab.internal.numeric.kernel.Kernels;
-import org.kellylab.internal.option.Option;
-import org.kellylab.internal.option.Section;
-import org.kellylab.internal.option.ValueType;
 import org.kellylab.internal.portfolio.term.Expansion;
 import org.kellylab.internal.portfolio.term.ScenarioBlocks;
 import org.kellylab.internal.portfolio.term.Term;
@@ -25,8 +19,8 @@ import org.kellylab.internal.support.Range;
  * Wealth ever falls by a loss from its start with less than some chance if {@code E (1 + R)^-k <= 1}, where
  * {@code k = ln chance / ln(1 - loss)} (Busseti, Ryu and Boyd 2016).
  */
-public final class DrawdownLimit implements ConstraintKind {
-    /** The chance is that of ever losing this share of the starting wealth. */
+public final class DrawdownLimit {
+    /** The most {@code chance} of ever losing the share {@code loss} of the starting wealth. */
     public record Tolerance(double loss, double chance) {
         double exponent() {
             return StrictMath.log(chance) / StrictMath.log1p(-loss);
@@ -41,29 +35,14 @@ public final class DrawdownLimit implements ConstraintKind {
     public static final Range LOSSES = Range.real(0.001, 0.999);
     public static final Range CHANCES = Range.real(1e-9, 0.999);
 
-    public static final Option<Tolerance> LIMIT = Option.of(
-                    "drawdown_risk",
-                    "LOSS:CHANCE",
-                    ValueType.textual(DrawdownLimit::read),
-                    "Keeps the chance that wealth ever falls by LOSS from its start below CHANCE.")
-            .usually("no limit");
+    private DrawdownLimit() {}
 
-    @Override
-    public List<Option<?>> options() {
-        return List.of(LIMIT);
-    }
-
-    @Override
-    public List<Constraint> constraints(Section options, Position position) {
-        return options
-                .find(LIMIT)
-                .<Constraint>map(risk -> new Constraint.Curved(
-                        Constraint.Subject.DRAWDOWN,
-                        "drawdown risk " + risk,
-                        "drawdown " + risk,
-                        market -> new Slack(market, risk.exponent())))
-                .stream()
-                .toList();
+    public static Constraint of(Tolerance risk) {
+        return new Constraint.Curved(
+                Constraint.Subject.DRAWDOWN,
+                "drawdown risk " + risk,
+                "drawdown " + risk,
+                market -> new Slack(market, risk.exponent()));
     }
 
     /** The least chance for which a portfolio with these returns meets the limit: a bound on its true chance. */
@@ -83,21 +62,6 @@ public final class DrawdownLimit implements ConstraintKind {
             }
         }
         return StrictMath.pow(1 - loss, met / (1 - met));
-    }
-
-    private static Tolerance read(String name, Object given) {
-        Matcher parts =
-                Pattern.compile("\\s*([\\d.eE-]+)\\s*:\\s*([\\d.eE-]+)\\s*").matcher(given.toString());
-        try {
-            if (parts.matches()) {
-                return new Tolerance(
-                        LOSSES.checked("the loss in " + name, Double.parseDouble(parts.group(1))),
-                        CHANCES.checked("the chance in " + name, Double.parseDouble(parts.group(2))));
-            }
-        } catch (NumberFormatException e) {
-            // Refused below, like any other text.
-        }
-        throw ValueType.refusal(name, given, "LOSS:CHANCE, such as \"0.3:0.1\"");
     }
 
     /** {@code -ln E (1 + R)^-k / k}, which is concave and near the growth rate, over the size of a typical one. */

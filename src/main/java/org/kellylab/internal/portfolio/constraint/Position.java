@@ -8,17 +8,16 @@ import org.kellylab.internal.numeric.Vectors;
  * Where an investor stands before choosing.
  *
  * @param current the weights held now; that of cash does not count
- * @param fraction the share of the chosen risky weights that will really be held
- * @param periodsPerYear NaN if it is not known
- * @param usualHold the periods until the next trade, unless an option says otherwise
+ * @param stated whether the user gave current weights, which are otherwise all 0
+ * @param fraction the share of the chosen risky weights that will really be held: 0.5 for half Kelly
  */
-public record Position(Assets assets, double[] current, double fraction, double periodsPerYear, int usualHold) {
-    /** The amount traded to reach the chosen weights, over the fraction: so in the units in which they are chosen. */
+public record Position(Assets assets, double[] current, boolean stated, double fraction) {
+    /** The amount traded to reach the chosen weights, divided by the fraction so that it is in their units. */
     PiecewiseLinear turnover() {
         return PiecewiseLinear.distance(Vectors.scaled(1 / fraction, current), assets.riskyOnes());
     }
 
     public Position holding(double[] weights) {
-        return new Position(assets, weights, fraction, periodsPerYear, usualHold);
+        return new Position(assets, weights, stated, fraction);
     }
 }

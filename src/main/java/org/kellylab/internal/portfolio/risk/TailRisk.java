@@ -12,22 +12,27 @@ import org.kellylab.internal.numeric.kernel.Elementwise;
 import org.kellylab.internal.portfolio.term.Expansion;
 import org.kellylab.internal.portfolio.term.ScenarioBlocks;
 import org.kellylab.internal.portfolio.term.Term;
-import org.kellylab.model.Risk;
 
-/** Minus a measure of the worst losses. It has kinks, so it has no expansion: solvers treat it by its scenarios. */
+/** Minus a measure of the worst losses. It is piecewise linear, so solvers treat it by its scenarios. */
 public final class TailRisk implements Term {
     /** So that 100 periods at a level of 0.9 allow ten, although 1 - 0.9 is a little under 0.1. */
     public static final double ROUNDING = 1e-12;
 
+    /** What is taken of the tail: its mean for CVaR, or its upper end for value at risk. */
+    public enum Statistic {
+        MEAN,
+        QUANTILE
+    }
+
     private final Supplier<Scenarios> scenarios;
-    private final Risk measure;
+    private final Statistic statistic;
     private final double share;
     private final ScenarioBlocks blocks;
 
     /** The share is that of the probability which the tail holds. */
-    public TailRisk(Supplier<Scenarios> scenarios, Risk measure, double share) {
+    public TailRisk(Supplier<Scenarios> scenarios, Statistic statistic, double share) {
         this.scenarios = scenarios;
-        this.measure = measure;
+        this.statistic = statistic;
         this.share = share;
         blocks = new ScenarioBlocks(scenarios);
     }
@@ -75,8 +80,9 @@ public final class TailRisk implements Term {
     }
 
     /**
-     * Finds one portfolio's tail after another. The last one's scenarios hold more than the tail's probability, so this
-     * one's tail ends no higher than its best return among them, and few others need a second look.
+     * Finds the tails of portfolios one after another. The scenarios in the previous portfolio's tail (the suspects)
+     * hold more than the tail's probability. So the next tail ends no higher than the best return among them, and few
+     * other scenarios need a look.
      */
     private final class Worst {
         private final Scenarios law = scenarios();
@@ -121,7 +127,10 @@ public final class TailRisk implements Term {
                     suspects[count++] = suspects[k];
                 }
             }
-            return measure == Risk.CVAR ? quantile + shortfall / share : quantile;
+            return switch (statistic) {
+                case MEAN -> quantile + shortfall / share;
+                case QUANTILE -> quantile;
+            };
         }
 
         /** The highest return that those below it do not outweigh the tail. */

@@ -97,7 +97,7 @@ public final class BranchAndBound {
         }
         if (bound > incumbent.cutoff() && !search(nodeLimit)) {
             int swaps = 0;
-            while (!finished() && problem.isPlain() && swaps < box.places() && improveBySwap()) {
+            while (!finished() && problem.isPlain() && swaps < box.cardinality() && improveBySwap()) {
                 swaps++;
             }
         }

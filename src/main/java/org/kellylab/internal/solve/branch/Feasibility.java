@@ -13,13 +13,13 @@ import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.portfolio.constraint.Constraint;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
+import org.kellylab.internal.portfolio.risk.RiskMeasures;
 import org.kellylab.internal.solve.convex.ConvexProgram;
 import org.kellylab.internal.solve.convex.Relaxation;
 import org.kellylab.internal.solve.convex.Solution;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.model.Model;
-import org.kellylab.model.Risk;
 
 /** Finds a portfolio that meets a problem's limits, without a look at its objective, or says which limits conflict. */
 public final class Feasibility {
@@ -77,8 +77,7 @@ public final class Feasibility {
                 old.constraints().stream().filter(one -> !one.equals(own)).toList(),
                 old.carry(),
                 old.tradingCost().times(0),
-                Risk.VARIANCE,
-                old.level());
+                RiskMeasures.VARIANCE);
         Problem safest = Problem.of(problem.market(), ReturnModel.of(Model.MEAN_VARIANCE), 0, others, Evaluation.TABLE);
         if (own instanceof Constraint.Linear linear) {
             Solution least = BranchAndBound.solve(

@@ -43,7 +43,7 @@ public record HoldingsNode(Box box, BitSet held, BitSet barred) {
     }
 
     int placesLeft() {
-        return box.limited() ? box.places() - held.cardinality() : 0;
+        return box.limited() ? box.cardinality() - held.cardinality() : 0;
     }
 
     int[] undecided() {
@@ -75,7 +75,7 @@ public record HoldingsNode(Box box, BitSet held, BitSet barred) {
     int offender(double[] weights) {
         BitSet holdings = support(weights);
         holdings.or(held);
-        boolean tooMany = holdings.cardinality() > box.places();
+        boolean tooMany = holdings.cardinality() > box.cardinality();
         int asset = -1;
         for (int j = 0; j < weights.length; j++) {
             boolean offends = tooMany

@@ -151,7 +151,7 @@ final class QuadraticTree {
                 .filter(j -> !node.barred().get(j))
                 .toArray();
         effort.spend(DiagonalSplit.cost(open.length));
-        double least = UNHELD / problem.box().places();
+        double least = UNHELD / problem.box().cardinality();
         double[] found = DiagonalSplit.roots(
                 quadratic.among(open),
                 Arrays.stream(open)

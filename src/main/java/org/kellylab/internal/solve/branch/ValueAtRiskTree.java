@@ -41,7 +41,7 @@ public final class ValueAtRiskTree {
         this.problem = problem;
         this.effort = effort;
         law = problem.terms().market().scenarios();
-        share = 1 - problem.mandate().level() + TailRisk.ROUNDING;
+        share = ((TailRisk) problem.terms().negatedRisk()).share() + TailRisk.ROUNDING;
         byPeriod = new double[law.count()][problem.size()];
         BudgetSet hull = problem.box().hull();
         double most = 0;

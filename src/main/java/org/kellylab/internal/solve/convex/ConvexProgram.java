@@ -16,12 +16,12 @@ import org.kellylab.internal.portfolio.constraint.Constraint;
 import org.kellylab.internal.portfolio.risk.TailRisk;
 import org.kellylab.internal.portfolio.term.Expansion;
 import org.kellylab.internal.portfolio.term.Term;
-import org.kellylab.model.Risk;
 
 /**
- * Maximise {@code p returns + (1 - p) safety - cost} under linear and curved constraints, on some box with a budget.
+ * Maximise {@code p returns + (1 - p) negatedRisk - cost} under linear and curved constraints, on some box with a
+ * budget.
  *
- * @param safety a smooth term, or a {@link TailRisk} that is taken as CVaR
+ * @param negatedRisk a smooth term, or a {@link TailRisk} that is taken as CVaR
  * @param slacks concave functions of a point that must not be negative
  * @param unit the size of the objective, before anything is known of its optimum
  * @param scale the same, at a portfolio
@@ -30,7 +30,7 @@ public record ConvexProgram(
         Terms terms,
         double p,
         Term returns,
-        Term safety,
+        Term negatedRisk,
         PiecewiseLinear cost,
         List<Constraint.Linear> linear,
         List<Term> slacks,
@@ -62,7 +62,7 @@ public record ConvexProgram(
                 terms,
                 p,
                 p > 0 ? terms.returns() : NOTHING,
-                p < 1 ? terms.safety() : NOTHING,
+                p < 1 ? terms.negatedRisk() : NOTHING,
                 problem.mandate().tradingCost().times(p),
                 problem.mandate().linear(),
                 terms.slacks(),
@@ -88,7 +88,7 @@ public record ConvexProgram(
                 terms,
                 0,
                 NOTHING,
-                new TailRisk(market::scenarios, Risk.CVAR, rarest / 2),
+                new TailRisk(market::scenarios, TailRisk.Statistic.MEAN, rarest / 2),
                 cost.times(0),
                 linear,
                 slacks.stream().filter(slack -> !slack.endsAtRuin()).toList(),
@@ -109,7 +109,7 @@ public record ConvexProgram(
                 terms,
                 p,
                 returns,
-                new TailRisk(() -> some, Risk.CVAR, 0.5 / scenarios.length),
+                new TailRisk(() -> some, TailRisk.Statistic.MEAN, 0.5 / scenarios.length),
                 cost,
                 linear,
                 slacks,
@@ -119,12 +119,12 @@ public record ConvexProgram(
 
     /** The program where every portfolio is ruined, so that its return is -1. */
     ConvexProgram ruined() {
-        return new ConvexProgram(terms, p, new Constant(-1), safety, cost, linear, slacks, unit, scale);
+        return new ConvexProgram(terms, p, new Constant(-1), negatedRisk, cost, linear, slacks, unit, scale);
     }
 
     @Nullable
     TailRisk tail() {
-        return safety instanceof TailRisk tail ? tail : null;
+        return negatedRisk instanceof TailRisk tail ? tail : null;
     }
 
     double tailWeight() {
@@ -133,7 +133,8 @@ public record ConvexProgram(
 
     /** The objective, but for the cost and the tail. */
     Expansion smooth(double[] point, int[] among) {
-        return returns.expand(point, among).plus(p, (tail() == null ? safety : NOTHING).expand(point, among), 1 - p);
+        return returns.expand(point, among)
+                .plus(p, (tail() == null ? negatedRisk : NOTHING).expand(point, among), 1 - p);
     }
 
     int assets() {
@@ -154,6 +155,6 @@ public record ConvexProgram(
                 || slacks.stream().anyMatch(slack -> !(slack.value(point) >= -Problem.TOLERANCE))) {
             return Double.NEGATIVE_INFINITY;
         }
-        return p * returns.value(point) + (1 - p) * safety.value(point) - cost.at(weights);
+        return p * returns.value(point) + (1 - p) * negatedRisk.value(point) - cost.at(weights);
     }
 }

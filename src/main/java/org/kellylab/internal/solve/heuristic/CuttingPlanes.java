@@ -53,7 +53,7 @@ public final class CuttingPlanes {
     }
 
     public static int weightsToMove(Box box) {
-        return box.limited() ? box.places() : box.size();
+        return box.limited() ? box.cardinality() : box.size();
     }
 
     /** Improves the point in place, and returns its cost. It gives up once it has no hope of passing the bar. */

@@ -39,7 +39,7 @@ final class HoldingsMoves {
         }
         int entering = assets[held + draws.index(assets.length - held)];
         double floor = box.bounds().lower()[entering];
-        if (held < box.places() && move < 5) {
+        if (held < box.cardinality() && move < 5) {
             trial[entering] = Math.max(floor, 0.02 * draws.uniform());
         } else {
             trial[entering] = Math.max(floor, trial[leaving] * (move % 2 == 0 ? 1 : draws.uniform()));

@@ -45,7 +45,7 @@ final class HoldingsRepair implements Repair {
 
     HoldingsRepair(Box box) {
         this.box = box;
-        int limit = box.places();
+        int limit = box.cardinality();
         lower = box.bounds().lower();
         upper = box.bounds().upper();
         leastFloor = Arrays.stream(lower).min().orElseThrow();

@@ -68,7 +68,7 @@ public final class PortfolioLandscape implements Landscape {
         double spare = 1 - Vectors.sum(floors);
         for (int i = 0; i < count; i++) {
             Arrays.fill(point, 0);
-            for (int k = 0; k < (box.limited() ? box.places() : point.length); k++) {
+            for (int k = 0; k < (box.limited() ? box.cardinality() : point.length); k++) {
                 point[box.limited() ? draws.index(point.length) : k] += draws.exponential();
             }
             double share = spare / Vectors.sum(point);

@@ -2,12 +2,12 @@ package org.kellylab.internal.kind.backtest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.kellylab.internal.table.Columns.DATE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.DATE;
+import static org.kellylab.internal.kind.backtest.BacktestTables.RETURNS;
+import static org.kellylab.internal.kind.backtest.BacktestTables.WARNING;
 import static org.kellylab.internal.table.Columns.GAP;
 import static org.kellylab.internal.table.Columns.OPTIMUM;
 import static org.kellylab.internal.table.Columns.PERIOD;
-import static org.kellylab.internal.table.Columns.RETURNS;
-import static org.kellylab.internal.table.Columns.WARNING;
 import static org.kellylab.internal.table.Columns.WEIGHTS;
 
 import java.io.IOException;
@@ -29,7 +29,6 @@ import org.kellylab.internal.numeric.random.RandomStreams;
 import org.kellylab.internal.simulate.PerformanceMeasure;
 import org.kellylab.internal.statistics.Interval;
 import org.kellylab.internal.table.Row;
-import org.kellylab.internal.table.Tables;
 
 /** Two windows of one period. A gains 10% and then 20%; B stands still and then loses 10%. */
 class BacktestAnalysisTest {
@@ -41,7 +40,7 @@ class BacktestAnalysisTest {
     }
 
     private static Outcome choice(double inA, double gap, String warning) {
-        return done(Tables.WINDOWS
+        return done(BacktestTables.WINDOWS
                 .row()
                 .with(WEIGHTS, new double[] {inA, 1 - inA})
                 .with(GAP, gap)
@@ -70,12 +69,12 @@ class BacktestAnalysisTest {
                         plan,
                         List.of(
                                 List.of(
-                                        done(Tables.PERIODS
+                                        done(BacktestTables.PERIODS
                                                 .row()
                                                 .with(PERIOD, 3)
                                                 .with(DATE, "2020-03-31")
                                                 .with(RETURNS, new double[] {0.1, 0})),
-                                        done(Tables.PERIODS
+                                        done(BacktestTables.PERIODS
                                                 .row()
                                                 .with(PERIOD, 4)
                                                 .with(DATE, "2020-04-30")

@@ -25,7 +25,7 @@ class LedgerTest {
         double sold = 1.3 / 1.8 - 0.5;
         assertThat(ledger.returns()).containsExactly(new double[] {0.995 * 1.5 - 1, 0.2, -0.01 * sold}, within(1e-15));
         assertThat(ledger.turnover()).isCloseTo((0.5 + sold) / 2, within(1e-15));
-        assertThat(Ledger.equalWeights(3, new int[] {0, 1})).containsExactly(0.5, 0.5, 0);
+        assertThat(new EqualWeights().weights(3, new int[] {0, 1})).containsExactly(0.5, 0.5, 0);
     }
 
     @Test

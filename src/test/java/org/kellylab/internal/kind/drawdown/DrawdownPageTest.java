@@ -2,7 +2,7 @@ package org.kellylab.internal.kind.drawdown;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.kellylab.internal.table.Columns.SETTING;
+import static org.kellylab.internal.kind.drawdown.DrawdownTables.SETTING;
 
 import java.nio.file.Path;
 import java.util.List;

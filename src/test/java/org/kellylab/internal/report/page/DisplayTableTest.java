@@ -1,9 +1,9 @@
 package org.kellylab.internal.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.kellylab.internal.kind.backtest.BacktestTables.POLICY;
 import static org.kellylab.internal.table.Columns.ERT;
 import static org.kellylab.internal.table.Columns.MEDIAN_GAP;
-import static org.kellylab.internal.table.Columns.POLICY;
 import static org.kellylab.internal.table.Columns.SOLVER;
 import static org.kellylab.internal.table.Columns.SUCCESS_RATE;
 

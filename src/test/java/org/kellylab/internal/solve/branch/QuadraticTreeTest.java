@@ -98,7 +98,7 @@ class QuadraticTreeTest {
 
     static Stream<BudgetSet> everySet(Box box) {
         return IntStream.range(1, 1 << box.size())
-                .filter(set -> Integer.bitCount(set) <= box.places())
+                .filter(set -> Integer.bitCount(set) <= box.cardinality())
                 .mapToObj(set -> HoldingsNode.exactly(box, BitSet.valueOf(new long[] {set}))
                         .region())
                 .filter(region -> !region.isEmpty());

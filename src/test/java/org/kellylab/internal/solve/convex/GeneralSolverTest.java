@@ -14,8 +14,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.kellylab.Fixtures;
 import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.definition.PolicyOptions;
+import org.kellylab.internal.definition.PolicyReader;
 import org.kellylab.internal.evolution.StopRule;
-import org.kellylab.internal.market.Estimation;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.numeric.Batch;
@@ -26,10 +27,6 @@ import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.portfolio.Problem;
-import org.kellylab.internal.portfolio.constraint.Bounds;
-import org.kellylab.internal.portfolio.constraint.DrawdownLimit;
-import org.kellylab.internal.portfolio.constraint.Trading;
-import org.kellylab.internal.portfolio.constraint.VolatilityLimit;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.solve.Algorithm;
@@ -64,17 +61,18 @@ class GeneralSolverTest {
                         Vectors.scaled(1 / Vectors.sum(chances), chances));
             }
             Section options = Fixtures.randomLimits(history.names(), Market.lognormal(history.moments()), random)
-                    .with(Estimation.LAW, law.toString())
-                    .with(Estimation.SCENARIOS, 128);
+                    .with(PolicyOptions.LAW, law.toString())
+                    .with(PolicyOptions.SCENARIOS, 128);
             if (model == Model.DECOUPLED) {
-                options = options.without(Bounds.MIN_WEIGHT).orElse(Section.EMPTY.with(Bounds.MAX_WEIGHT, 1));
+                options = options.without(PolicyOptions.MIN_WEIGHT)
+                        .orElse(Section.EMPTY.with(PolicyOptions.MAX_WEIGHT, 1));
             }
             return new Sample(
                     options, history, ReturnModel.of(model), Vectors.clamp(1.5 * random.nextDouble() - 0.1, 0, 1));
         }
 
         Problem problem(Section chosen) {
-            Policy policy = Policy.of(chosen, history.names(), Double.NaN, 1, List.of(Algorithms.EXACT));
+            Policy policy = PolicyReader.read(chosen, history.names(), Double.NaN, 1, List.of(Algorithms.EXACT), false);
             return Problem.of(
                     policy.estimation().market(history.moments(), history),
                     model,
@@ -135,10 +133,11 @@ class GeneralSolverTest {
         Random random = new Random(seed);
         Sample sample = Sample.of(model, random);
         Section tight = sample.options();
-        Section loose = tight.without(List.<Option<?>>of(DrawdownLimit.LIMIT, Bounds.BY_NAME, VolatilityLimit.LIMIT)
-                .get(random.nextInt(3)));
-        loose = tight.has(Trading.MAX_TURNOVER)
-                ? loose.with(Trading.MAX_TURNOVER, 1.1 * tight.get(Trading.MAX_TURNOVER))
+        Section loose = tight.without(
+                List.<Option<?>>of(PolicyOptions.DRAWDOWN_RISK, PolicyOptions.BOUNDS, PolicyOptions.MAX_VOLATILITY)
+                        .get(random.nextInt(3)));
+        loose = tight.has(PolicyOptions.MAX_TURNOVER)
+                ? loose.with(PolicyOptions.MAX_TURNOVER, 1.1 * tight.get(PolicyOptions.MAX_TURNOVER))
                 : loose;
         Optional<Optimum> freer = solve(sample.problem(loose));
         solve(sample.problem(tight))
@@ -175,7 +174,7 @@ class GeneralSolverTest {
                                 .orElse(best));
             }
         }
-        Section limited = sample.options().with(Bounds.MAX_HOLDINGS, most);
+        Section limited = sample.options().with(PolicyOptions.MAX_HOLDINGS, most);
         if (best == Double.NEGATIVE_INFINITY) {
             assertThatThrownBy(() -> Optimum.of(sample.problem(limited)))
                     .hasMessageFindingMatch("no portfolio within|cannot sum to 1");
@@ -194,9 +193,9 @@ class GeneralSolverTest {
         Problem problem = sample.problem(
                 assets < 8 && random.nextBoolean()
                         ? sample.options()
-                                .without(Bounds.MAX_WEIGHT)
-                                .with(Bounds.MAX_HOLDINGS, assets - 1)
-                                .orElse(Section.EMPTY.with(Bounds.MAX_WEIGHT, 1))
+                                .without(PolicyOptions.MAX_WEIGHT)
+                                .with(PolicyOptions.MAX_HOLDINGS, assets - 1)
+                                .orElse(Section.EMPTY.with(PolicyOptions.MAX_WEIGHT, 1))
                         : sample.options());
         Algorithm algorithm = Catalog.BUILT_IN.algorithm(
                 List.of("de", "transfer", "jade", "best/2/exp").get(random.nextInt(4)));

@@ -1,4 +1,4 @@
-package org.kellylab.internal.market;
+package org.kellylab.internal.definition;
 
 import java.math.BigDecimal;
 import java.util.Optional;

@@ -1,57 +1,88 @@
 package org.kellylab.internal.kind.backtest;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Allocator;
 import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.numeric.PiecewiseLinear;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Constraint;
-import org.kellylab.internal.portfolio.constraint.Trading;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.solve.branch.Feasibility;
+import org.kellylab.internal.support.BadInputException;
 
-/** A backtest's trade where drift has taken the weights further past their limits than one turnover can undo. */
-public final class TowardsLimits {
-    public static final String WARNING =
+/** The optimum of a model at one P, fitted anew for each trade. */
+record ModelRule(Request.Choice choice) implements AllocationRule.Fitted {
+    private static final String OUT_OF_REACH =
             "the limits could not all be met within the turnover, so it traded towards them as far as that allows";
 
     /** Room around the least turnover, without which a solver would have no interior to work in. */
     private static final double ROOM = 1e-6;
 
-    private TowardsLimits() {}
+    @Override
+    public Decision choose(History past, Policy policy) {
+        Allocator allocator = new Allocator(past.moments(), past, policy);
+        try {
+            Allocation answer = allocator.allocate(choice.model(), choice.riskParameter());
+            return new Decision(answer.weights(), answer, allocator.warningsInWords(answer));
+        } catch (BadInputException refusal) {
+            return new Decision(towardsLimits(policy, past).orElseThrow(() -> refusal), null, List.of(OUT_OF_REACH));
+        }
+    }
+
+    @Override
+    public Map<String, String> labels() {
+        return choice.labels();
+    }
+
+    @Override
+    public List<ReturnModel> models() {
+        return List.of(choice.model());
+    }
+
+    @Override
+    public String toString() {
+        return choice.model().toString();
+    }
 
     /**
-     * The weights on the way to the best portfolio among the nearest that meet the other limits. Every convex limit is
-     * broken by less there. Empty if the turnover is not to blame.
+     * The trade where drift has taken the weights further past their limits than one turnover can undo. It goes as far
+     * as it may towards the best of the nearest portfolios that meet the other limits, so every convex limit is broken
+     * by less. Empty if the turnover is not to blame.
      */
-    public static Optional<double[]> step(Policy policy, History past, ReturnModel model, double riskParameter) {
+    private Optional<double[]> towardsLimits(Policy policy, History past) {
         Optional<Constraint> turnover = policy.mandate().constraints().stream()
                 .filter(one -> one.subject() == Constraint.Subject.TURNOVER)
                 .findFirst();
         if (turnover.isEmpty()) {
             return Optional.empty();
         }
-        double most = policy.options().find(Trading.MAX_TURNOVER).orElseThrow();
+        double most = Objects.requireNonNull(policy.trading().maxTurnover());
         Problem problem = Problem.of(
                 policy.estimation().market(past.moments(), past),
-                model,
-                riskParameter,
+                choice.model(),
+                choice.riskParameter(),
                 policy.mandate(),
                 Evaluation.TABLE);
-        double least =
-                Feasibility.leastOf(turnover.get(), problem, policy.nodeLimit()).orElse(Double.NaN);
+        double least = Feasibility.leastOf(
+                        turnover.get(), problem, policy.search().nodeLimit())
+                .orElse(Double.NaN);
         if (!(least > most - ROOM)) {
             return Optional.empty();
         }
         double[] current = policy.position().current();
-        Policy wider = policy.with(policy.options().with(Trading.MAX_TURNOVER, least + ROOM), current);
+        Policy wider = policy.with(policy.trading().withMaxTurnover(least + ROOM), current);
         double[] target = new Allocator(past.moments(), past, wider)
-                .allocate(model, riskParameter)
+                .allocate(choice.model(), choice.riskParameter())
                 .weights();
         double[] start = funded(current, target, policy.assets());
         PiecewiseLinear traded =
