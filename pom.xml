@@ -464,6 +464,19 @@
                   </oldVersion>
                 </configuration>
               </execution>
+              <execution>
+                <id>released-api-1.3.0</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/resources/released/api-1.3.0.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>

@@ -46,14 +46,13 @@ class Python(NamedTuple):
 class Build(NamedTuple):
     """A checkout that has been packaged, with its benchmarks."""
 
-    name: str
     root: Path
 
     @staticmethod
-    def of(name: str, root: Path) -> "Build":
+    def of(root: Path) -> "Build":
         call(["mvn", "-B", "-q", "-f", root / "pom.xml", "-Dquick", "-DskipTests", "package",
               "dependency:build-classpath", "-Dmdep.outputFile=target/test-classpath"])
-        return Build(name, root)
+        return Build(root)
 
     def kelly(self) -> Path:
         return self.root / "target" / "kelly" / "bin" / "kelly"
@@ -98,9 +97,8 @@ class Bench:
         narrow = {"OPENBLAS_CORETYPE": "Haswell", "NPY_DISABLE_CPU_FEATURES": python.wide_features if python else ""}
         return ONE_THREAD | (narrow if self.narrowed else {})
 
-    def jmh(self, pattern: str, *options: str, build: Build | None = None, simd: str = "on") -> None:
+    def jmh(self, pattern: str, *options: str, simd: str = "on") -> None:
         """Records the median over every iteration of every fork, which a noisy neighbour moves least."""
-        build = build or self.ours
         result = self.work / "jmh.json"
         usual = {"-f": "2", "-wi": "6", "-w": "400ms", "-i": "5", "-r": "200ms", "-bm": "avgt"}
         chosen = usual | dict(zip(options[::2], options[1::2]))
@@ -109,9 +107,9 @@ class Bench:
         # A parameter is given as "-p name".
         flags = [word for flag, value in chosen.items()
                  for word in (("-p", f"{flag[3:]}={value}") if flag.startswith("-p ") else (flag, value))]
-        call([*self.java, *build.java_options(), "-cp", build.classpath(), "org.openjdk.jmh.Main", pattern,
+        call([*self.java, *self.ours.java_options(), "-cp", self.ours.classpath(), "org.openjdk.jmh.Main", pattern,
               "-tu", "ns", "-foe", "true", "-rf", "json", "-rff", result, *flags], KELLY_SIMD=simd)
-        platform = build.name if simd == "on" else "scalar"
+        platform = "ours" if simd == "on" else "scalar"
         for entry in json.loads(result.read_text()):
             method = ".".join(entry["benchmark"].split(".")[-2:]).replace("Benchmark", "")
             name = " ".join([method, *entry.get("params", {}).values()])

@@ -14,14 +14,6 @@ import warm
 import whole
 from bench import ROOT, Bench, Build, Python, call
 
-FIRST_RELEASE = "617669f"
-
-
-def first_release(work: Path) -> Build:
-    call(["git", "clone", "-q", "--no-checkout", ROOT, work / "release"])
-    call(["git", "-C", work / "release", "checkout", "-q", FIRST_RELEASE])
-    return Build.of(targets.RELEASE, work / "release")
-
 
 def machine(processor: dict[str, str], benches: list[Bench], pythons: list[Python]) -> dict[str, object]:
     debian = call(["dpkg-query", "-W", "libpagmo-dev", "r-cran-deoptim", "r-cran-ecosolver", "python3-cvxopt",
@@ -41,26 +33,19 @@ def main() -> None:
     if not quick:
         setups += ([(home, True)] if wide else []) + ([(other, False)] if other else [])
     pythons = Python.all()
-    ours = Build.of("ours", ROOT)
+    ours = Build.of(ROOT)
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
-        release = None if quick else first_release(work)
         benches = [Bench(work, quick, ours, java_home, narrowed) for java_home, narrowed in setups]
         for bench in benches:
             warm.peers(bench, pythons[-1:] if quick else pythons)
             warm.ours(bench)
             whole.first_answer(bench, pythons)
             whole.trials(bench)
-            whole.paper(bench, [ours, release] if release else [ours])
-            if release:
-                whole.strategies(bench, release)
-        if release:
-            warm.compared(benches[0], release)
-        for measure in (warm.kernels, warm.harness, warm.conic, whole.protocol, whole.large):
+        for measure in (whole.paper, warm.kernels, warm.harness, warm.conic, whole.protocol, whole.large):
             measure(benches[0])
-        if release:
-            for _ in range(2):
-                warm.again(benches, pythons, release)
+        for _ in range(0 if quick else 2):
+            warm.again(benches, pythons)
     out.mkdir(parents=True, exist_ok=True)
     (out / "machine.json").write_text(json.dumps(machine(processor, benches, pythons), indent=2) + "\n")
     targets.write([row for bench in benches for row in bench.rows], out)

@@ -4,7 +4,6 @@ import math
 from pathlib import Path
 from typing import Callable, Iterator, NamedTuple
 
-RELEASE = "1.0.0"
 SCENARIOS = 16_384
 PRICE_FILES = [(8, 521), (20, 8_312)]
 WAYS = ["", " gzipped", " with cash", " gzipped with cash"]
@@ -39,9 +38,6 @@ def commands(at: Lookup) -> Iterator[Figure]:
            at("pagmo", "long-trials paper-0.1 direct") / one)
     yield "the same, against pagmo given our table", "", at("pagmo", "long-trials paper-0.1 table") / one
     yield "the same on two threads, against one", "1.85", one / two
-    for name, what, goal in [("paper", "`paper.toml`", "2"), ("paper again", "the same with nothing to run", "5"),
-                             ("evaluation in strategies", f"an evaluation in {RELEASE}'s `strategies.toml`", "3")]:
-        yield f"{what}, against {RELEASE}", goal, at(RELEASE, name) / at("ours", name)
 
 
 def speed(at: Lookup) -> Iterator[Figure]:
@@ -76,19 +72,6 @@ def speed(at: Lookup) -> Iterator[Figure]:
             at("scipy", f"slsqp {problem} slsqp") / ours(f"Solver.exact {problem}"))
 
 
-def release(at: Lookup) -> Iterator[Figure]:
-    for name, what in [("Generation.trial", "a trial of rand/1/bin"),
-                       ("Solver.deToTarget paper-0.1", "`de` to a gap of 1e-8 at P = 0.1"),
-                       ("Solver.deToTarget paper-0.9", "`de` to a gap of 1e-8 at P = 0.9"),
-                       ("Solver.exact paper-0.1", "`exact` on 10 assets"),
-                       ("Solver.exact 225-0.5", "`exact` on 225 assets"),
-                       ("Objective.objective paper decoupled", "the decoupled objective of 10 assets"),
-                       ("Objective.objective 10 coupled", "the coupled objective of 10 assets"),
-                       ("Objective.objective 100 coupled", "the coupled objective of 100 assets"),
-                       ("MonteCarlo.validate", "Monte Carlo validation")]:
-        yield what, "1", at(RELEASE, name) / at("ours", name)
-
-
 def scale(at: Lookup) -> Iterator[Figure]:
     def ours(name: str) -> float:
         return at("ours", name)
@@ -105,6 +88,7 @@ def scale(at: Lookup) -> Iterator[Figure]:
     yield "percent that the harness adds to jobs of a millisecond", "under 5", (
         100 * (ours("Harness.oneThread even") / ours("Harness.bareLoop even") - 1))
     yield "seconds for `paper.toml`", "under 10", ours("paper")
+    yield "seconds for the same with nothing to run", "", ours("paper again")
     yield "seconds for `strategies-quick.toml`, in 256 MB", "under 30", ours("strategies-quick")
     many, few = (ours(f"suite of {runs} runs") for runs in (1_000_000, 100_000))
     yield "seconds for 1,000,000 short runs, in 512 MB", "", many
@@ -146,7 +130,7 @@ def write(measurements: list[Measurement], out: Path) -> None:
     save("measurements", list(Measurement._fields),
          [[*each[:3], f"{each.value:.5g}", each.unit, each.remark] for each in measurements])
     setups = list(dict.fromkeys(each.setup for each in measurements))
-    for table in (commands, speed, release, scale, conic):
+    for table in (commands, speed, scale, conic):
         columns = setups if table in (commands, speed) else setups[:1]
         by_setup = zip(*(table(under(setup)) for setup in columns))
         save(table.__name__, ["what", "target", *columns],

@@ -4,23 +4,19 @@ import itertools
 import sys
 
 import targets
-from bench import PEERS, Bench, Build, Command, Python, call
+from bench import PEERS, Bench, Command, Python, call
 
 # A whole solve runs much code a few times each, so the compiler is busy for far longer than with a kernel.
 LONG_WARM_UP = ("-f", "1", "-wi", "12", "-w", "1s", "-i", "9")
 
 
-def compared(bench: Bench, build: Build) -> None:
-    """What the peers and the first release are compared on."""
-    bench.jmh(r"MonteCarlo|\.trial", build=build)
-    bench.jmh(r"SolverBenchmark\.exact", "-p problem", "paper-0.1,225-0.5", "-f", "1", "-wi", "12", build=build)
-    bench.jmh("deToTarget", "-p problem", "paper-0.1,paper-0.9", *LONG_WARM_UP, build=build)
-    bench.jmh(r"\.objective", "-p method", "decoupled", "-p market", "paper", build=build)
-    bench.jmh(r"\.objective", "-p method", "coupled", "-p market", "10,100,225", "-f", "1", build=build)
-
-
 def ours(bench: Bench) -> None:
-    compared(bench, bench.ours)
+    """What the peers are compared on."""
+    bench.jmh(r"MonteCarlo|\.trial")
+    bench.jmh(r"SolverBenchmark\.exact", "-p problem", "paper-0.1,225-0.5", "-f", "1", "-wi", "12")
+    bench.jmh("deToTarget", "-p problem", "paper-0.1,paper-0.9", *LONG_WARM_UP)
+    bench.jmh(r"\.objective", "-p method", "decoupled", "-p market", "paper")
+    bench.jmh(r"\.objective", "-p method", "coupled", "-p market", "10,100,225", "-f", "1")
     bench.jmh(r"Peak|\.jde")
 
 
@@ -77,17 +73,13 @@ def peers(bench: Bench, pythons: list[Python]) -> None:
         time_peer(bench, "scipy", [python.path, PEERS / "scipy_peer.py"], searches + [("slsqp", "225-0.5")], python)
 
 
-def again(benches: list[Bench], pythons: list[Python], release: Build) -> None:
+def again(benches: list[Bench], pythons: list[Python]) -> None:
     """A shared machine slows tight loops by half for minutes on end. So each side gets more tries, and its best."""
     for bench in benches:
         loops(bench, pythons)
-        bench.jmh(r"\.jde", "-f", "1")
-        for build in [bench.ours, release] if bench is benches[0] else [bench.ours]:
-            bench.jmh(r"\.trial|MonteCarlo", "-f", "1", build=build)
-            bench.jmh(r"\.objective", "-p method", "coupled", "-p market", "10,100,225", "-f", "1", "-wi", "4",
-                      build=build)
-    for build in (benches[0].ours, release):
-        benches[0].jmh(r"SolverBenchmark\.exact", "-p problem", "paper-0.1", *LONG_WARM_UP, build=build)
+        bench.jmh(r"\.jde|\.trial|MonteCarlo", "-f", "1")
+        bench.jmh(r"\.objective", "-p method", "coupled", "-p market", "10,100,225", "-f", "1", "-wi", "4")
+    benches[0].jmh(r"SolverBenchmark\.exact", "-p problem", "paper-0.1", *LONG_WARM_UP)
 
 
 def conic(bench: Bench) -> None:

@@ -2,7 +2,6 @@
 import csv
 import datetime
 import gzip
-import os
 import shutil
 import statistics
 import time
@@ -11,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 import targets
-from bench import PEERS, ROOT, Bench, Build, Command, Python, call
+from bench import PEERS, ROOT, Bench, Command, Python, call
 
 PAPER_PROBLEM = '[[problem]]\nmarket = "peterson"\nmodel = "decoupled"\np = 0.1\nmin_weight = 0.05\nmax_weight = 0.95\n'
 CLASSIC = '[[solver]]\nstrategy = "rand/1/bin"\npopulation = 48\nf = 0.8\ncr = 0.9\n'
@@ -75,24 +74,14 @@ def trials(bench: Bench) -> None:
                      f"{spent:.1f} s")
 
 
-def paper(bench: Bench, builds: list[Build]) -> None:
-    times: dict[tuple[str, str], list[float]] = {}
-    for build in builds * (1 if bench.quick else 5):
-        command = [build.kelly(), "run", build.root / "experiments" / "paper.toml", "--out", fresh(bench)]
-        for name in ("paper", "paper again"):
-            times.setdefault((build.name, name), []).append(seconds(command, bench.for_kelly()))
-    for (platform, name), each in times.items():
-        bench.record(platform, name, statistics.median(each), "s", f"{min(each):.3g} to {max(each):.3g}")
-
-
-def strategies(bench: Bench, release: Build) -> None:
-    """The first release's whole suite. Its processor time includes the start, the compiler and the report."""
-    file = release.root / "experiments" / "strategies.toml"
-    for build in (release, bench.ours):
-        out, before = fresh(bench), os.times()
-        call([build.kelly(), "run", file, "--out", out], **bench.for_kelly())
-        spent = sum(os.times()[2:4]) - sum(before[2:4])
-        bench.record(build.name, "evaluation in strategies", 1e9 * spent / evaluations(out), "ns", f"{spent:.0f} s")
+def paper(bench: Bench) -> None:
+    times: dict[str, list[float]] = {"paper": [], "paper again": []}
+    for _ in range(1 if bench.quick else 5):
+        command = [bench.ours.kelly(), "run", ROOT / "experiments" / "paper.toml", "--out", fresh(bench)]
+        for each in times.values():
+            each.append(seconds(command, bench.for_kelly()))
+    for name, each in times.items():
+        bench.record("ours", name, statistics.median(each), "s", f"{min(each):.3g} to {max(each):.3g}")
 
 
 def protocol(bench: Bench) -> None:

@@ -1,4 +1,4 @@
-"""Fills each block between <!-- figures: NAME --> and <!-- end --> in the docs from docs/results.
+"""Fills each block between <!-- figures: NAME --> and <!-- end --> in the docs from results/published.
 
 With --check it changes nothing, and fails if a page is out of date.
 """
@@ -35,11 +35,13 @@ def percent(value: str) -> str:
     return f"{float(value):.0%}"
 
 
-def whole(name: str) -> Callable[[], str]:
-    def render() -> str:
-        rows = read(name)
-        return table(list(rows[0]), [list(row.values()) for row in rows])
-    return render
+def figures(heading: str, rows: list[Row]) -> str:
+    """A benchmark's table without its targets."""
+    return table([heading, *list(rows[0])[2:]], [[row["what"], *list(row.values())[2:]] for row in rows])
+
+
+def benchmark(name: str) -> Callable[[], str]:
+    return lambda: figures("what", read(f"benchmarks/{name}"))
 
 
 def measured() -> dict[tuple[str, str], Row]:
@@ -167,14 +169,14 @@ def headline() -> str:
               "10 assets, against SciPy")
     rows = [row for row in read("benchmarks/commands") + read("benchmarks/speed")
             if any(part in row["what"] for part in wanted)]
-    return table(["times as fast", *list(rows[0])[2:]], [[row["what"], *list(row.values())[2:]] for row in rows])
+    return figures("times as fast", rows)
 
 
 BLOCKS: dict[str, Callable[[], str]] = {
     "findings": lambda: "\n".join(f"- **{row['topic']}.** {row['finding']}" for row in read("paper/findings")),
     "leaders": leaders, "classes": lambda: grid("classes", "ert", 2), "defeats": defeats, "or-library": or_library,
     "fixed-budget": lambda: grid("fixed-budget", "typical_gap", 1, lambda row: row["evaluations"] == "4000"),
-    **{name: whole(f"benchmarks/{name}") for name in ("commands", "speed", "release", "scale", "conic")},
+    **{name: benchmark(name) for name in ("commands", "speed", "scale", "conic")},
     "costs": costs,
     "losses": losses, "agreement": agreement, "objectives": objectives, "machine": machine, "headline": headline,
     "drawdown": drawdown}

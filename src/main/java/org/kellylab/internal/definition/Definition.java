@@ -22,7 +22,7 @@ public record Definition(String name, String text, Section root, List<Path> data
     public static final String TESTS = "test";
 
     public static final Option<String> KIND = Option.text(
-                    "kind", "KIND", "`suite`, `tune`, `paper`, `cost`, `backtest` or `drawdown`.")
+                    "kind", "KIND", "Which of the kinds on this page the experiment is.")
             .usually("");
     public static final Option<String> NAME = Option.text("name", "NAME", "The report's title and the default folder.")
             .usually("the file's name");
