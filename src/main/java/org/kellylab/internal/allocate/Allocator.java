@@ -30,7 +30,7 @@ public final class Allocator {
 
     private static final double TARGET = 1e-12;
 
-    /** Multiply-adds that nobody waits for. */
+    /** So many multiply-adds take about a second, which a search may always spend. */
     private static final double WORK_OF_A_MOMENT = 2e9;
 
     private final Policy policy;
@@ -85,7 +85,7 @@ public final class Allocator {
                 policy.fraction() * policy.mandate().tradingCost().at(weights));
     }
 
-    /** The same without its figures, for a backtest to count over its windows. */
+    /** An answer's warnings without their figures, so that a backtest can count equal ones over its windows. */
     public List<String> warningsInWords(Allocation allocation) {
         return Stream.of(
                         market.checkLaw().map(any -> "no lognormal law has exactly the covariance").stream(),
@@ -114,7 +114,7 @@ public final class Allocator {
         return warnings;
     }
 
-    /** A fraction is one of full Kelly only where the budget did not hold the bet back, or force it up. */
+    /** Warns where the sum of 1 held the bet back or forced it up: the fraction is then not one of full Kelly. */
     private Optional<String> budgetNote(Problem problem, double[] weights) {
         int cash = policy.assets().cash();
         double[] slopes = problem.expand(problem.terms().point(weights)).gradient();

@@ -24,7 +24,7 @@ public record BindingLimit(String name, double cost) {
     /** For other holdings among many assets. */
     private static final int SHORT_SEARCH = 50;
 
-    /** Those that the optimum has reached, the dearest first. */
+    /** The limits that the optimum has reached, the dearest first. */
     public static List<BindingLimit> of(Policy policy, Problem problem, Optimum optimum) {
         return ReachedLimit.of(policy, problem, optimum.weights()).parallelStream()
                 .map(limit -> {
@@ -48,7 +48,7 @@ public record BindingLimit(String name, double cost) {
                 limit.upper(),
                 box.cardinality() - (policy.assets().hasCash() ? 1 : 0),
                 box.cash());
-        // The same holdings give a lower limit, for where the search for others is cut short.
+        // Keeping the present holdings bounds the gain from below, in case the search for others is cut short.
         double same = solve(
                         policy,
                         problem,

@@ -129,13 +129,13 @@ public record MarketSource(
     }
 
     /**
-     * In the first edition, rounding let a decoupled portfolio escape a total loss. Before the third, a gap's scale was
+     * In revision 1, rounding let a decoupled portfolio escape a total loss. Before revision 3, a gap's scale was
      * too large where the assets' variances lie very far apart. No other market was touched.
      */
     public Revision revision() {
         History history = isSynthetic() ? null : data.get().history();
-        int edition = history != null && Arrays.stream(history.returns()).anyMatch(Ruin::isAmong) ? 2 : 1;
-        return new Revision("total losses", isSynthetic() || !hasTinyVariances() ? edition : 3);
+        int number = history != null && Arrays.stream(history.returns()).anyMatch(Ruin::isAmong) ? 2 : 1;
+        return new Revision("total losses", isSynthetic() || !hasTinyVariances() ? number : 3);
     }
 
     private boolean hasTinyVariances() {

@@ -183,14 +183,14 @@ public record Request(
     public List<?> key(List<ReturnModel> solved, Object... parts) {
         Revision search =
                 Optimum.searchRevision(policy.mandate(), policy.search().nodeLimit());
-        // Where that search may end without a proof, evolution tries to do better.
+        // Where branch and bound may end without a proof, evolution tries to do better.
         Revision fallback = new Revision(
                 "evolution",
                 search.isFirst()
                         ? 1
                         : Algorithm.EVOLUTION_REVISION
                                 + (policy.search().nodeLimit() < Policy.Search.USUAL.nodeLimit() ? 1 : 0));
-        // In the first edition a fraction's objective had the wrong cost, and drift past a limit failed a window.
+        // In revision 1 a fraction's objective had the wrong cost, and drift past a limit failed a window.
         Revision trading = new Revision(
                 "trading", policy.fraction() < 1 || policy.trading().maxTurnover() != null ? 2 : 1);
         return Stream.of(

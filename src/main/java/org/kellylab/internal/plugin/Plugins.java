@@ -65,7 +65,7 @@ public final class Plugins implements AutoCloseable {
         return catalog;
     }
 
-    /** The same with each jar known by its bytes, as releases before 1.3 knew it. Empty without jars. */
+    /** The catalogue with each jar known by its bytes, as releases before 1.3 knew it. Empty without jars. */
     public Optional<Catalog> earlierCatalog() {
         return hasJars ? Optional.of(byBytes) : Optional.empty();
     }

@@ -212,7 +212,7 @@ public final class Problem {
         return scale > (plain ? 1e-9 : 1e-5) * leastSize ? scale : typicalSize();
     }
 
-    /** That of the objective for a single asset; never 0. */
+    /** The size of the objective for a single asset; never 0. */
     public double typicalSize() {
         return typicalSize > 0 ? typicalSize : 1;
     }

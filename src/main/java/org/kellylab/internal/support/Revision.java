@@ -1,7 +1,7 @@
 package org.kellylab.internal.support;
 
 /**
- * The edition of some code that jobs depend on. As a part of a job's key the first edition adds nothing, so raising
+ * Counts the changes to some code that jobs depend on. As a part of a job's key revision 1 adds nothing, so raising
  * the number runs again just the jobs that name it.
  */
 public record Revision(String subject, int number) {

@@ -30,7 +30,7 @@ final class CmaDistribution {
     private final double[] path;
     private final double[] sigmaPath;
 
-    /** Its lower triangle. */
+    /** Only the lower triangle is kept. */
     private final double[][] covariance;
 
     /** Each sample's standard normal draws, which are its coordinates along the axes, and its step over sigma. */

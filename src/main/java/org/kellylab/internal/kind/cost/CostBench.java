@@ -90,7 +90,7 @@ final class CostBench {
         return timed(returns(Model.MEAN_VARIANCE, market, Evaluation.DIRECT)).with(RMS_ERROR, 0);
     }
 
-    /** It is its own definition, so it has no error. */
+    /** A plug-in model is its own definition, so its row has no error. */
     Row plugIn(ReturnModel model) {
         return timed(model.on(market, free, Evaluation.TABLE).newBatchFunction());
     }

@@ -80,7 +80,7 @@ public final class CostStudy {
             .usually("0, 0.4, 0.8")
             .taking(Option.Arity.LIST);
 
-    /** Those beside the market's. */
+    /** The options beside the market's. */
     public static final List<Option<?>> OWN_OPTIONS =
             List.of(SIZES, SCENARIOS, LENGTHS, TENSOR_POINTS, SECONDS, SOLVED_AT, VOLATILITIES, CORRELATIONS);
 
@@ -258,7 +258,7 @@ public final class CostStudy {
                 rows);
     }
 
-    /** Every job names every model's edition: they are quick, and times from different days do not belong together. */
+    /** Every job names every model's revision: jobs are quick, and times from different days do not belong together. */
     private List<?> key(Object... parts) {
         return Stream.of(
                         Stream.of(own == null ? "synthetic" : own.key(), context.seed(), stopwatch.seconds()),

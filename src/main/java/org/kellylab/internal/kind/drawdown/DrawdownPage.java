@@ -187,7 +187,7 @@ public final class DrawdownPage {
                 .values();
     }
 
-    /** That of a model's fractions, by straight lines; NaN outside their chances. */
+    /** The growth of a model's fractions at a chance, interpolated linearly; NaN outside their chances. */
     private static double growthAt(double chance, Table model) {
         List<Row> rows = model.where(METHOD, "fraction").eachRow().stream()
                 .sorted(Comparator.<Row>comparingDouble(row -> row.number(CHANCE))

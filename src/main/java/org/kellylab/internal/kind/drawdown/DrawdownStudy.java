@@ -60,7 +60,7 @@ public final class DrawdownStudy {
                     "periods", "N", 1, 1_000_000, "The number of periods in a path.")
             .byDefault(1_000);
 
-    /** Those beside the market's and the portfolio's. */
+    /** The options beside the market's and the portfolio's. */
     public static final List<Option<?>> OWN_OPTIONS = List.of(LOSS, CHANCES, FRACTIONS, PATHS, LENGTH);
 
     public static final List<Option<?>> OPTIONS = Option.join(

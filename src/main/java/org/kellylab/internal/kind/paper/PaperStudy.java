@@ -85,7 +85,7 @@ public final class PaperStudy {
                     "paper_de", "TABLE", (name, given) -> given, "A table of the parameters of `paper-de`.")
             .taking(Option.Arity.TABLE);
 
-    /** Those that no other kind has. */
+    /** The options that no other kind has. */
     public static final List<Option<?>> OWN_OPTIONS = List.of(COUPLED_RUNS, COMPARE, SAMPLES, PROTOCOL);
 
     public static final List<Option<?>> OPTIONS = Option.join(
@@ -216,7 +216,7 @@ public final class PaperStudy {
             builder.setting("repeatable", "false");
         }
         for (Model model : Model.values()) {
-            for (ProblemInstance problem : setting.cases(ReturnModel.of(model), riskParameters)) {
+            for (ProblemInstance problem : setting.instances(ReturnModel.of(model), riskParameters)) {
                 revisions.addAll(problem.revisions());
                 runs.addOptimum(problem);
                 runs.add(problem, de, model == Model.COUPLED ? coupledRuns : runs.count());

@@ -45,7 +45,7 @@ public record ProblemInstance(
         return labels.getOrDefault(CLASS.name(), "");
     }
 
-    /** A market under limits, from which the cases of each model and P are made. */
+    /** A market under limits, from which the instances of each model and P are made. */
     public record Setting(
             String label, MarketSource source, Policy policy, Supplier<Market> market, Section options, int nodeLimit) {
         public String marketKey() {
@@ -65,8 +65,8 @@ public record ProblemInstance(
             return new Setting(other, source, policy, market, options, nodeLimit);
         }
 
-        /** The cases share one model's tables. */
-        public List<ProblemInstance> cases(ReturnModel model, List<Double> riskParameters) {
+        /** The instances share one model's tables. */
+        public List<ProblemInstance> instances(ReturnModel model, List<Double> riskParameters) {
             Evaluation evaluation = options.get(Evaluation.OPTION);
             Lazy<Problem> shared = Lazy.soft(() -> Problem.of(market.get(), model, 0, policy.mandate(), evaluation));
             String start = String.join(" ", marketKey(), policy.mandate().key(), model.toString());

@@ -33,9 +33,9 @@ import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.support.Lazy;
 import org.kellylab.internal.table.Tables;
 
-/** Expands {@code [[problem]]} tables into cases, each under labels of its own. */
+/** Expands {@code [[problem]]} tables into instances, each under labels of its own. */
 public final class ProblemTables {
-    /** Those of a problem's table for which a list makes a grid, in the order that labels show them. */
+    /** The keys of a problem's table for which a list makes a grid, in the order that labels show them. */
     private static final List<String> GRID_KEYS =
             Option.join(PolicyOptions.OF_ESTIMATION, List.of(Evaluation.OPTION), PolicyOptions.OF_PROBLEM).stream()
                     .filter(option -> option.arity() != Option.Arity.WHOLE)
@@ -58,7 +58,7 @@ public final class ProblemTables {
     private final Map<String, String> settingsByLabel = new HashMap<>();
     private final Set<List<String>> takenLabels = new HashSet<>();
 
-    /** A case, and the market and limits that it was made from. */
+    /** An instance, and the market and limits that it was made from. */
     public record Entry(ProblemInstance problem, ProblemInstance.Setting setting) {}
 
     public ProblemTables(Context context, int nodeLimit) {
@@ -67,7 +67,7 @@ public final class ProblemTables {
         context.builder().tables(Tables.ASSETS);
     }
 
-    /** Checks the tables' keys, and counts their cases without building any. */
+    /** Checks the tables' keys, and counts their instances without building any. */
     public static double count(List<Section> tables, Context context) {
         tables.forEach(table -> table.allow(PROBLEM_KEYS));
         return tables.stream()
@@ -118,7 +118,7 @@ public final class ProblemTables {
         return entries;
     }
 
-    /** Numbers a label that names another market or other limits already, or these for the same model and P. */
+    /** Adds (2), (3) and so on to a label that is taken, by another market, other limits, or this very problem. */
     private List<Entry> labelled(
             ProblemInstance.Setting wanted, List<ReturnModel> models, List<Double> riskParameters) {
         for (int copy = 1; ; copy++) {
@@ -127,7 +127,7 @@ public final class ProblemTables {
                 continue;
             }
             List<ProblemInstance> more = models.stream()
-                    .flatMap(model -> setting.cases(model, riskParameters).stream())
+                    .flatMap(model -> setting.instances(model, riskParameters).stream())
                     .toList();
             if (more.stream().map(ProblemTables::identity).noneMatch(takenLabels::contains)) {
                 if (settingsByLabel.put(setting.label(), setting.key()) == null) {

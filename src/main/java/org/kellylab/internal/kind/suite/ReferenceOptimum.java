@@ -21,7 +21,7 @@ import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
 import org.kellylab.internal.table.Verdict;
 
-/** A case's optimum, as the job that finds it. A run that is resumed reads it from the journal. */
+/** A problem's optimum, as the job that finds it. A run that is resumed reads it from the journal. */
 public final class ReferenceOptimum implements JobSet.Work, Supplier<Optimum> {
     private static final Column.Real SCALE = unlisted("scale");
     private static final Column.Real ROUNDING = unlisted("rounding");

@@ -40,7 +40,7 @@ import org.kellylab.internal.table.Columns;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
 
-/** The jobs that run solvers on cases, and their tables. */
+/** The jobs that run solvers on problem instances, and their tables. */
 public final class Runs {
     public static final Option<Integer> COUNT = Option.count(
                     "runs", "N", 1, Plan.MAX_JOBS, "Independent runs for each problem and solver.")
@@ -99,7 +99,7 @@ public final class Runs {
         return count;
     }
 
-    /** Add these before any runs: different workers then solve different cases, and none waits for another. */
+    /** Add these before any runs: different workers then solve different instances, and none waits for another. */
     public void addOptimum(ProblemInstance problem) {
         List<?> key = JobSetBuilder.revised(List.of(problem.key(), problem.nodeLimit()), problem.revisions());
         setUps.put(

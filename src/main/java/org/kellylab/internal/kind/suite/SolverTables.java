@@ -25,16 +25,16 @@ public final class SolverTables {
      * @param problemClass the only one that it runs on, if any
      */
     public record Strategy(Algorithm algorithm, Section table, Optional<String> name, Optional<String> problemClass) {
-        /** The cases of its class, of which there must be some. */
-        public List<ProblemInstance> among(List<ProblemInstance> cases) {
-            List<ProblemInstance> own = cases.stream()
+        /** The instances of its class, of which there must be some. */
+        public List<ProblemInstance> among(List<ProblemInstance> instances) {
+            List<ProblemInstance> own = instances.stream()
                     .filter(one -> problemClass.map(one.problemClass()::equals).orElse(true))
                     .toList();
             if (own.isEmpty()) {
                 throw table.refusal(
                         ProblemInstance.CLASS_OPTION.key(),
                         "no problem is of the class \"" + problemClass.orElse("") + "\"; expected one of: "
-                                + cases.stream()
+                                + instances.stream()
                                         .map(ProblemInstance::problemClass)
                                         .distinct()
                                         .collect(Collectors.joining("; ")));

@@ -21,7 +21,7 @@ public final class SuiteStudy {
     public static final Option<Integer> NODE_LIMIT =
             PolicyOptions.NODE_LIMIT.byDefault(BranchAndBound.DEFAULT_NODE_LIMIT);
 
-    /** Those above the first table. */
+    /** The options that stand above the file's first table. */
     public static final List<Option<?>> OPTIONS = Option.join(Runs.OPTIONS, List.of(NODE_LIMIT));
 
     public static final List<String> KEYS = Stream.concat(
@@ -40,19 +40,19 @@ public final class SuiteStudy {
                 .toList();
         List<List<Solver>> solvers = strategies.stream().map(SolverTables::all).toList();
         ProblemTables expander = new ProblemTables(context, root.get(NODE_LIMIT));
-        List<ProblemInstance> cases = problems.stream()
+        List<ProblemInstance> instances = problems.stream()
                 .flatMap(table -> expander.expand(table).stream())
                 .map(ProblemTables.Entry::problem)
                 .toList();
         double pairs = IntStream.range(0, strategies.size())
                 .mapToDouble(k -> (double) solvers.get(k).size()
-                        * strategies.get(k).among(cases).size())
+                        * strategies.get(k).among(instances).size())
                 .sum();
-        checkSize(root, cases.size(), pairs, runs.count());
+        checkSize(root, instances.size(), pairs, runs.count());
         Map<String, Map<String, Solver>> byClass = new HashMap<>();
         for (int k = 0; k < strategies.size(); k++) {
             SolverTables.Strategy strategy = strategies.get(k);
-            for (String problemClass : strategy.among(cases).stream()
+            for (String problemClass : strategy.among(instances).stream()
                     .map(ProblemInstance::problemClass)
                     .distinct()
                     .toList()) {
@@ -68,8 +68,8 @@ public final class SuiteStudy {
                 }
             }
         }
-        cases.forEach(runs::addOptimum);
-        for (ProblemInstance problem : cases) {
+        instances.forEach(runs::addOptimum);
+        for (ProblemInstance problem : instances) {
             byClass.getOrDefault(problem.problemClass(), Map.of())
                     .values()
                     .forEach(solver -> runs.add(problem, solver, runs.count()));
@@ -95,18 +95,18 @@ public final class SuiteStudy {
     }
 
     /** Before anything is built, when a solver with a class is known only to have one problem or more. */
-    private static void checkLeastSize(Section root, double cases, List<Section> solvers, int runs) {
+    private static void checkLeastSize(Section root, double instances, List<Section> solvers, int runs) {
         double pairs = solvers.stream()
                 .mapToDouble(
-                        table -> table.gridSize(table.keys()) * (table.has(ProblemInstance.CLASS_OPTION) ? 1 : cases))
+                        table -> table.gridSize(table.keys()) * (table.has(ProblemInstance.CLASS_OPTION) ? 1 : instances))
                 .sum();
-        checkSize(root, cases, pairs, runs);
+        checkSize(root, instances, pairs, runs);
     }
 
     /** The pairs are those of a problem and a solver. Each problem also has the job that finds its optimum. */
-    private static void checkSize(Section root, double cases, double pairs, int runs) {
+    private static void checkSize(Section root, double instances, double pairs, int runs) {
         root.at(Runs.COUNT.key(), () -> {
-            Plan.checkSize(cases + pairs, cases + pairs * runs);
+            Plan.checkSize(instances + pairs, instances + pairs * runs);
             return root;
         });
     }

@@ -148,7 +148,7 @@ record Tunable(SolverTables.Strategy strategy, Solver given, List<String> fixed,
                 .collect(Collectors.joining(" "));
     }
 
-    /** The same, as lines of a {@code [[solver]]} table. */
+    /** The settings as lines of a {@code [[solver]]} table. */
     String toml(Solver solver) {
         return stated(solver)
                 .map(option -> (option.key().matches("[\\w-]+") ? option.key() : TunedFile.quoted(option.key())) + " = "

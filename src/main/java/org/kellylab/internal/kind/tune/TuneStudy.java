@@ -118,16 +118,16 @@ public final class TuneStudy {
                 .flatMap(table -> expander.expand(table).stream())
                 .toList();
         checkApart(training, tests, context);
-        List<ProblemInstance> trainingCases =
+        List<ProblemInstance> trainingInstances =
                 training.stream().map(ProblemTables.Entry::problem).toList();
-        List<ProblemInstance> testCases =
+        List<ProblemInstance> testInstances =
                 tests.stream().map(ProblemTables.Entry::problem).toList();
-        Stream.concat(trainingCases.stream(), testCases.stream()).forEach(runs::addOptimum);
+        Stream.concat(trainingInstances.stream(), testInstances.stream()).forEach(runs::addOptimum);
         return solvers.stream()
                 .map(solver -> new Tuning(
                         solver,
-                        solver.strategy().among(trainingCases),
-                        solver.strategy().among(testCases),
+                        solver.strategy().among(trainingInstances),
+                        solver.strategy().among(testInstances),
                         runs,
                         budget,
                         root.get(CRITERION),
@@ -191,7 +191,7 @@ public final class TuneStudy {
         }
     }
 
-    /** The same for one problem, whatever it is called and however it is evaluated. */
+    /** Identifies a problem, whatever it is called and however it is evaluated. */
     private static List<String> content(ProblemTables.Entry entry) {
         Map<String, String> labels = entry.problem().labels();
         return List.of(
@@ -201,7 +201,7 @@ public final class TuneStudy {
                 labels.getOrDefault(P.name(), ""));
     }
 
-    /** It leaves out the number of test runs, so that more of them only lengthen the sequence. */
+    /** The key leaves out the number of test runs, so that more of them only lengthen the sequence. */
     private static List<?> key(Tuning tuning) {
         Solver given = tuning.solver().given();
         List<Object> key = new ArrayList<>(List.of(

@@ -36,7 +36,7 @@ public final class TunedFile {
         return " for " + problemClass;
     }
 
-    /** Its name differs from the untuned solver's, so that a suite can have both. */
+    /** The tuned solver's name differs from the untuned solver's, so that a suite can have both. */
     void add(JobGroup solver, Row winner) {
         String label = solver.label(SOLVER);
         String problemClass = solver.label(CLASS);

@@ -50,7 +50,7 @@ public final class TailRisk implements Term {
         return new Worst().of(scenarios().gains(weights), 0, 1);
     }
 
-    /** That of the mean return over the tail, which is one of the slopes of CVaR. */
+    /** The gradient is that of the mean return over the tail, which is a subgradient of CVaR. */
     @Override
     public Expansion expand(double[] weights, int[] among) {
         Scenarios law = scenarios();

@@ -56,7 +56,7 @@ record Explorer(Map<String, Integer> solvers, Map<String, Integer> problems) {
         return mark("p", problems.get(name));
     }
 
-    /** They are hidden until the script shows them. */
+    /** The checkboxes, which are hidden until the script shows them. */
     String controls() {
         return solvers.size() < 2 && problems.size() < 2
                 ? ""

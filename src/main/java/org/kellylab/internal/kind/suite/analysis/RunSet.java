@@ -41,7 +41,7 @@ public record RunSet(
     static RunSet read(Outcomes results, int index) {
         JobGroup group = results.plan().groups().get(index);
         double budget = budget(results);
-        List<OutcomeSummary> briefs = new ArrayList<>();
+        List<OutcomeSummary> summaries = new ArrayList<>();
         List<RunTrace> curves = new ArrayList<>();
         int records = 0;
         String optimum = "";
@@ -51,14 +51,14 @@ public record RunSet(
                 continue;
             }
             curves.add(RunTrace.of(run, outcome, budget));
-            briefs.add(OutcomeSummary.of(outcome));
+            summaries.add(OutcomeSummary.of(outcome));
             if (outcome.error() == null) {
                 Row row = outcome.row(Tables.RUNS).orElseThrow();
                 optimum = row.text(OPTIMUM);
                 records += row.text(NEW_RECORD).isEmpty() ? 0 : 1;
             }
         }
-        RunSet bare = of(group, briefs, budget);
+        RunSet bare = of(group, summaries, budget);
         return new RunSet(group, bare.time, bare.gaps, curves, bare.failed, records, optimum);
     }
 
@@ -117,16 +117,16 @@ public record RunSet(
     /** Lower is better: successes by their evaluations, and after them the others by their gap. */
     double[] scores() {
         double[] scores = new double[gaps.length];
-        Arrays.setAll(scores, i -> time.reached().get(i) ? time.spent()[i] : lastPlaces(gaps[i]));
+        Arrays.setAll(scores, i -> time.reached().get(i) ? time.spent()[i] : afterAllSuccesses(gaps[i]));
         return scores;
     }
 
     /** The solver's showing, on the same scale: by its expected running time, or else its median gap. */
     public double score() {
-        return time.reached().isEmpty() ? lastPlaces(medianGap()) : time.expected();
+        return time.reached().isEmpty() ? afterAllSuccesses(medianGap()) : time.expected();
     }
 
-    private static double lastPlaces(double gap) {
+    private static double afterAllSuccesses(double gap) {
         return 1e100 * Math.max(gap, 1e-50);
     }
 }
