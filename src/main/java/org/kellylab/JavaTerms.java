@@ -6,7 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.kellylab.internal.definition.Markets;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.kind.backtest.BacktestStudy;
 import org.kellylab.internal.option.Option;
@@ -31,7 +31,7 @@ final class JavaTerms {
     private static String inJava(MatchResult flag) {
         String key = flag.group(1).replace('-', '_');
         String next = flag.group(2);
-        for (Option<?> option : Markets.READING) {
+        for (Option<?> option : ReadOptions.ALL) {
             if (option.key().equals(key)) {
                 boolean isValue = List.of(option.label().split("[|]")).contains(next.strip());
                 return "the reading option \"" + key + "\"" + (isValue ? " as" : "") + next;

@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.support.BadInputException;
-import org.kellylab.internal.support.Names;
 
 /** The returns of some assets: a history, or only their mean and covariance. */
 public final class MarketData {
@@ -42,15 +40,7 @@ public final class MarketData {
      * @return what they hold
      */
     public static MarketData read(List<Path> files, Map<String, String> options) {
-        List<String> keys =
-                Arrays.stream(ReadOption.values()).map(ReadOption::key).toList();
-        ReadOptions parsed = ReadOptions.NONE;
-        for (Map.Entry<String, String> option : options.entrySet()) {
-            parsed = parsed.with(
-                    ReadOption.values()[keys.indexOf(Names.choose("option", option.getKey(), keys))],
-                    option.getValue());
-        }
-        return new MarketData(MarketSource.read(files, parsed));
+        return new MarketData(MarketSource.read(files, ReadOptions.of(options)));
     }
 
     /**

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.definition.Definition;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
@@ -47,7 +48,7 @@ final class BacktestCommand implements Callable<Integer> {
 
     static final class Options extends Flags {
         Options() {
-            super(BacktestStudy.OWN_OPTIONS, Request.OPTIONS, Markets.READING);
+            super(BacktestStudy.OWN_OPTIONS, Request.OPTIONS, ReadOptions.ALL);
         }
     }
 

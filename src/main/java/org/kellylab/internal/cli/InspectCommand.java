@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
-import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
 import org.kellylab.internal.market.Moments;
@@ -42,7 +42,7 @@ final class InspectCommand implements Callable<Integer> {
 
     static final class Options extends Flags {
         Options() {
-            super(Markets.READING);
+            super(ReadOptions.ALL);
         }
     }
 

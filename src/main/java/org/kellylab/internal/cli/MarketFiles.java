@@ -3,7 +3,6 @@ package org.kellylab.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.kellylab.internal.definition.MarketSource;
-import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.option.Section;
 import picocli.CommandLine.Parameters;
 
@@ -16,6 +15,6 @@ final class MarketFiles {
     private List<Path> files;
 
     MarketSource read(Section flags) {
-        return MarketSource.read(files, Markets.readOptions(flags));
+        return MarketSource.read(files, flags);
     }
 }

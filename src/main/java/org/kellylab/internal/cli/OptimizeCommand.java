@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Allocator;
 import org.kellylab.internal.allocate.Explanation;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.definition.MarketSource;
-import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.harness.job.Shard;
 import org.kellylab.internal.harness.store.Manifest;
@@ -61,7 +61,7 @@ final class OptimizeCommand implements Callable<Integer> {
 
     static final class Options extends Flags {
         Options() {
-            super(Request.OPTIONS, Markets.READING);
+            super(Request.OPTIONS, ReadOptions.ALL);
         }
     }
 

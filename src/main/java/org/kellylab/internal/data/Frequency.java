@@ -1,5 +1,7 @@
 package org.kellylab.internal.data;
 
+import org.kellylab.internal.option.Section;
+
 /**
  * How many periods make a year. Both counts are NaN for data without dates, unless the user gives the first.
  *
@@ -17,9 +19,9 @@ public record Frequency(double perYear, double customary, boolean given) {
         return DAYS_A_YEAR * periods / days;
     }
 
-    public Frequency overriddenBy(ReadOptions options) {
-        return options.get(ReadOption.PERIODS_PER_YEAR)
-                .map(count -> new Frequency(Double.parseDouble(count), customary, true))
+    public Frequency overriddenBy(Section options) {
+        return options.find(ReadOptions.PERIODS_PER_YEAR)
+                .map(count -> new Frequency(count, customary, true))
                 .orElse(this);
     }
 

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.option.Option;
 
 /** The account of a reading. A note that holds for many files is given once, with their names. */
 public final class Notes {
@@ -33,7 +34,7 @@ public final class Notes {
         return new Notes(assumptions, dropped, warnings, details, name);
     }
 
-    public void assume(String guess, ReadOption override) {
+    public void assume(String guess, Option<?> override) {
         assumptions.add(file, guess + " (" + override.flag() + ")");
     }
 

@@ -99,8 +99,8 @@ public record Reading(
     public Reading requireCommon() {
         if (listings != null) {
             throw new BadInputException("only a backtest can follow a changing universe; expected "
-                    + ReadOption.UNIVERSE.flag() + " common, and " + ReadOption.ASSETS.flag() + " or "
-                    + ReadOption.FROM.flag() + " to choose what is kept");
+                    + ReadOptions.UNIVERSE.flag() + " common, and " + ReadOptions.ASSETS.flag() + " or "
+                    + ReadOptions.FROM.flag() + " to choose what is kept");
         }
         return this;
     }

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.data.Frequency;
-import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.data.reader.MarketReader;
 import org.kellylab.internal.harness.job.JobSetBuilder;
@@ -51,7 +50,7 @@ public record MarketSource(
         List<Path> files) {
     private static final String SYNTHETIC = "synthetic-";
 
-    public static MarketSource read(List<Path> paths, ReadOptions options) {
+    public static MarketSource read(List<Path> paths, Section options) {
         Reading reading = MarketReader.read(paths, options);
         List<Path> files = paths.stream().flatMap(MarketSource::filesIn).toList();
         String others = paths.size() > 3 ? "+" + (paths.size() - 3) + " more" : "";

@@ -2,9 +2,7 @@ package org.kellylab.internal.definition;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.reader.MarketReader;
 import org.kellylab.internal.market.Moments;
@@ -23,18 +21,7 @@ public final class Markets {
                     "market", "MARKET", (name, given) -> given, "The market's data.")
             .taking(Option.Arity.WHOLE);
 
-    /** An option for each {@link ReadOption}. */
-    public static final List<Option<ReadOptions>> READING = Arrays.stream(ReadOption.values())
-            .map(option -> Option.of(
-                            option.key(),
-                            option.label(),
-                            ValueType.textual((name, given) -> with(ReadOptions.NONE, option, given)),
-                            option.help())
-                    .usually("")
-                    .taking(Option.Arity.WHOLE))
-            .toList();
-
-    public static final List<Option<?>> OPTIONS = Option.join(List.of(MARKET), READING);
+    public static final List<Option<?>> OPTIONS = Option.join(List.of(MARKET), ReadOptions.ALL);
 
     private static final Option<Integer> SYNTHETIC =
             Option.count("synthetic", "N", 1, Moments.MAX_ASSETS, "The number of assets.");
@@ -109,7 +96,7 @@ public final class Markets {
 
     private boolean holdsMoments(Object file) {
         try {
-            return MarketReader.read(List.of(find(file)), readOptions(section)).history() == null;
+            return MarketReader.read(List.of(find(file)), section).history() == null;
         } catch (BadInputException notAlone) {
             return false;
         }
@@ -126,7 +113,7 @@ public final class Markets {
     }
 
     private MarketSource files(List<?> names) {
-        return MarketSource.read(names.stream().map(this::find).toList(), readOptions(section));
+        return MarketSource.read(names.stream().map(this::find).toList(), section);
     }
 
     private Path find(Object name) {
@@ -136,23 +123,9 @@ public final class Markets {
         return context.find(text);
     }
 
-    public static ReadOptions readOptions(Section section) {
-        ReadOptions options = ReadOptions.NONE;
-        for (ReadOption option : ReadOption.values()) {
-            if (section.has(option.key())) {
-                ReadOptions before = options;
-                List<?> values = section.values(option.key());
-                options = section.at(
-                        option.key(),
-                        () -> with(before, option, section.isList(option.key()) ? values : values.get(0)));
-            }
-        }
-        return options;
-    }
-
     /** For a market that is read from no file. NaN if the option is not given. */
     static double periodsPerYear(Section section) {
-        String key = ReadOption.PERIODS_PER_YEAR.key();
+        String key = ReadOptions.PERIODS_PER_YEAR.key();
         return section.has(key)
                 ? section.at(
                         key,
@@ -163,11 +136,5 @@ public final class Markets {
                                                 ? Double.valueOf(text)
                                                 : section.values(key).get(0)))
                 : Double.NaN;
-    }
-
-    private static ReadOptions with(ReadOptions options, ReadOption option, Object given) {
-        return given instanceof List<?> items
-                ? options.with(option, items.stream().map(Option::plain).toList())
-                : options.with(option, Option.plain(given));
     }
 }

@@ -112,7 +112,12 @@ public record Option<T>(
         return flagOf(key);
     }
 
-    static String flagOf(String key) {
+    /** The flag and its label, for messages. */
+    public String usage() {
+        return flag() + " " + label;
+    }
+
+    public static String flagOf(String key) {
         return "--" + key.replace('_', '-');
     }
 

@@ -8,12 +8,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.internal.data.reader.MarketReader;
+import org.kellylab.internal.option.Option;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 class OptionsTest extends ReadingFixture {
@@ -44,7 +45,7 @@ class OptionsTest extends ReadingFixture {
     @Test
     void anUnknownCodePageIsWarnedOfAndCanBeNamed() {
         List<Path> file = List.of(write("data.csv", "Газпром\n5\n6\n7".getBytes(Charset.forName("windows-1251"))));
-        assertWarns(MarketReader.read(file, ReadOptions.NONE), "--encoding");
+        assertWarns(MarketReader.read(file, Section.EMPTY), "--encoding");
         assertThat(MarketReader.read(file, options("encoding=cp1251")).moments().names())
                 .containsExactly("Газпром");
         assertRefused(file, options("encoding=utf-8"), "not UTF-8");
@@ -79,6 +80,6 @@ class OptionsTest extends ReadingFixture {
     @Test
     void theManualListsEveryOption() throws IOException {
         assertThat(Files.readString(Path.of("docs/data.md")))
-                .contains(Stream.of(ReadOption.values()).map(ReadOption::flag).toList());
+                .contains(ReadOptions.ALL.stream().map(Option::flag).toList());
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.Fixtures;
 import org.kellylab.internal.data.reader.MarketReader;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.option.Section;
 
 /** Reads public files that are no part of the project, from the folder that {@code -Dkelly.data} names. */
 @Tag("outside-data")
@@ -24,7 +25,7 @@ class OutsideDataTest {
 
     private static Reading read(String files) {
         return MarketReader.read(
-                Stream.of(files.split("\\|")).map(Fixtures::outsideData).toList(), ReadOptions.NONE);
+                Stream.of(files.split("\\|")).map(Fixtures::outsideData).toList(), Section.EMPTY);
     }
 
     @Test

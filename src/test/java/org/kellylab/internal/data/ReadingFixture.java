@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kellylab.internal.data.reader.MarketReader;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /** Writes small files and reads them. Options are given as {@code key=value}. */
@@ -28,11 +29,11 @@ abstract class ReadingFixture {
     @TempDir
     Path folder;
 
-    static ReadOptions options(String... settings) {
-        ReadOptions options = ReadOptions.NONE;
+    static Section options(String... settings) {
+        Section options = Section.EMPTY;
         for (String setting : settings) {
             String[] parts = setting.split("=", 2);
-            options = options.with(ReadOption.valueOf(parts[0].toUpperCase(Locale.ROOT)), parts[1]);
+            options = ReadOptions.of(Map.of(parts[0], parts[1])).orElse(options);
         }
         return options;
     }
@@ -67,7 +68,7 @@ abstract class ReadingFixture {
         assertThat(reading.warnings()).anySatisfy(warning -> assertThat(warning).contains(parts));
     }
 
-    static void assertRefused(List<Path> files, ReadOptions options, String... parts) {
+    static void assertRefused(List<Path> files, Section options, String... parts) {
         assertThatThrownBy(() -> MarketReader.read(files, options))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll(parts);
@@ -91,6 +92,6 @@ abstract class ReadingFixture {
     }
 
     void assertRefused(String text, String... parts) {
-        assertRefused(List.of(write("data.csv", text)), ReadOptions.NONE, parts);
+        assertRefused(List.of(write("data.csv", text)), Section.EMPTY, parts);
     }
 }

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.Csv;
 import org.kellylab.Fixtures;
-import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.reader.MarketReader;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.Market;
@@ -27,6 +26,7 @@ import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.market.Synthetic;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.kernel.BudgetSet;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.support.Names;
@@ -36,7 +36,7 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 
 class OptimumTest {
     static Market orLibrary(String file) {
-        return Market.lognormal(MarketReader.read(List.of(Fixtures.outsideData("orlib/" + file)), ReadOptions.NONE)
+        return Market.lognormal(MarketReader.read(List.of(Fixtures.outsideData("orlib/" + file)), Section.EMPTY)
                 .moments());
     }
 

@@ -12,7 +12,6 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DateText;
@@ -21,6 +20,7 @@ import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Placement;
 import org.kellylab.internal.data.series.AssetSeries;
 import org.kellylab.internal.data.sources.InputFile;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
@@ -97,13 +97,13 @@ final class Block {
     }
 
     /** Empties the block into series. */
-    List<AssetSeries> finish(Context table, ReadOptions options, Notes notes) {
+    List<AssetSeries> finish(Context table, Section options, Notes notes) {
         int count = dates.size();
         int[] days = new int[count];
         long[] instants = new long[count];
         AssetSeries.Clock clock = AssetSeries.Clock.POSITIONS;
         if (dateColumn == null) {
-            boolean reversed = options.is(ReadOption.ROW_ORDER, "newest-first");
+            boolean reversed = options.is(ReadOptions.ROW_ORDER, "newest-first");
             Arrays.setAll(days, row -> reversed ? count - 1 - row : row);
         } else {
             DateColumn.Timeline timeline = dateColumn.timeline(options, notes);
@@ -151,8 +151,8 @@ final class Block {
     }
 
     /** Daily data is matched by day, whatever hour each market stamps on it. */
-    private static boolean isIntraday(int[] days, long[] instants, ReadOptions options) {
-        double least = options.has(ReadOption.RESAMPLE) ? 1 : INTRADAY_ROWS;
+    private static boolean isIntraday(int[] days, long[] instants, Section options) {
+        double least = options.has(ReadOptions.RESAMPLE) ? 1 : INTRADAY_ROWS;
         return new LongOpenHashSet(instants).size() > least * new IntOpenHashSet(days).size();
     }
 
@@ -162,7 +162,7 @@ final class Block {
         if (IntStream.range(1, times.length).anyMatch(row -> times[row] < times[row - 1])) {
             boolean newestFirst = IntStream.range(1, times.length).allMatch(row -> times[row] <= times[row - 1]);
             if (dateColumn != null && newestFirst) {
-                notes.assume("the rows are newest first, as their dates show", ReadOption.DATE_COLUMN);
+                notes.assume("the rows are newest first, as their dates show", ReadOptions.DATE_COLUMN);
             } else if (dateColumn != null) {
                 notes.warn("the rows are not in order of date, and were sorted");
             }
@@ -192,8 +192,8 @@ final class Block {
             double other = track.values.getDouble(second);
             if (Double.compare(one, other) != 0) {
                 String remedy = timesDiffer
-                        ? ", or " + ReadOption.RESAMPLE.flag() + " daily"
-                        : table.mayBeLong() ? ", or " + ReadOption.ASSET_COLUMN.usage() + " for a long table" : "";
+                        ? ", or " + ReadOptions.RESAMPLE.flag() + " daily"
+                        : table.mayBeLong() ? ", or " + ReadOptions.ASSET_COLUMN.usage() + " for a long table" : "";
                 throw new BadInputException(table.placement().unit() + "s " + lines.getInt(first) + " and "
                         + lines.getInt(second) + " give " + track.name + " both " + Numbers.exact(one) + " and "
                         + Numbers.exact(other) + " on " + DateText.iso(day) + "; expected one value a date" + remedy);

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DecimalMark;
@@ -19,12 +18,13 @@ import org.kellylab.internal.data.series.AssetSeries;
 import org.kellylab.internal.data.series.Roster;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.data.sources.InputFile;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /** Streams the rows of a table into series, keeping no text but each date's and each asset's once. */
 public final class Body {
     private final InputFile file;
-    private final ReadOptions options;
+    private final Section options;
     private final Notes notes;
     private final Roster roster;
     private final Outline outline;
@@ -41,7 +41,7 @@ public final class Body {
 
     private final IntArrayList shortLines = new IntArrayList();
 
-    private Body(InputFile file, CellRows rows, ReadOptions options, Roster roster, Notes notes) {
+    private Body(InputFile file, CellRows rows, Section options, Roster roster, Notes notes) {
         this.file = file;
         this.options = options;
         this.notes = notes;
@@ -63,12 +63,11 @@ public final class Body {
                 .distinct()
                 .toList();
         if (dates.size() > 1) {
-            notes.assume("each asset has the nearest dates to its left", ReadOption.DATE_COLUMN);
+            notes.assume("each asset has the nearest dates to its left", ReadOptions.DATE_COLUMN);
         }
     }
 
-    public static List<AssetSeries> read(
-            InputFile file, CellRows rows, ReadOptions options, Roster roster, Notes notes) {
+    public static List<AssetSeries> read(InputFile file, CellRows rows, Section options, Roster roster, Notes notes) {
         Optional<DatesAcross> across = DatesAcross.find(rows.sample());
         across.ifPresent(table -> rows.replaceWith(table.turn(rows, options, notes)));
         Body body = new Body(file, rows, across.isPresent() ? DatesAcross.remaining(options) : options, roster, notes);
@@ -82,7 +81,7 @@ public final class Body {
         for (int column : valueColumns) {
             if (header.rows().isEmpty() && !columns.isDated() && first.kind(column) == CellRow.Kind.TEXT) {
                 throw first.refusal(
-                        column, "a number; if this row is a header, give " + ReadOption.HEADER_ROWS.flag() + " 1");
+                        column, "a number; if this row is a header, give " + ReadOptions.HEADER_ROWS.flag() + " 1");
             }
         }
     }
@@ -141,7 +140,7 @@ public final class Body {
         } else if (tooLong || (emptyCells == CellRows.EmptyCells.INVISIBLE && row.size() < header.width())) {
             throw new BadInputException(row.describe() + " has " + Phrases.count(row.width(), "cell") + "; expected "
                     + header.width() + ", with quotes around any cell that holds the separator ("
-                    + ReadOption.SEPARATOR.flag() + ")");
+                    + ReadOptions.SEPARATOR.flag() + ")");
         } else if (row.size() < header.width()) {
             shortLines.add(row.line());
         }
@@ -153,7 +152,7 @@ public final class Body {
         }
         String asset = row.cell(layout.assetColumn());
         if (layout.assetColumn() != ColumnRoles.NONE && asset.isEmpty()) {
-            throw row.refusal(layout.assetColumn(), "an asset's name (" + ReadOption.ASSET_COLUMN.flag() + ")");
+            throw row.refusal(layout.assetColumn(), "an asset's name (" + ReadOptions.ASSET_COLUMN.flag() + ")");
         }
         for (Block block : blocks.computeIfAbsent(asset, this::newBlocks)) {
             roster.countValues(block.add(row, cells));
@@ -184,12 +183,12 @@ public final class Body {
     private List<AssetSeries> series() {
         if (blocks.isEmpty()) {
             throw new BadInputException(
-                    "no row holds data; expected a date and numbers in each (" + ReadOption.DATE_COLUMN.flag() + ")");
+                    "no row holds data; expected a date and numbers in each (" + ReadOptions.DATE_COLUMN.flag() + ")");
         }
         cells.explain(options, notes);
         usualSeries.explain(notes);
-        if (!columns.isDated() && !options.has(ReadOption.ROW_ORDER)) {
-            notes.assume("the rows are oldest first", ReadOption.ROW_ORDER);
+        if (!columns.isDated() && !options.has(ReadOptions.ROW_ORDER)) {
+            notes.assume("the rows are oldest first", ReadOptions.ROW_ORDER);
         }
         if (!shortLines.isEmpty()) {
             notes.warn(Phrases.count(shortLines.size(), "row") + " with too few cells, first on line "

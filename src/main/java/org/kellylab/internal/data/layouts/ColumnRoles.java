@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Vocabulary;
+import org.kellylab.internal.option.Section;
 
 /** Sorts the columns of a table into its dates, its row labels, its numbers and its text. */
 final class ColumnRoles {
@@ -17,7 +17,7 @@ final class ColumnRoles {
     private final Header header;
     private final List<DateColumn> dates;
 
-    ColumnRoles(Outline outline, ReadOptions options, Notes notes) {
+    ColumnRoles(Outline outline, Section options, Notes notes) {
         this.outline = outline;
         this.header = outline.header();
         this.dates = DateSearch.find(outline, options, notes);

@@ -11,7 +11,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.CellRow;
@@ -20,6 +19,7 @@ import org.kellylab.internal.data.cells.NumericDates;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Placement;
 import org.kellylab.internal.data.cells.TimeOfDay;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /** Collects the dates of a table, and settles the order of day, month and year once all have been seen. */
@@ -93,7 +93,7 @@ final class DateColumn {
     }
 
     /** Settles the dates, once the last has been seen. */
-    Timeline timeline(ReadOptions options, Notes notes) {
+    Timeline timeline(Section options, Notes notes) {
         if (timeline == null) {
             timeline = new Timeline(
                     days(options, notes),
@@ -128,8 +128,8 @@ final class DateColumn {
         return date == null || time == null ? date : date.at(time);
     }
 
-    private int[] days(ReadOptions options, Notes notes) {
-        List<Integer> orders = options.get(ReadOption.DATE_ORDER)
+    private int[] days(Section options, Notes notes) {
+        List<Integer> orders = options.find(ReadOptions.DATE_ORDER)
                 .map(order -> List.of(ORDERS.indexOf(order)))
                 .orElse(List.of(0, 1, 2));
         List<Integer> valid = orders.stream()
@@ -140,8 +140,8 @@ final class DateColumn {
             throw refusal(
                     entries.get(furthest),
                     "a real date, spelled like the others"
-                            + (options.has(ReadOption.DATE_ORDER)
-                                    ? " and as " + ReadOption.DATE_ORDER.flag() + " says"
+                            + (options.has(ReadOptions.DATE_ORDER)
+                                    ? " and as " + ReadOptions.DATE_ORDER.flag() + " says"
                                     : ""));
         }
         boolean plain = entries.stream().map(Entry::date).allMatch(DateText::isPlain);
@@ -152,14 +152,14 @@ final class DateColumn {
                 if (entry.day(other) != entry.day(order)) {
                     throw refusal(
                             entry,
-                            ReadOption.DATE_ORDER.usage() + ", as this can be " + DateText.iso(entry.day(order))
+                            ReadOptions.DATE_ORDER.usage() + ", as this can be " + DateText.iso(entry.day(order))
                                     + " or " + DateText.iso(entry.day(other))
                                     + " and neither order nor spacing settles it");
                 }
             }
         }
         if (left.size() < orders.size()) {
-            notes.assume("dates are " + DESCRIPTIONS.get(order), ReadOption.DATE_ORDER);
+            notes.assume("dates are " + DESCRIPTIONS.get(order), ReadOptions.DATE_ORDER);
         }
         return days(order);
     }

@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Choice;
@@ -14,6 +13,7 @@ import org.kellylab.internal.data.cells.DateText;
 import org.kellylab.internal.data.cells.NumericDates;
 import org.kellylab.internal.data.cells.TimeOfDay;
 import org.kellylab.internal.data.cells.Vocabulary;
+import org.kellylab.internal.option.Section;
 
 /** Finds the columns of a table that date its rows. */
 final class DateSearch {
@@ -34,11 +34,11 @@ final class DateSearch {
     }
 
     /** The table's own column of dates first, then any that date only the columns to their right. */
-    static List<DateColumn> find(Outline outline, ReadOptions options, Notes notes) {
+    static List<DateColumn> find(Outline outline, Section options, Notes notes) {
         DateSearch search = new DateSearch(outline);
-        int main = options.is(ReadOption.DATE_COLUMN, "none")
+        int main = options.is(ReadOptions.DATE_COLUMN, "none")
                 ? ColumnRoles.NONE
-                : options.get(ReadOption.DATE_COLUMN)
+                : options.find(ReadOptions.DATE_COLUMN)
                         .map(name -> Choice.find(
                                 "date column", name, outline.header().titles()))
                         .orElseGet(() -> search.guess(notes));
@@ -72,7 +72,7 @@ final class DateSearch {
         }
         notes.assume(
                 date == ColumnRoles.NONE ? "the rows have no dates" : "the dates are in " + header.describe(date),
-                ReadOption.DATE_COLUMN);
+                ReadOptions.DATE_COLUMN);
         return date;
     }
 
@@ -80,7 +80,7 @@ final class DateSearch {
         NumericDates numeric = null;
         if (outline.holds(column, CellRow.Kind.NUMBER)) {
             numeric = way(column).orElseThrow(() -> body.get(0).refusal(column, "a column of dates"));
-            notes.assume("the dates are " + numeric, ReadOption.DATE_COLUMN);
+            notes.assume("the dates are " + numeric, ReadOptions.DATE_COLUMN);
         }
         return new DateColumn(outline, column, isClock(column + 1) ? column + 1 : ColumnRoles.NONE, numeric);
     }
@@ -174,7 +174,7 @@ final class DateSearch {
             throw culprit.refusal(
                     column,
                     "a date such as 2020-01-31; to read the rows in order without dates, give "
-                            + ReadOption.DATE_COLUMN.flag() + " none");
+                            + ReadOptions.DATE_COLUMN.flag() + " none");
         }
     }
 }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.CellRow;
@@ -17,6 +16,7 @@ import org.kellylab.internal.data.cells.NumericDates;
 import org.kellylab.internal.data.cells.Placement;
 import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.data.sources.CellRows;
+import org.kellylab.internal.option.Section;
 
 /** A table with a row an asset and a column a date, which is turned so that it reads like any other. */
 final class DatesAcross {
@@ -68,15 +68,15 @@ final class DatesAcross {
     }
 
     /** The options for the turned table, of which the others are spent. */
-    static ReadOptions remaining(ReadOptions options) {
-        ReadOptions turned = options.without(ReadOption.ASSET_COLUMN)
-                .with(ReadOption.HEADER_ROWS, "1")
-                .with(ReadOption.DATE_COLUMN, "1");
-        return options.has(ReadOption.COLUMN) ? turned : turned.with(ReadOption.LAYOUT, "wide");
+    static Section remaining(Section options) {
+        Section turned = options.without(ReadOptions.ASSET_COLUMN)
+                .with(ReadOptions.HEADER_ROWS, "1")
+                .with(ReadOptions.DATE_COLUMN, "1");
+        return options.has(ReadOptions.COLUMN) ? turned : turned.with(ReadOptions.LAYOUT, "wide");
     }
 
     /** A header of names, then a row a date. */
-    List<CellRow> turn(CellRows rows, ReadOptions options, Notes notes) {
+    List<CellRow> turn(CellRows rows, Section options, Notes notes) {
         rows.skipHeader(header, notes);
         List<CellRow> assets = new ArrayList<>();
         for (CellRow row = rows.next(); row != null; row = rows.next()) {
@@ -93,7 +93,7 @@ final class DatesAcross {
                 notes.drop("no values: " + row.describe());
             }
         }
-        int names = options.get(ReadOption.ASSET_COLUMN)
+        int names = options.find(ReadOptions.ASSET_COLUMN)
                 .map(name -> Choice.find("asset column", name, new Header(List.of(header), header.width()).titles()))
                 .orElseGet(() -> nameColumn(assets, notes));
         Placement placement = new Placement(
@@ -118,7 +118,7 @@ final class DatesAcross {
         notes.assume(
                 "the dates run across the top, with a row an asset"
                         + (names == ColumnRoles.NONE ? "" : ", named in column " + (names + 1)),
-                ReadOption.ASSET_COLUMN);
+                ReadOptions.ASSET_COLUMN);
         return names;
     }
 

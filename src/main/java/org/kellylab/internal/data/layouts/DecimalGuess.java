@@ -3,10 +3,10 @@ package org.kellylab.internal.data.layouts;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DecimalMark;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.Numbers;
 
 /** Finds the decimal mark of a table. */
@@ -14,10 +14,9 @@ final class DecimalGuess {
     private DecimalGuess() {}
 
     /** The mark that the cells of these columns allow; where they fit both, the other columns decide. */
-    static DecimalMark of(
-            List<CellRow> sample, int[] columns, boolean commaIsLikely, ReadOptions options, Notes notes) {
-        if (options.has(ReadOption.DECIMAL)) {
-            return options.is(ReadOption.DECIMAL, "comma") ? DecimalMark.COMMA : DecimalMark.POINT;
+    static DecimalMark of(List<CellRow> sample, int[] columns, boolean commaIsLikely, Section options, Notes notes) {
+        if (options.has(ReadOptions.DECIMAL)) {
+            return options.get(ReadOptions.DECIMAL);
         }
         int votes = sample.stream()
                 .mapToInt(row -> votesForPoint(row, IntStream.of(columns)))
@@ -31,7 +30,7 @@ final class DecimalGuess {
             sample.forEach(row -> refuseAmbiguous(row, columns, commaIsLikely));
         }
         DecimalMark mark = votes < 0 ? DecimalMark.COMMA : DecimalMark.POINT;
-        notes.assume("numbers have a decimal " + mark, ReadOption.DECIMAL);
+        notes.assume("numbers have a decimal " + mark, ReadOptions.DECIMAL);
         return mark;
     }
 
@@ -56,7 +55,7 @@ final class DecimalGuess {
                     && (commaIsLikely || row.cell(column).contains(","))) {
                 throw row.refusal(
                         column,
-                        ReadOption.DECIMAL.usage() + ", as this can be " + Numbers.exact(point) + " or "
+                        ReadOptions.DECIMAL.usage() + ", as this can be " + Numbers.exact(point) + " or "
                                 + Numbers.exact(comma) + " and no other cell settles it");
             }
         }

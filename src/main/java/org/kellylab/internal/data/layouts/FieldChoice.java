@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.Choice;
 import org.kellylab.internal.data.cells.Heading;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Names;
 
@@ -26,15 +26,15 @@ final class FieldChoice {
             Header header,
             boolean mayBeWide,
             ColumnRoles columns,
-            ReadOptions options,
+            Section options,
             Notes notes) {
-        Optional<String> given = options.get(ReadOption.COLUMN);
+        Optional<String> given = options.find(ReadOptions.COLUMN);
         if (header.rows().isEmpty()
                 && given.filter(name -> name.matches("\\d+")).isPresent()) {
             return List.of(numbered(headings, given.get()));
         }
         List<String> fields = headings.stream().map(Heading::field).distinct().toList();
-        String orWide = mayBeWide ? ", or " + ReadOption.LAYOUT.flag() + " wide if each is an asset" : "";
+        String orWide = mayBeWide ? ", or " + ReadOptions.LAYOUT.flag() + " wide if each is an asset" : "";
         String chosen = given.map(name -> fields.contains(name) || !name.matches("\\d+")
                         ? fields.get(Choice.find("column", name, fields))
                         : numbered(headings, name).field())
@@ -54,7 +54,7 @@ final class FieldChoice {
             throw new BadInputException(
                     header.rows().isEmpty()
                             ? kept.size() + " columns hold numbers; expected one, or its number as "
-                                    + ReadOption.COLUMN.flag()
+                                    + ReadOptions.COLUMN.flag()
                             : kept.size() + " columns are headed " + Phrases.quote(chosen) + "; expected one" + orWide);
         }
         Set<String> lacking =
@@ -62,7 +62,7 @@ final class FieldChoice {
         kept.forEach(heading -> lacking.remove(heading.asset()));
         if (!lacking.isEmpty()) {
             notes.dropAndWarn("left out for lack of the field " + Phrases.quote(chosen) + ": " + Phrases.some(lacking)
-                    + " (" + ReadOption.COLUMN.flag() + ")");
+                    + " (" + ReadOptions.COLUMN.flag() + ")");
         }
         if (Vocabulary.isReturn(chosen) && fields.stream().anyMatch(Vocabulary::isDelistingReturn)) {
             notes.warn("the delisting returns were not added to " + Phrases.quote(chosen)
@@ -97,8 +97,8 @@ final class FieldChoice {
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("none of the columns "
                         + Phrases.some(fields.stream().map(Phrases::quote).toList())
-                        + " is a known price field; expected " + ReadOption.COLUMN.usage() + orWide));
-        notes.assume("the values are in the field " + Phrases.quote(chosen), ReadOption.COLUMN);
+                        + " is a known price field; expected " + ReadOptions.COLUMN.usage() + orWide));
+        notes.assume("the values are in the field " + Phrases.quote(chosen), ReadOptions.COLUMN);
         return warnIfUnadjusted(chosen, returns, notes);
     }
 
@@ -108,7 +108,7 @@ final class FieldChoice {
                     + " allows for neither splits nor dividends, as returns would");
         } else if (returns.isPresent() && Vocabulary.fieldRank(chosen) > 0 && !Vocabulary.isReturn(chosen)) {
             notes.warn("the field " + Phrases.quote(chosen) + " was read; if it lacks splits or dividends, give "
-                    + ReadOption.COLUMN.flag() + " " + Phrases.quote(returns.get()));
+                    + ReadOptions.COLUMN.flag() + " " + Phrases.quote(returns.get()));
         }
         return chosen;
     }

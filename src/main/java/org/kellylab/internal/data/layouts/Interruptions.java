@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.support.BadInputException;
@@ -50,7 +50,7 @@ final class Interruptions {
         if (!pending.isEmpty()) {
             if (startsAnotherTable()) {
                 notes.dropAndWarn("only the first table was read; another starts at "
-                        + pending.get(0).describe() + " (" + ReadOption.SKIP_LINES.flag() + " "
+                        + pending.get(0).describe() + " (" + ReadOptions.SKIP_LINES.flag() + " "
                         + (pending.get(0).line() - 1) + " reads it)");
                 pending.clear();
                 return false;

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Choice;
@@ -14,6 +13,7 @@ import org.kellylab.internal.data.cells.Heading;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.data.sources.CellRows;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /**
@@ -25,7 +25,7 @@ import org.kellylab.internal.support.BadInputException;
 record Layout(int assetColumn, List<Heading> headings) {
     private static final int MOST_FIELDS = 12;
 
-    static Layout of(Outline outline, ColumnRoles columns, ReadOptions options, Notes notes) {
+    static Layout of(Outline outline, ColumnRoles columns, Section options, Notes notes) {
         int[] dateColumns =
                 columns.dates().stream().mapToInt(DateColumn::column).toArray();
         Header header = dateColumns.length > 1 ? outline.header().withNamesMovedOff(dateColumns) : outline.header();
@@ -36,7 +36,7 @@ record Layout(int assetColumn, List<Heading> headings) {
                     outline.body().get(0).describe() + " has no column of values; expected prices or returns");
         }
         refuseBareMatrix(outline, values);
-        boolean wide = options.is(ReadOption.LAYOUT, "wide");
+        boolean wide = options.is(ReadOptions.LAYOUT, "wide");
         List<Heading> grouped = assetColumn == ColumnRoles.NONE ? Headings.grouped(header, values) : List.of();
         List<Heading> bars = header.rows().isEmpty() && !wide ? Bars.fields(outline.body(), values) : List.of();
         List<Heading> fields = bars.isEmpty() ? Headings.fields(header, values) : bars;
@@ -48,13 +48,13 @@ record Layout(int assetColumn, List<Heading> headings) {
         } else if (!grouped.isEmpty()) {
             headings = FieldChoice.of(grouped, header, false, columns, options, notes);
             shape = "wide, with each asset's fields named in the header";
-        } else if (!wide && (options.is(ReadOption.LAYOUT, "single") || isOneAsset(fields, options))) {
+        } else if (!wide && (options.is(ReadOptions.LAYOUT, "single") || isOneAsset(fields, options))) {
             headings = FieldChoice.of(fields, header, true, columns, options, notes);
             shape = headings.size() > 1 ? "an asset for each column of dates" : "one asset, named after the file";
-            if (!bars.isEmpty() && !options.has(ReadOption.LAYOUT) && !options.has(ReadOption.COLUMN)) {
+            if (!bars.isEmpty() && !options.has(ReadOptions.LAYOUT) && !options.has(ReadOptions.COLUMN)) {
                 notes.warn("the columns were taken for the open, high, low and close of one asset, and column "
                         + (headings.get(0).column() + 1) + " was read; if each is an asset, give "
-                        + ReadOption.LAYOUT.flag() + " wide");
+                        + ReadOptions.LAYOUT.flag() + " wide");
             }
         } else {
             headings = Headings.assets(header, values);
@@ -62,11 +62,11 @@ record Layout(int assetColumn, List<Heading> headings) {
             if (!wide && Bars.mayBeIn(outline.body(), values)) {
                 notes.warn("each column was read as an asset, but they look like the open, high, low and close of one;"
                         + " if so, give the close's " + (header.rows().isEmpty() ? "number" : "name") + " as "
-                        + ReadOption.COLUMN.flag());
+                        + ReadOptions.COLUMN.flag());
             }
         }
-        if (!options.has(ReadOption.LAYOUT)) {
-            notes.assume("the layout is " + shape, ReadOption.LAYOUT);
+        if (!options.has(ReadOptions.LAYOUT)) {
+            notes.assume("the layout is " + shape, ReadOptions.LAYOUT);
         }
         Layout layout = new Layout(assetColumn, headings);
         boolean quotes =
@@ -91,14 +91,13 @@ record Layout(int assetColumn, List<Heading> headings) {
         }
     }
 
-    private static int assetColumn(Outline outline, ColumnRoles columns, ReadOptions options) {
+    private static int assetColumn(Outline outline, ColumnRoles columns, Section options) {
         Header header = outline.header();
-        if (options.has(ReadOption.ASSET_COLUMN)) {
-            return Choice.find(
-                    "asset column", options.get(ReadOption.ASSET_COLUMN).orElseThrow(), header.titles());
+        if (options.has(ReadOptions.ASSET_COLUMN)) {
+            return Choice.find("asset column", options.get(ReadOptions.ASSET_COLUMN), header.titles());
         }
-        boolean declared = options.is(ReadOption.LAYOUT, "long");
-        if (options.has(ReadOption.LAYOUT) && !declared) {
+        boolean declared = options.is(ReadOptions.LAYOUT, "long");
+        if (options.has(ReadOptions.LAYOUT) && !declared) {
             return ColumnRoles.NONE;
         }
         int rows = outline.body().size();
@@ -119,7 +118,7 @@ record Layout(int assetColumn, List<Heading> headings) {
         int column = IntStream.concat(named, unnamed).findFirst().orElse(ColumnRoles.NONE);
         if (declared && column == ColumnRoles.NONE) {
             throw new BadInputException(
-                    "no column holds the assets' names; expected " + ReadOption.ASSET_COLUMN.usage());
+                    "no column holds the assets' names; expected " + ReadOptions.ASSET_COLUMN.usage());
         }
         return column;
     }
@@ -137,14 +136,14 @@ record Layout(int assetColumn, List<Heading> headings) {
     }
 
     /** "Value" or "Price" beside unknown words may be an asset among others; "Close" is not. */
-    private static boolean isOneAsset(List<Heading> fields, ReadOptions options) {
+    private static boolean isOneAsset(List<Heading> fields, Section options) {
         List<String> titles = fields.stream()
                 .map(Heading::field)
                 .filter(title -> !title.isEmpty())
                 .toList();
         boolean readable = titles.stream().anyMatch(title -> Vocabulary.fieldRank(title) >= 0);
         long known = titles.stream().filter(Vocabulary::isField).count();
-        return options.has(ReadOption.COLUMN)
+        return options.has(ReadOptions.COLUMN)
                 || titles.stream().anyMatch(Vocabulary::isClose)
                 || (readable && 2 * known > titles.size())
                 || (titles.size() <= MOST_FIELDS && Vocabulary.hasHighAndLow(titles) && known > 2);
@@ -171,7 +170,7 @@ record Layout(int assetColumn, List<Heading> headings) {
         }
         if (!suspect.isEmpty()) {
             String reason = hasField
-                    ? "as other fields of one asset (" + ReadOption.LAYOUT.flag() + " wide if each is an asset)"
+                    ? "as other fields of one asset (" + ReadOptions.LAYOUT.flag() + " wide if each is an asset)"
                     : "as text or parts of dates";
             notes.dropAndWarn("left out " + reason + ": " + Phrases.some(suspect));
         }

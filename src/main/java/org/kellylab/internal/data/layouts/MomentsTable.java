@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.CellRow;
@@ -20,6 +19,7 @@ import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /** Reads a table with the header {@code asset,mean,<names>} and a row an asset. Names match rows to columns. */
@@ -65,11 +65,11 @@ public final class MomentsTable {
                 .orElseThrow(() -> header.refusal(
                         meanColumn,
                         "a column of names, as in asset,mean,<names>; if these are no moments, give "
-                                + ReadOption.VALUES.flag()));
+                                + ReadOptions.VALUES.flag()));
     }
 
     /** The moments as written, in the order of the rows. */
-    public Moments read(CellRows rows, ReadOptions options, Notes notes) {
+    public Moments read(CellRows rows, Section options, Notes notes) {
         rows.skipHeader(header, notes);
         Map<String, Integer> columns = columnsByName(rows.sample(), notes);
         int[] numeric = IntStream.range(0, header.width())

@@ -12,7 +12,6 @@ import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DecimalMark;
 import org.kellylab.internal.data.cells.Phrases;
@@ -21,6 +20,7 @@ import org.kellylab.internal.data.series.Roster;
 import org.kellylab.internal.data.series.ValueKind;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.market.History;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /** Reads a table with a row an outcome: its probability, and each bet's net return per unit staked. */
@@ -91,7 +91,7 @@ public final class OutcomesTable {
     }
 
     /** The outcomes that can happen, with the returns made simple. */
-    public History read(CellRows rows, Roster roster, ValueKind kind, ReadOptions options, Notes notes) {
+    public History read(CellRows rows, Roster roster, ValueKind kind, Section options, Notes notes) {
         rows.skipHeader(header, notes);
         List<CellRow> sample = rows.sample();
         int[] bets = betColumns(sample, notes);

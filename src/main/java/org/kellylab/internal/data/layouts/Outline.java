@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kellylab.internal.data.Medians;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DateText;
 import org.kellylab.internal.data.cells.NumericDates;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /**
@@ -26,8 +26,8 @@ import org.kellylab.internal.support.BadInputException;
 record Outline(Header header, List<CellRow> body, List<CellRow.Kind> kinds) {
     private static final int MOST_HEADER_ROWS = 4;
 
-    static Outline of(List<CellRow> sample, ReadOptions options, Notes notes) {
-        Optional<Integer> given = options.get(ReadOption.HEADER_ROWS).map(Integer::parseInt);
+    static Outline of(List<CellRow> sample, Section options, Notes notes) {
+        Optional<Integer> given = options.find(ReadOptions.HEADER_ROWS);
         int start = given.orElseGet(() -> start(sample));
         if (start >= sample.size()) {
             throw noTable(sample);
@@ -38,10 +38,10 @@ record Outline(Header header, List<CellRow> body, List<CellRow.Kind> kinds) {
         if (top > 0) {
             notes.drop(
                     Phrases.count(top, "title line") + ", from " + sample.get(0).describe());
-            notes.assume("the table starts on line " + sample.get(top).line(), ReadOption.SKIP_LINES);
+            notes.assume("the table starts on line " + sample.get(top).line(), ReadOptions.SKIP_LINES);
         }
         if (given.isEmpty()) {
-            notes.assume("the table has " + Phrases.count(start - top, "header row"), ReadOption.HEADER_ROWS);
+            notes.assume("the table has " + Phrases.count(start - top, "header row"), ReadOptions.HEADER_ROWS);
             sample.subList(top, start).forEach(Outline::refuseDamagedData);
         }
         Header header = Header.of(sample.subList(top, start), body, width);
@@ -205,7 +205,7 @@ record Outline(Header header, List<CellRow> body, List<CellRow.Kind> kinds) {
             throw header.refusal(
                     0,
                     "a date or a number as in the rows below; if this row is a header, give "
-                            + ReadOption.HEADER_ROWS.usage());
+                            + ReadOptions.HEADER_ROWS.usage());
         }
     }
 
@@ -214,7 +214,7 @@ record Outline(Header header, List<CellRow> body, List<CellRow.Kind> kinds) {
                 sample.isEmpty()
                         ? "the file is empty; expected a table of prices, returns or moments"
                         : "no row of numbers from " + sample.get(0).describe()
-                                + " on; expected a table of prices, returns or moments (" + ReadOption.SEPARATOR.flag()
-                                + ", " + ReadOption.SKIP_LINES.flag() + ")");
+                                + " on; expected a table of prices, returns or moments (" + ReadOptions.SEPARATOR.flag()
+                                + ", " + ReadOptions.SKIP_LINES.flag() + ")");
     }
 }

@@ -3,13 +3,13 @@ package org.kellylab.internal.data.layouts;
 import java.util.Set;
 import java.util.TreeSet;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DecimalMark;
 import org.kellylab.internal.data.cells.MissingMarks;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
@@ -23,9 +23,9 @@ final class ValueCells {
     private final Set<String> codes = new TreeSet<>();
     private boolean midpoints;
 
-    ValueCells(String field, DecimalMark mark, ReadOptions options) {
+    ValueCells(String field, DecimalMark mark, Section options) {
         this.mark = mark;
-        this.missing = new MissingMarks(options.list(ReadOption.MISSING));
+        this.missing = new MissingMarks(options.get(ReadOptions.MISSING));
         this.codedReturns = Vocabulary.isCodedReturn(field);
         this.tradedPrices = Vocabulary.isTradedPrice(field);
     }
@@ -53,14 +53,14 @@ final class ValueCells {
                 column,
                 row.kind(column) == CellRow.Kind.NUMBER
                         ? DecimalGuess.expectation(mark)
-                        : "a number (" + ReadOption.MISSING.flag() + " " + Phrases.quote(row.cell(column))
+                        : "a number (" + ReadOptions.MISSING.flag() + " " + Phrases.quote(row.cell(column))
                                 + " if it marks a gap)");
     }
 
-    void explain(ReadOptions options, Notes notes) {
-        if (!options.has(ReadOption.MISSING)) {
+    void explain(Section options, Notes notes) {
+        if (!options.has(ReadOptions.MISSING)) {
             missingNumbers.forEach(
-                    number -> notes.assume(Numbers.exact(number) + " marks a missing value", ReadOption.MISSING));
+                    number -> notes.assume(Numbers.exact(number) + " marks a missing value", ReadOptions.MISSING));
         }
         if (!codes.isEmpty()) {
             notes.drop("codes for a missing return: " + Phrases.some(codes));

@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import org.kellylab.internal.data.Diagnostics;
 import org.kellylab.internal.data.Frequency;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.data.cells.Phrases;
@@ -33,30 +32,33 @@ import org.kellylab.internal.data.sources.InputFile;
 import org.kellylab.internal.data.sources.InputFiles;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.option.Option;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /** Reads prices, returns, moments or outcomes from files and folders. */
 public final class MarketReader {
-    private final ReadOptions options;
+    private final Section options;
     private final Notes notes = new Notes();
     private final Roster roster;
     private final Stacks stacks;
     private final List<AssetSeries> series = new ArrayList<>();
 
-    private MarketReader(ReadOptions options) {
+    private MarketReader(Section options) {
         this.options = options;
         this.roster = new Roster(options);
         this.stacks = new Stacks(roster);
     }
 
     /** Assets keep the order of the input. Whatever cannot be read is refused with a {@link BadInputException}. */
-    public static Reading read(List<Path> filesOrFolders, ReadOptions options) {
+    public static Reading read(List<Path> filesOrFolders, Section options) {
+        ReadOptions.check(options);
         String place = Phrases.some(filesOrFolders.stream().map(Path::toString).toList());
         try {
             return new MarketReader(options).readAll(filesOrFolders, place);
         } catch (OutOfMemoryError e) {
             throw new BadInputException("the data does not fit in memory; expected fewer assets ("
-                            + ReadOption.ASSETS.flag() + ") or a larger Java heap")
+                            + ReadOptions.ASSETS.flag() + ") or a larger Java heap")
                     .at(place);
         }
     }
@@ -81,17 +83,17 @@ public final class MarketReader {
     /** Gives the reading of a file that is a whole market, as moments and outcomes are, or else adds its series. */
     private Optional<Reading> readFile(InputFile file, CellRows rows, boolean alone) {
         Notes fileNotes = notes.about(file.name());
-        boolean declared = options.is(ReadOption.VALUES, "moments");
+        boolean declared = options.is(ReadOptions.VALUES, "moments");
         Optional<OutcomesTable> outcomes = OutcomesTable.find(rows.sample());
-        if (!options.is(ReadOption.VALUES, "prices")) {
+        if (!options.is(ReadOptions.VALUES, "prices")) {
             OutcomesTable.refuseOdds(rows.sample(), outcomes.isPresent());
         }
-        if (outcomes.isPresent() && !declared && !options.is(ReadOption.VALUES, "prices")) {
+        if (outcomes.isPresent() && !declared && !options.is(ReadOptions.VALUES, "prices")) {
             requireAlone("outcomes", alone);
             ValueKind kind = ValueKind.declared(options).orElse(ValueKind.RETURNS);
             return Optional.of(fromOutcomes(outcomes.get().read(rows, roster, kind, options, fileNotes)));
         }
-        if (declared || !options.has(ReadOption.VALUES)) {
+        if (declared || !options.has(ReadOptions.VALUES)) {
             Optional<Moments> moments = MomentsTable.find(rows.sample())
                     .map(table -> table.read(rows, options, fileNotes))
                     .or(() -> OrLibrary.find(rows.sample()).map(count -> OrLibrary.read(count, rows, fileNotes)));
@@ -117,9 +119,9 @@ public final class MarketReader {
     }
 
     private Reading fromOutcomes(History outcomes) {
-        if (!options.has(ReadOption.VALUES)) {
+        if (!options.has(ReadOptions.VALUES)) {
             notes.assume(
-                    "the rows were read as outcomes, with each bet's net return per unit staked", ReadOption.VALUES);
+                    "the rows were read as outcomes, with each bet's net return per unit staked", ReadOptions.VALUES);
         }
         Moments moments = outcomes.moments();
         Diagnostics.check(moments, outcomes, notes);
@@ -145,8 +147,8 @@ public final class MarketReader {
                         .toArray())
                 .toArray(double[][]::new);
         Moments moments = Moments.checked(names, mean, covariance, notes::warn);
-        if (!options.has(ReadOption.VALUES)) {
-            notes.assume("the values were read as moments of simple returns", ReadOption.VALUES);
+        if (!options.has(ReadOptions.VALUES)) {
+            notes.assume("the values were read as moments of simple returns", ReadOptions.VALUES);
         }
         Diagnostics.check(moments, null, notes);
         return notes.reading(moments, null, "moments", Frequency.UNKNOWN.overriddenBy(options));
@@ -180,12 +182,12 @@ public final class MarketReader {
     }
 
     private Reading fromSeries(ValueKind kind) {
-        if (options.has(ReadOption.RESAMPLE)) {
+        if (options.has(ReadOptions.RESAMPLE)) {
             Resampling.apply(series, kind, options, notes);
         } else if (kind != ValueKind.PRICES && series.get(0).origin().dated()) {
             Spacing.checkReturns(series, options, notes);
         }
-        if (options.isChangingUniverse()) {
+        if (ChangingUniverse.isChosen(options)) {
             return ChangingUniverse.read(series, kind, options, notes);
         }
         Alignment alignment = new Alignment(series, kind);
@@ -199,7 +201,7 @@ public final class MarketReader {
     }
 
     private void refuseDateOptions(String subject) {
-        for (ReadOption option : List.of(ReadOption.FROM, ReadOption.TO, ReadOption.RESAMPLE)) {
+        for (Option<?> option : List.of(ReadOptions.FROM, ReadOptions.TO, ReadOptions.RESAMPLE)) {
             if (options.has(option)) {
                 throw new BadInputException(subject + " no dates; expected dates for " + option.flag());
             }

@@ -8,23 +8,27 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Frequency;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /** Puts assets that come and go on the times that any of them has. A price's move across a gap lands at its end. */
 public final class ChangingUniverse {
     /** For messages that advise it. */
-    static final String OPTION = ReadOption.UNIVERSE.flag() + " changing";
+    static final String OPTION = ReadOptions.UNIVERSE.flag() + " changing";
 
     private ChangingUniverse() {}
 
-    public static Reading read(List<AssetSeries> all, ValueKind kind, ReadOptions options, Notes notes) {
+    public static boolean isChosen(Section options) {
+        return options.is(ReadOptions.UNIVERSE, "changing");
+    }
+
+    public static Reading read(List<AssetSeries> all, ValueKind kind, Section options, Notes notes) {
         Alignment.checkClocks(all, notes);
         Spacing.mismatch(all)
                 .ifPresent(mismatch -> notes.warn(mismatch + "; a price stands still between its values, and can be"

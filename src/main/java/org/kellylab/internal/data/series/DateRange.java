@@ -5,10 +5,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.DateText;
 import org.kellylab.internal.data.cells.Phrases;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /** The dates that the user chose, both ends included. */
@@ -17,22 +17,22 @@ public final class DateRange {
     private DateRange() {}
 
     /** Tells the days within the range. */
-    static IntPredicate chosen(ReadOptions options) {
-        int from = options.get(ReadOption.FROM)
+    static IntPredicate chosen(Section options) {
+        int from = options.find(ReadOptions.FROM)
                 .map(text -> DateText.bound(text, false))
                 .orElse(Integer.MIN_VALUE);
-        int to = options.get(ReadOption.TO)
+        int to = options.find(ReadOptions.TO)
                 .map(text -> DateText.bound(text, true))
                 .orElse(Integer.MAX_VALUE);
         return day -> day >= from && day <= to;
     }
 
     /** Marks every value outside the range as missing, in place. */
-    public static void apply(List<AssetSeries> all, ReadOptions options, Notes notes) {
+    public static void apply(List<AssetSeries> all, Section options, Notes notes) {
         IntPredicate chosen = chosen(options);
-        String range = Stream.of(ReadOption.FROM, ReadOption.TO)
+        String range = Stream.of(ReadOptions.FROM, ReadOptions.TO)
                 .filter(options::has)
-                .map(option -> option.flag() + " " + options.get(option).orElseThrow())
+                .map(option -> option.flag() + " " + options.get(option))
                 .collect(Collectors.joining(" "));
         if (range.isEmpty()) {
             return;

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Medians;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.Vocabulary;
 
 /** Tells gross returns, such as 1.01 for a rise of 1%, from prices that happen to lie near 1. */
@@ -24,7 +24,7 @@ final class GrossReturns {
     private static final double LEAST_SCATTER = 0.003;
 
     private static final String ADVICE =
-            "like gross returns, with 1.01 for 1%; if they are, give " + ReadOption.VALUES.flag() + " gross";
+            "like gross returns, with 1.01 for 1%; if they are, give " + ReadOptions.VALUES.flag() + " gross";
 
     private GrossReturns() {}
 
@@ -60,7 +60,7 @@ final class GrossReturns {
         boolean scattered = enough && ratio > LEAST_RATIO && scatter > LEAST_SCATTER;
         if (!priced && (scattered || rows < LEAST_PRICES)) {
             notes.warn("the values scatter about 1, and were taken for gross returns, with 1.01 for 1%;"
-                    + " if they are prices, give " + ReadOption.VALUES.flag() + " prices");
+                    + " if they are prices, give " + ReadOptions.VALUES.flag() + " prices");
             return true;
         }
         if (rows < ENOUGH_VALUES ? !priced : ratio > DOUBTFUL_RATIO) {

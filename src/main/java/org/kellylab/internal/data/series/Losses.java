@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.kellylab.internal.data.ReadOption;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.support.Numbers;
 
@@ -50,7 +50,7 @@ record Losses(List<AssetSeries> all, long[] union, long[] common) {
         if (kind != ValueKind.PRICES) {
             worstLoss(this::isInside).or(() -> worstLoss(time -> true)).ifPresent(parts::add);
         }
-        return String.join("; ", parts) + " (" + ReadOption.ASSETS.flag() + " chooses assets"
+        return String.join("; ", parts) + " (" + ReadOptions.ASSETS.flag() + " chooses assets"
                 + (Spacing.mismatch(all).isEmpty()
                         ? "; a backtest with " + ChangingUniverse.OPTION + " uses all of it)"
                         : ")");

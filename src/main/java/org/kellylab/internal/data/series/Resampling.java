@@ -12,9 +12,9 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.Phrases;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /** Turns a series into calendar days, weeks to Sunday, or months. Each period is dated by its last day. */
@@ -39,7 +39,7 @@ public final class Resampling {
         }
 
         String option() {
-            return ReadOption.RESAMPLE.flag() + " " + name().toLowerCase(Locale.ROOT);
+            return ReadOptions.RESAMPLE.flag() + " " + name().toLowerCase(Locale.ROOT);
         }
     }
 
@@ -55,13 +55,13 @@ public final class Resampling {
     }
 
     /** Replaces each series in the list. */
-    public static void apply(List<AssetSeries> all, ValueKind kind, ReadOptions options, Notes notes) {
-        CalendarPeriod period = CalendarPeriod.valueOf(
-                options.get(ReadOption.RESAMPLE).orElseThrow().toUpperCase(Locale.ROOT));
+    public static void apply(List<AssetSeries> all, ValueKind kind, Section options, Notes notes) {
+        CalendarPeriod period =
+                CalendarPeriod.valueOf(options.get(ReadOptions.RESAMPLE).toUpperCase(Locale.ROOT));
         String unit = period.unit;
         IntPredicate chosen = DateRange.chosen(options);
         // A later price makes up for a missing one, and in a changing universe a value stands across any gap.
-        boolean passesGaps = kind == ValueKind.PRICES || options.isChangingUniverse();
+        boolean passesGaps = kind == ValueKind.PRICES || ChangingUniverse.isChosen(options);
         List<String> incomplete = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             AssetSeries series = all.get(i);
@@ -73,7 +73,7 @@ public final class Resampling {
             long complete = periods.present().count();
             if (complete == 0) {
                 throw new BadInputException(series.name() + " lacks a return in every " + unit
-                        + "; expected a whole " + unit + " for " + ReadOption.RESAMPLE.flag()
+                        + "; expected a whole " + unit + " for " + ReadOptions.RESAMPLE.flag()
                         + " (if it has a calendar of its own, give it a file without the empty rows)");
             }
             // Periods wholly without returns are ordinary gaps, which the alignment reports.
@@ -87,7 +87,7 @@ public final class Resampling {
             notes.dropAndWarn(
                     "left out for lacking some of their returns: " + unit + "s of " + Phrases.some(incomplete));
         }
-        notes.assume("periods follow the calendar, so the first and the last may be incomplete", ReadOption.RESAMPLE);
+        notes.assume("periods follow the calendar, so the first and the last may be incomplete", ReadOptions.RESAMPLE);
     }
 
     /** Keeps the last price of each period, or compounds its returns. */

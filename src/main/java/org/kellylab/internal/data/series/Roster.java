@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.AssetNames;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Names;
 
@@ -34,8 +34,8 @@ public final class Roster {
     private int kept;
     private long values;
 
-    public Roster(ReadOptions options) {
-        listed = options.list(ReadOption.ASSETS);
+    public Roster(Section options) {
+        listed = options.get(ReadOptions.ASSETS);
         wanted = new LinkedHashSet<>(listed);
     }
 
@@ -79,7 +79,7 @@ public final class Roster {
         if (!isWanted(name)) {
             return Optional.empty();
         }
-        SizeLimits.check(++kept, Moments.MAX_ASSETS, "assets (choose some with " + ReadOption.ASSETS.flag() + ")");
+        SizeLimits.check(++kept, Moments.MAX_ASSETS, "assets (choose some with " + ReadOptions.ASSETS.flag() + ")");
         return Optional.of(name);
     }
 
@@ -97,18 +97,18 @@ public final class Roster {
                     throw new BadInputException(Phrases.quote(name)
                                     + " may be one asset or several; expected the one in double quotes,"
                                     + " or the several in another order")
-                            .at(ReadOption.ASSETS.flag());
+                            .at(ReadOptions.ASSETS.flag());
                 }
                 found.addAll(ReadOptions.items(name));
             }
         }
         for (String name : wanted) {
             if (!found.contains(name)) {
-                throw Names.unknown("asset", name, names).at(ReadOption.ASSETS.flag());
+                throw Names.unknown("asset", name, names).at(ReadOptions.ASSETS.flag());
             }
         }
         if (kept < names.size()) {
-            notes.drop("not among " + ReadOption.ASSETS.flag() + ": "
+            notes.drop("not among " + ReadOptions.ASSETS.flag() + ": "
                     + Phrases.some(
                             names.stream().filter(name -> !isWanted(name)).toList()));
         }

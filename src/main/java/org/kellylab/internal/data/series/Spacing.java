@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import org.kellylab.internal.data.Frequency;
 import org.kellylab.internal.data.Medians;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.TimeOfDay;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
@@ -76,11 +76,11 @@ public final class Spacing {
     }
 
     /** A return covers the time since its asset's previous one, so a shared date does not make a shared period. */
-    public static void checkReturns(List<AssetSeries> all, ReadOptions options, Notes notes) {
+    public static void checkReturns(List<AssetSeries> all, Section options, Notes notes) {
         mismatch(all, "; expected returns of one period").ifPresent(mismatch -> {
             throw new BadInputException(mismatch);
         });
-        if (!options.isChangingUniverse() && all.stream().allMatch(series -> usualGap(series) <= 1)) {
+        if (!ChangingUniverse.isChosen(options) && all.stream().allMatch(series -> usualGap(series) <= 1)) {
             warnOfWeekends(all.stream().filter(series -> usualGap(series) > 0).toList(), notes);
         }
     }
@@ -109,7 +109,7 @@ public final class Spacing {
         if (!everyDay.isEmpty() && !workdays.isEmpty()) {
             notes.warn("returns come seven days a week for " + Phrases.some(everyDay) + " but not for "
                     + Phrases.some(workdays) + ", so the weekend returns are lost; give prices, or "
-                    + ReadOption.RESAMPLE.flag() + " weekly");
+                    + ReadOptions.RESAMPLE.flag() + " weekly");
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.sources.InputFile;
 
 /** Joins an asset's series from files that have the same columns and other dates, such as one for each day or year. */
@@ -52,7 +52,7 @@ public final class Stacks {
         if (most > 1) {
             notes.assume(
                     "up to " + most + " files with the same assets and other dates were stacked",
-                    ReadOption.DATE_COLUMN);
+                    ReadOptions.DATE_COLUMN);
         }
         List<AssetSeries> series = byName.values().stream().map(Stack::joined).toList();
         byName.clear();

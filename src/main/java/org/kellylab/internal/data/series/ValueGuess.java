@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Medians;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.Heading;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
@@ -23,7 +23,7 @@ final class ValueGuess {
     private static final int MANY = 30;
     private static final int ENOUGH_FOR_SPACING = 12;
     private static final int TOO_MANY_FOR_ERRORS = 10;
-    private static final String HINT = "; if not, give " + ReadOption.VALUES.usage();
+    private static final String HINT = "; if not, give " + ReadOptions.VALUES.usage();
 
     private enum Look {
         /** Positive and moving in small steps, but for a few bad cells. */
@@ -52,7 +52,7 @@ final class ValueGuess {
         if (!logs.isEmpty() || Vocabulary.saysLog(file.get(0).origin().file().stem())) {
             notes.warn("the values were taken for simple returns, but the name of "
                     + (logs.isEmpty() ? "the file" : Phrases.some(logs)) + " speaks of log returns; if all are, "
-                    + (barePercent ? "divide them by 100 and " : "") + "give " + ReadOption.VALUES.flag() + " log");
+                    + (barePercent ? "divide them by 100 and " : "") + "give " + ReadOptions.VALUES.flag() + " log");
         }
         return kind;
     }
@@ -82,7 +82,7 @@ final class ValueGuess {
             if (Medians.lower(series.present()) > (kind == ValueKind.PERCENT ? 20 : 1)) {
                 throw new BadInputException(series.name()
                                 + " looks like prices, but other columns like returns; expected one kind ("
-                                + ReadOption.VALUES.flag() + ", " + ReadOption.ASSETS.flag() + ")")
+                                + ReadOptions.VALUES.flag() + ", " + ReadOptions.ASSETS.flag() + ")")
                         .at(series.origin().file().toString());
             }
         }
@@ -148,7 +148,7 @@ final class ValueGuess {
                 bySpacing ? file.stream().mapToDouble(Spacing::usualGap).max().orElseThrow() : Integer.MAX_VALUE;
         if (size > largestUsualReturn(gap)) {
             notes.warn("the usual return is as large as " + Numbers.rounded(100 * size, 3)
-                    + "%; if the values are in percent, give " + ReadOption.VALUES.flag() + " percent");
+                    + "%; if the values are in percent, give " + ReadOptions.VALUES.flag() + " percent");
         }
     }
 

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kellylab.internal.data.Medians;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.sources.InputFile;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
@@ -31,14 +31,14 @@ public enum ValueKind {
         this.description = description;
     }
 
-    public static Optional<ValueKind> declared(ReadOptions options) {
+    public static Optional<ValueKind> declared(Section options) {
         return Stream.of(values())
-                .filter(kind -> options.is(ReadOption.VALUES, kind.key()))
+                .filter(kind -> options.is(ReadOptions.VALUES, kind.key()))
                 .findFirst();
     }
 
     /** The kind that the user declared, or else the one that every file looks like. */
-    public static ValueKind of(List<AssetSeries> all, ReadOptions options, Notes notes) {
+    public static ValueKind of(List<AssetSeries> all, Section options, Notes notes) {
         // By path, since the first hash of a record would cost a short command a twentieth of its time.
         Collection<List<AssetSeries>> byFile = all.stream()
                 .collect(Collectors.groupingBy(
@@ -57,12 +57,12 @@ public enum ValueKind {
             throw new BadInputException(examples.entrySet().stream()
                             .map(example -> example.getValue() + " looks like " + example.getKey().description)
                             .collect(Collectors.joining(", but "))
-                    + "; expected one kind in all files (" + ReadOption.VALUES.usage() + ")");
+                    + "; expected one kind in all files (" + ReadOptions.VALUES.usage() + ")");
         }
         ValueKind kind = examples.keySet().iterator().next();
         notes.assume(
                 "the values were read as " + (kind == RETURNS ? "returns, with 0.01 for 1%" : kind.description),
-                ReadOption.VALUES);
+                ReadOptions.VALUES);
         return kind;
     }
 
@@ -90,8 +90,8 @@ public enum ValueKind {
 
     /** Another kind is advised only where the series could be one. */
     private String expectation(AssetSeries series, double found) {
-        String gap = ReadOption.MISSING.flag() + " " + Numbers.exact(found) + " if it marks a gap)";
-        String values = ReadOption.VALUES.flag();
+        String gap = ReadOptions.MISSING.flag() + " " + Numbers.exact(found) + " if it marks a gap)";
+        String values = ReadOptions.VALUES.flag();
         if (this == PRICES) {
             boolean small = series.present().allMatch(value -> value >= -1) && Medians.lower(series.present()) < 1;
             return "a price above 0 (" + (small ? values + " returns if these are returns, " : "") + gap;

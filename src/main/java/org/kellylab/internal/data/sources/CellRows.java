@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.MissingMarks;
+import org.kellylab.internal.option.Section;
 
 /** The rows of a file that are not blank, streamed, with a look at the first few hundred. */
 public final class CellRows {
@@ -50,15 +50,15 @@ public final class CellRows {
     private long cells;
     private boolean ended;
 
-    private CellRows(Source source, ReadOptions options) {
+    private CellRows(Source source, Section options) {
         this.source = source;
-        this.skipped = options.get(ReadOption.SKIP_LINES).map(Integer::parseInt).orElse(0);
-        this.missingWords = MissingMarks.words(options.list(ReadOption.MISSING));
+        this.skipped = options.get(ReadOptions.SKIP_LINES);
+        this.missingWords = MissingMarks.words(options.get(ReadOptions.MISSING));
     }
 
     /** Opens the file for the length of one step. */
     public static <T> T read(
-            InputFile file, Content content, ReadOptions options, Notes notes, Function<CellRows, T> step) {
+            InputFile file, Content content, Section options, Notes notes, Function<CellRows, T> step) {
         try (Source source = open(file, content, options, notes.about(file.name()))) {
             return step.apply(new CellRows(source, options));
         } catch (IOException | UncheckedIOException e) {
@@ -66,7 +66,7 @@ public final class CellRows {
         }
     }
 
-    private static Source open(InputFile file, Content content, ReadOptions options, Notes notes) throws IOException {
+    private static Source open(InputFile file, Content content, Section options, Notes notes) throws IOException {
         file.checkSize();
         byte[] head = file.head();
         FileFormat.refuseForeign(file, head);

@@ -17,9 +17,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.Vocabulary;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -93,12 +93,12 @@ public final class Encoding {
         }
     }
 
-    static Charset of(InputFile file, ReadOptions options, Notes notes) throws IOException {
-        Optional<Charset> given = options.get(ReadOption.ENCODING).map(Charset::forName);
+    static Charset of(InputFile file, Section options, Notes notes) throws IOException {
+        Optional<Charset> given = options.find(ReadOptions.ENCODING);
         if (given.isPresent()) {
             if (!decodes(file, given.get())) {
                 throw new BadInputException(
-                        "the text is not " + given.get() + "; expected its true " + ReadOption.ENCODING.usage());
+                        "the text is not " + given.get() + "; expected its true " + ReadOptions.ENCODING.usage());
             }
             return given.get();
         }
@@ -106,7 +106,7 @@ public final class Encoding {
         if (charset.equals(StandardCharsets.UTF_8) && !decodes(file, charset)) {
             charset = legacy(file, notes);
         }
-        notes.assume("the encoding is " + charset, ReadOption.ENCODING);
+        notes.assume("the encoding is " + charset, ReadOptions.ENCODING);
         return charset;
     }
 
@@ -131,7 +131,7 @@ public final class Encoding {
         Charset guess = OTHER_SCRIPT.matcher(foreign).find() ? detected(bytes) : WESTERN;
         Charset charset = decodes(file, guess) ? guess : WESTERN;
         notes.warn("the text is not UTF-8 and was read as " + charset + "; if names look wrong, give "
-                + ReadOption.ENCODING.usage());
+                + ReadOptions.ENCODING.usage());
         return charset;
     }
 

@@ -8,7 +8,7 @@ import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.kellylab.internal.data.ReadOption;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DateText;
 import org.kellylab.internal.data.cells.Phrases;
@@ -92,7 +92,7 @@ final class SeparatorGuess {
             return false;
         }
         throw new BadInputException("the line " + Phrases.quote(split.get(0)) + " can be one number or two; expected "
-                + ReadOption.SEPARATOR.flag() + " none or comma");
+                + ReadOptions.SEPARATOR.flag() + " none or comma");
     }
 
     /** Whether the line has several cells, of which one is a number, or is a header of dates. */

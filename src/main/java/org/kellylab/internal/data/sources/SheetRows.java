@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Choice;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /** The rows of one sheet of a workbook. */
@@ -30,12 +30,11 @@ final class SheetRows implements CellRows.Source {
         this.rows = guarded(() -> workbook.rows(sheet));
     }
 
-    static SheetRows open(Callable<Workbook> opener, Content content, ReadOptions options, Notes notes)
-            throws IOException {
+    static SheetRows open(Callable<Workbook> opener, Content content, Section options, Notes notes) throws IOException {
         Workbook workbook = guarded(opener);
         try {
             List<Workbook.Sheet> sheets = guarded(workbook::sheets);
-            int sheet = options.get(ReadOption.SHEET)
+            int sheet = options.find(ReadOptions.SHEET)
                     .map(name -> Choice.find(
                             "sheet",
                             name,
@@ -74,7 +73,7 @@ final class SheetRows implements CellRows.Source {
                         sheets.get(sheet).visible() && content.isIn(new SheetRows(workbook, sheet).firstRows()))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("no visible sheet starts with a table; expected one"
-                        + (content == Content.MARKET ? ", or " + ReadOption.SHEET.usage() : "")));
+                        + (content == Content.MARKET ? ", or " + ReadOptions.SHEET.usage() : "")));
         int chosen = first;
         if (content == Content.MARKET
                 && isScrap(new SheetRows(workbook, first).firstRows().toList())) {
@@ -87,7 +86,7 @@ final class SheetRows implements CellRows.Source {
         }
         List<String> names =
                 sheets.stream().map(sheet -> Phrases.quote(sheet.name())).collect(Collectors.toList());
-        notes.assume("the data is on the sheet " + names.remove(chosen), ReadOption.SHEET);
+        notes.assume("the data is on the sheet " + names.remove(chosen), ReadOptions.SHEET);
         if (!names.isEmpty()) {
             notes.drop("the other sheets: " + Phrases.some(names));
         }

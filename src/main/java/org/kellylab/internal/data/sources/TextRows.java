@@ -15,11 +15,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.data.Notes;
-import org.kellylab.internal.data.ReadOption;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Separator;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /** The rows of delimited text. */
@@ -51,16 +51,12 @@ final class TextRows implements CellRows.Source {
         this.records = reader.iterator();
     }
 
-    static TextRows open(InputFile file, Content content, ReadOptions options, Notes notes) throws IOException {
+    static TextRows open(InputFile file, Content content, Section options, Notes notes) throws IOException {
         Charset charset = Encoding.of(file, options, notes);
-        String head = head(
-                file,
-                charset,
-                options.get(ReadOption.SKIP_LINES).map(Integer::parseInt).orElse(0));
-        Separator separator =
-                options.get(ReadOption.SEPARATOR).map(Separator::named).orElseGet(() -> content.separator(head));
-        if (!options.has(ReadOption.SEPARATOR)) {
-            notes.assume("the separator is " + separator.name(), ReadOption.SEPARATOR);
+        String head = head(file, charset, options.get(ReadOptions.SKIP_LINES));
+        Separator separator = options.find(ReadOptions.SEPARATOR).orElseGet(() -> content.separator(head));
+        if (!options.has(ReadOptions.SEPARATOR)) {
+            notes.assume("the separator is " + separator.name(), ReadOptions.SEPARATOR);
         }
         // Allowing spaces around quotes takes a slower parser, so only files that have them pay for it.
         boolean paddedQuotes = separator.character() > ' '
