@@ -1,13 +1,10 @@
 package org.kellylab.internal.table;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,27 +25,20 @@ public record Table(List<String> columns, List<List<String>> rows) {
 
     /** Only the rows that pass, so that a large table need not fit in memory. */
     public static Table read(Path path, Predicate<Row> wanted) throws IOException {
-        try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(path)) {
-            Iterator<List<String>> lines = csv.stream()
-                    .map(line -> line.getFields().stream()
-                            .map(SpreadsheetText::unguard)
-                            .toList())
-                    .iterator();
-            if (!lines.hasNext()) {
-                throw new BadInputException(path + " is empty; expected a table with a header");
+        List<List<String>> rows = new ArrayList<>();
+        List<String> columns = TableReader.scan(path, header -> {}, (header, cells) -> {
+            if (wanted.test(row(header, cells))) {
+                rows.add(cells);
             }
-            Table table = new Table(lines.next(), new ArrayList<>());
-            lines.forEachRemaining(cells -> {
-                if (wanted.test(table.row(cells))) {
-                    table.rows.add(cells);
-                }
-            });
-            return table;
+        });
+        if (columns.isEmpty()) {
+            throw new BadInputException(path + " is empty; expected a table with a header");
         }
+        return new Table(columns, rows);
     }
 
     public List<Row> eachRow() {
-        return rows.stream().map(this::row).toList();
+        return rows.stream().map(cells -> row(columns, cells)).toList();
     }
 
     /** With empty cells for the columns that the release which wrote this table did not have. */
@@ -75,7 +65,8 @@ public record Table(List<String> columns, List<List<String>> rows) {
 
     public Table where(Predicate<Row> test) {
         return new Table(
-                columns, rows.stream().filter(cells -> test.test(row(cells))).toList());
+                columns,
+                rows.stream().filter(cells -> test.test(row(columns, cells))).toList());
     }
 
     public Table first(int count) {
@@ -92,7 +83,7 @@ public record Table(List<String> columns, List<List<String>> rows) {
     public Table with(Column column, ToDoubleFunction<Row> figure) {
         List<List<String>> longer = new ArrayList<>();
         for (List<String> cells : rows) {
-            double value = figure.applyAsDouble(row(cells));
+            double value = figure.applyAsDouble(row(columns, cells));
             longer.add(Stream.concat(cells.stream(), Stream.of(Double.isNaN(value) ? "" : Numbers.exact(value)))
                     .toList());
         }
@@ -173,7 +164,7 @@ public record Table(List<String> columns, List<List<String>> rows) {
         return index;
     }
 
-    private Row row(List<String> cells) {
+    private static Row row(List<String> columns, List<String> cells) {
         Map<String, String> named = new HashMap<>();
         for (int c = 0; c < cells.size(); c++) {
             named.put(columns.get(c), cells.get(c));

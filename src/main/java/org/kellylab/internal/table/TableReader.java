@@ -9,15 +9,17 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.kellylab.internal.support.BadInputException;
 
-/** Reads a result table that has been in other hands: row by row, with every cell checked against its column. */
+/** Reads result tables, which a user may have edited or saved from a spreadsheet. */
 public final class TableReader {
     private TableReader() {}
 
     /**
-     * A refusal, the visitor's too, gets the file and line.
+     * Visits each row, with every cell checked against its column. Any refusal, the visitor's too, gets the file and
+     * line.
      *
      * @param optional the columns that an earlier release did not write
      */
@@ -27,18 +29,33 @@ public final class TableReader {
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(file + " is missing; expected every table that kellylab wrote");
         }
+        scan(
+                file,
+                header -> checkHeader(header, schema, optional),
+                (header, cells) -> visitor.accept(row(schema, header, cells)));
+    }
+
+    /** Visits the header, and then the header with each row that is not blank. Returns the header, or none. */
+    static List<String> scan(Path file, Consumer<List<String>> onHeader, BiConsumer<List<String>, List<String>> onRow)
+            throws IOException {
+        List<String> header = List.of();
         try (CsvReader<CsvRecord> csv = CsvReader.builder()
                 .detectBomHeader(true)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .ofCsvRecord(file)) {
-            List<String> header = List.of();
             for (CsvRecord line : csv) {
+                List<String> cells =
+                        line.getFields().stream().map(SpreadsheetText::unguard).toList();
                 try {
                     if (header.isEmpty()) {
-                        header = checkedHeader(line.getFields(), schema, optional);
-                    } else if (!line.getFields().stream().allMatch(String::isBlank)) {
-                        visitor.accept(row(schema, header, line.getFields()));
+                        header = cells;
+                        onHeader.accept(header);
+                    } else if (!cells.stream().allMatch(String::isBlank)) {
+                        if (cells.size() != header.size()) {
+                            throw new BadInputException("found " + cells.size() + " cells; expected " + header.size());
+                        }
+                        onRow.accept(header, cells);
                     }
                 } catch (BadInputException e) {
                     throw e.at(file + ", line " + line.getStartingLineNumber());
@@ -47,27 +64,24 @@ public final class TableReader {
         } catch (CsvParseException e) {
             throw new BadInputException(file + " is damaged: " + e.getMessage());
         }
+        return header;
     }
 
-    private static List<String> checkedHeader(List<String> header, Schema schema, Set<Column> optional) {
+    private static void checkHeader(List<String> header, Schema schema, Set<Column> optional) {
         for (Column column : schema.columns()) {
             if (!header.contains(column.name()) && !optional.contains(column)) {
                 throw new BadInputException("there is no column \"" + column.name()
                         + "\"; expected the table as kellylab wrote it, with commas between its cells");
             }
         }
-        return header;
     }
 
     private static Row row(Schema schema, List<String> header, List<String> cells) {
-        if (cells.size() != header.size()) {
-            throw new BadInputException("found " + cells.size() + " cells; expected " + header.size());
-        }
         Row row = Row.stored(schema.name(), new LinkedHashMap<>());
         for (Column column : schema.columns()) {
             int at = header.indexOf(column.name());
             if (at >= 0 && !cells.get(at).isEmpty()) {
-                row.cells().put(column.name(), SpreadsheetText.unguard(cells.get(at)));
+                row.cells().put(column.name(), cells.get(at));
                 check(row, column);
             }
         }
