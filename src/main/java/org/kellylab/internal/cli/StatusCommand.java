@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.kellylab.internal.cluster.ShardFolders;
 import org.kellylab.internal.harness.Progress;
 import org.kellylab.internal.harness.ResultFolder;
 import org.kellylab.internal.harness.store.Manifest;
@@ -56,7 +57,7 @@ final class StatusCommand implements Callable<Integer> {
 
     private Status read(Console console) throws IOException {
         ResultFolder first = new ResultFolder(paths.get(0));
-        List<ResultFolder> submitted = paths.size() == 1 ? first.withItsShards() : List.of();
+        List<ResultFolder> submitted = paths.size() == 1 ? ShardFolders.started(first.path()) : List.of();
         if (!submitted.isEmpty()) {
             return Status.of(new Progress(submitted), true);
         }

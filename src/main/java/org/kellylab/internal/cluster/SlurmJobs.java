@@ -110,9 +110,9 @@ public record SlurmJobs(
         return word.matches("[\\w/.:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
-    /** Different numbers of shards divide the jobs differently, so each has folders of its own. */
+    /** A shard's folder, without the number at its end. */
     private String shardPrefix() {
-        return out.resolve("shards").resolve("of-" + shards) + "/";
+        return ShardFolders.parent(out, shards) + "/";
     }
 
     private List<String> sbatch(String jobName, String log, String purpose, List<String> more) {

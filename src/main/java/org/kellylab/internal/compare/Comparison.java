@@ -81,19 +81,14 @@ public final class Comparison {
         Map<String, String> data = new TreeMap<>();
         inputs.forEach(input ->
                 input.manifest().data().forEach((name, hash) -> data.put(input.name() + ": " + name, hash)));
-        return new Manifest(
-                plan.kind(),
-                plan.name(),
-                plan.fingerprint(),
+        return Manifest.of(
+                plan,
                 Shard.WHOLE,
-                new Manifest.Tally(plan.jobs(), 0, 0),
-                plan.settings(),
                 data,
                 inputs.stream()
                         .flatMap(input -> input.manifest().environments().stream())
                         .distinct()
                         .toList(),
-                List.of(),
                 "");
     }
 

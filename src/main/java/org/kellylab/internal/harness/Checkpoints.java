@@ -9,7 +9,7 @@ import org.kellylab.internal.harness.store.StoredOutcomes;
 import org.kellylab.internal.harness.store.SummaryIndex;
 
 /** Makes the journal safe from a loss of power, and keeps up to date what others read while a run goes on. */
-final class Checkpoints implements Harness.Checkpoint, Closeable {
+final class Checkpoints implements Closeable {
     private final ResultFolder folder;
     private final StoredOutcomes results;
     private final SummaryIndex index;
@@ -20,11 +20,11 @@ final class Checkpoints implements Harness.Checkpoint, Closeable {
         this.results = results;
         heartbeat = Heartbeat.first(threads);
         Formats.write(folder.heartbeatFile(), heartbeat);
-        index = folder.briefs();
+        index = folder.summaries();
     }
 
-    @Override
-    public void reached(int done, boolean last) throws IOException {
+    /** Called every few seconds while jobs run, and once after them, on the thread that started them. */
+    void reached(int done, boolean last) throws IOException {
         // Counted first, so that the manifest never claims more than the disk holds.
         Manifest.Tally tally = results.tally();
         results.journal().sync();

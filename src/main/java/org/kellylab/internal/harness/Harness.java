@@ -34,12 +34,6 @@ final class Harness {
     /** How long a cancelled run waits for a job that does not look up, such as a plug-in's. */
     private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
-    /** What is done every few seconds while jobs run, and once after them, on the thread that started them. */
-    @FunctionalInterface
-    interface Checkpoint {
-        void reached(int done, boolean last) throws IOException;
-    }
-
     private final JobSet jobs;
     private final StoredOutcomes results;
     private final JobIndex index;
@@ -53,7 +47,7 @@ final class Harness {
      * The set-ups that the pending jobs need, and that other shards store. Left to the jobs, workers would queue for
      * each.
      */
-    private final Queue<JobSet.Work> borrowed = new ConcurrentLinkedQueue<>();
+    private final Queue<Integer> borrowed = new ConcurrentLinkedQueue<>();
 
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicInteger done = new AtomicInteger();
@@ -73,7 +67,7 @@ final class Harness {
                 .toArray();
         for (int group : jobs.setUpsLeft(index, pending, results)) {
             if (Arrays.binarySearch(pending, index.first(group)) < 0) {
-                borrowed.add(jobs.work().get(group));
+                borrowed.add(group);
             }
         }
     }
@@ -82,7 +76,7 @@ final class Harness {
         return pending.length;
     }
 
-    void run(int threads, Monitor monitor, Checkpoint checkpoint) throws IOException {
+    void run(int threads, Monitor monitor, Checkpoints checkpoints) throws IOException {
         ForkJoinPool pool = cancellation.newPool(threads);
         try {
             tell(monitor);
@@ -96,7 +90,7 @@ final class Harness {
                 while (System.nanoTime() - lastWanted < GRACE_NANOS && !finishes(worker)) {
                     tell(monitor);
                     if (System.nanoTime() - due > 0) {
-                        checkpoint.reached(done.get(), false);
+                        checkpoints.reached(done.get(), false);
                         due = System.nanoTime() + CHECKPOINT_NANOS;
                     }
                     lastWanted = cancellation.isRequested() ? lastWanted : System.nanoTime();
@@ -106,7 +100,7 @@ final class Harness {
             stopStoring();
             pool.shutdown();
         }
-        checkpoint.reached(done.get(), true);
+        checkpoints.reached(done.get(), true);
         monitor.progress(done.get(), pending.length);
     }
 
@@ -160,10 +154,8 @@ final class Harness {
     }
 
     private void work() {
-        for (JobSet.Work setUp = borrowed.poll();
-                setUp != null && !cancellation.isRequested();
-                setUp = borrowed.poll()) {
-            Outcome.of(setUp, 1, List.of());
+        for (Integer setUp = borrowed.poll(); setUp != null && !cancellation.isRequested(); setUp = borrowed.poll()) {
+            jobs.run(setUp, 1, List.of(), thrown -> {});
         }
         try {
             for (int start = next.getAndIncrement();
@@ -185,7 +177,7 @@ final class Harness {
         }
         for (int at = first; at == first || followsOn(at); at++) {
             int number = index.number(pending[at]);
-            Outcome outcome = Outcome.of(jobs.work().get(group), number, earlier);
+            Outcome outcome = jobs.run(group, number, earlier, thrown -> {});
             if (!store(group, number, outcome)) {
                 return;
             }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.kellylab.internal.harness.job.JobGroup;
 import org.kellylab.internal.harness.job.JobIndex;
 import org.kellylab.internal.harness.job.JobSet;
 import org.kellylab.internal.harness.job.Outcome;
@@ -90,11 +89,7 @@ final class JobSampler {
             if (job < 0) {
                 return;
             }
-            JobSet.Work work = jobs.work().get(index.group(job));
-            Outcome outcome = Outcome.of(
-                    index.isInSequence(job) ? (number, earlier) -> work.rehearse(number) : work,
-                    index.number(job),
-                    List.of());
+            Outcome outcome = jobs.rehearse(index.group(job), index.number(job));
             if (!cancellation.isRequested()) {
                 record(index.group(job), began, outcome);
             }
@@ -140,7 +135,9 @@ final class JobSampler {
         own.begun.rem(began);
         own.timings.add(new Timing(System.nanoTime(), outcome.nanos()));
         own.spent += outcome.nanos();
-        own.bytes += bytesOf(outcome, jobs.plan().groups().get(group));
+        own.bytes += Journal.overhead()
+                + outcome.encode().length
+                + Tabulator.roughBytes(outcome, jobs.plan().groups().get(group));
         if (undone.get(group)) {
             undone.clear(group);
             release(false);
@@ -160,16 +157,5 @@ final class JobSampler {
 
     private Stratum stratumOf(int group) {
         return strata.computeIfAbsent(jobs.plan().groups().get(group).table(), table -> new Stratum());
-    }
-
-    /** Its record in the journal, and its rows in the tables, each with the group's labels. */
-    private static double bytesOf(Outcome outcome, JobGroup group) {
-        int labels = String.join(",", group.labels().values()).length();
-        return Journal.overhead()
-                + outcome.encode().length
-                + outcome.rows().stream()
-                        .mapToInt(row ->
-                                labels + String.join(",", row.cells().values()).length())
-                        .sum();
     }
 }

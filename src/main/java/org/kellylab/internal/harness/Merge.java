@@ -28,12 +28,7 @@ public final class Merge {
     private final Plan plan;
     private final JobIndex index;
 
-    /** Refuses foreign shards, and names missing and unfinished ones. It writes nothing. */
-    public Merge(List<ResultFolder> folders) throws IOException {
-        this(folders, false);
-    }
-
-    /** The same, but unfinished shards may be let in. */
+    /** Refuses foreign and missing shards, and unfinished ones unless {@code partial}. Nothing is written yet. */
     public Merge(List<ResultFolder> folders, boolean partial) throws IOException {
         sources = folders.stream().filter(ResultFolder::hasStarted).toList();
         List<String> empty = folders.stream()
@@ -47,14 +42,21 @@ public final class Merge {
         manifests = manifestsOf(sources);
         plan = sources.get(0).plan();
         index = new JobIndex(plan);
-        List<String> faults = new ArrayList<>(gaps(partial));
+        Set<Shard> given = manifests.stream().map(Manifest::shard).collect(Collectors.toSet());
+        Map<Shard, Integer> lacking = jobsLacking();
+        if (partial) {
+            lacking.keySet().removeAll(given);
+        }
+        List<String> faults = new ArrayList<>();
+        lacking.forEach((shard, jobs) -> faults.add(
+                "shard " + shard + (given.contains(shard) ? " is unfinished by " + jobs + " jobs" : " is missing")));
         if (!empty.isEmpty()) {
             faults.add(emptyNote);
         }
         if (!faults.isEmpty()) {
-            boolean unfinished = faults.stream().allMatch(fault -> fault.contains(" is unfinished by "));
+            boolean onlyUnfinished = empty.isEmpty() && given.containsAll(lacking.keySet());
             throw new BadInputException("cannot merge: " + abridged(faults)
-                    + (unfinished ? ". With --partial, what has run is joined" : ""));
+                    + (onlyUnfinished ? ". With --partial, what has run is joined" : ""));
         }
     }
 
@@ -94,8 +96,8 @@ public final class Merge {
                 copy(source, merged);
             }
             merged.journal().sync();
-            try (SummaryIndex briefs = target.briefs()) {
-                briefs.extend();
+            try (SummaryIndex summaries = target.summaries()) {
+                summaries.extend();
             }
             return target.tabulate(merged, manifest, finisher);
         }
@@ -113,7 +115,8 @@ public final class Merge {
         }
     }
 
-    private List<String> gaps(boolean partial) throws IOException {
+    /** By shard, how many jobs no source has run. */
+    private Map<Shard, Integer> jobsLacking() throws IOException {
         BitSet present = new BitSet();
         for (ResultFolder source : sources) {
             try (StoredOutcomes results = source.openToRead(plan)) {
@@ -125,14 +128,7 @@ public final class Merge {
         for (int job = present.nextClearBit(0); job < index.size(); job = present.nextClearBit(job + 1)) {
             lacking.merge(index.shard(job, count), 1, Integer::sum);
         }
-        Set<Shard> given = manifests.stream().map(Manifest::shard).collect(Collectors.toSet());
-        return lacking.entrySet().stream()
-                .filter(entry -> !(partial && given.contains(entry.getKey())))
-                .map(entry -> "shard " + entry.getKey()
-                        + (given.contains(entry.getKey())
-                                ? " is unfinished by " + entry.getValue() + " jobs"
-                                : " is missing"))
-                .toList();
+        return lacking;
     }
 
     private BitSet jobsRun(StoredOutcomes results) {

@@ -2,20 +2,16 @@ package org.kellylab.internal.harness;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.kellylab.internal.harness.job.JobGroup;
 import org.kellylab.internal.harness.job.JobIndex;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.harness.job.Shard;
 import org.kellylab.internal.harness.store.Formats;
 import org.kellylab.internal.harness.store.Heartbeat;
+import org.kellylab.internal.harness.store.LatestRecords;
 import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.harness.store.OutcomeSummary;
 import org.kellylab.internal.harness.store.SummaryIndex;
@@ -29,8 +25,10 @@ public final class Progress implements Rounds.Ran {
     private final List<Heartbeat> latest = new ArrayList<>();
     private boolean running;
 
-    /** By group and job. Groups with one key share their array, as they share their records. */
-    private final @Nullable OutcomeSummary[][] briefs;
+    private final LatestRecords records;
+
+    /** In the journals' order. A record's handle is its place here, from 1. */
+    private final List<OutcomeSummary> summaries = new ArrayList<>();
 
     public Progress(List<ResultFolder> folders) throws IOException {
         manifests = Merge.manifestsOf(folders);
@@ -41,23 +39,14 @@ public final class Progress implements Rounds.Ran {
             }
         }
         plan = folders.get(0).plan();
-        Map<String, JobGroup> longest = new HashMap<>();
-        plan.groups().forEach(group -> longest.merge(group.key(), group, (a, b) -> a.count() >= b.count() ? a : b));
-        Map<String, @Nullable OutcomeSummary[]> byKey = new HashMap<>();
-        longest.forEach((key, group) -> byKey.put(key, new OutcomeSummary[group.count()]));
-        briefs = plan.groups().stream().map(group -> byKey.get(group.key())).toArray(OutcomeSummary[][]::new);
-        Set<String> sequences = plan.groups().stream()
-                .filter(JobGroup::sequence)
-                .map(JobGroup::key)
-                .collect(Collectors.toSet());
+        records = new LatestRecords(plan);
         for (ResultFolder folder : folders) {
             // Before the journal, or a run that ends meanwhile would seem to have stopped short.
             listenTo(folder);
-            try (SummaryIndex index = folder.briefs()) {
-                index.read((key, number, brief) -> {
-                    @Nullable OutcomeSummary[] known = byKey.get(key);
-                    if (known != null && number >= 1 && number <= known.length) {
-                        keep(known, number, brief, sequences.contains(key));
+            try (SummaryIndex index = folder.summaries()) {
+                index.read((key, number, summary) -> {
+                    if (records.replay(key, number, summaries.size() + 1L, summary.error() != null)) {
+                        summaries.add(summary);
                     }
                 });
             }
@@ -70,17 +59,6 @@ public final class Progress implements Rounds.Ran {
         if (folder.isLocked() || heartbeat.filter(Heartbeat::isAliveElsewhere).isPresent()) {
             running = true;
             heartbeat.ifPresent(live::add);
-        }
-    }
-
-    /** By the rules of {@code StoredOutcomes}. */
-    private static void keep(@Nullable OutcomeSummary[] known, int number, OutcomeSummary brief, boolean sequence) {
-        OutcomeSummary earlier = known[number - 1];
-        if (sequence || earlier == null || earlier.error() != null) {
-            known[number - 1] = brief;
-        }
-        if (sequence) {
-            Arrays.fill(known, number, known.length, null);
         }
     }
 
@@ -103,12 +81,12 @@ public final class Progress implements Rounds.Ran {
 
     @Override
     public boolean hasRun(int group, int number) {
-        return briefs[group][number - 1] != null;
+        return records.handle(group, number) != 0;
     }
 
     /** Null if the job has not run. */
-    public @Nullable OutcomeSummary brief(int group, int number) {
-        return briefs[group][number - 1];
+    public @Nullable OutcomeSummary summary(int group, int number) {
+        return hasRun(group, number) ? summaries.get((int) records.handle(group, number) - 1) : null;
     }
 
     /** How many jobs of each group belong to these folders' shards. */
@@ -116,10 +94,10 @@ public final class Progress implements Rounds.Ran {
         JobIndex index = new JobIndex(plan);
         Set<Shard> given = Set.copyOf(shards());
         int[] counts = given.stream().mapToInt(Shard::count).distinct().toArray();
-        int[] dealt = new int[briefs.length];
+        int[] dealt = new int[plan.groups().size()];
         for (int group = 0; group < dealt.length; group++) {
             for (int job = 0; job < plan.groups().get(group).count(); job++) {
-                boolean ours = briefs[group][job] != null;
+                boolean ours = hasRun(group, job + 1);
                 for (int k = 0; k < counts.length && !ours; k++) {
                     ours = counts[k] == 1 || given.contains(index.shard(index.first(group) + job, counts[k]));
                 }

@@ -5,8 +5,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +56,7 @@ public record ResultFolder(Path path) {
             throws IOException {
         int workers = jobs.runsAlone() ? 1 : threads;
         try (FolderLock lock = lock(jobs.plan(), monitor)) {
-            Optional<Manifest> earlier = Formats.read(manifestFile(), Manifest.class);
+            Optional<Manifest> earlier = storedManifest();
             // The same plan, run whole, writes the same tables again, unless a clock has a say in them.
             boolean rewritten = shard.equals(Shard.WHOLE)
                     && jobs.isRepeatable()
@@ -77,7 +75,11 @@ public record ResultFolder(Path path) {
                     environments.add(Environment.current(workers));
                 }
                 Manifest manifest = Manifest.of(
-                        jobs, shard, environments.stream().distinct().toList());
+                        jobs.plan(),
+                        shard,
+                        jobs.data(),
+                        environments.stream().distinct().toList(),
+                        jobs.definition());
                 record(results, manifest);
                 if (kept > 0) {
                     monitor.note(kept + " jobs are in the journal already; " + harness.pending() + " to run");
@@ -85,6 +87,34 @@ public record ResultFolder(Path path) {
                 try (Checkpoints checkpoints = new Checkpoints(this, results, workers)) {
                     harness.run(workers, monitor, checkpoints);
                 }
+                return tabulate(results, manifest, finisher);
+            }
+        }
+    }
+
+    /** Makes finished outcomes from elsewhere this folder's journal, in the place of any that it has. */
+    public Manifest adopt(Outcomes given, Manifest manifest, Monitor monitor, Finisher finisher) throws IOException {
+        Plan plan = given.plan();
+        try (FolderLock lock = lock(plan, monitor)) {
+            if (storedManifest()
+                    .filter(old -> !old.plan().equals(manifest.plan()))
+                    .isPresent()) {
+                moveAside(monitor);
+            }
+            // The manifest comes first, so that a kill leaves no journal of an unknown kind.
+            Formats.write(manifestFile(), manifest.owning(ownedFiles()));
+            Files.deleteIfExists(journalFile());
+            try (StoredOutcomes results = openToAppend(plan, monitor)) {
+                record(results, manifest);
+                for (int group = 0; group < plan.groups().size(); group++) {
+                    for (int number = 1; number <= plan.groups().get(group).count(); number++) {
+                        if (!results.hasRun(group, number)) {
+                            results.add(
+                                    group, number, given.outcome(group, number).orElseThrow());
+                        }
+                    }
+                }
+                results.journal().sync();
                 return tabulate(results, manifest, finisher);
             }
         }
@@ -103,73 +133,41 @@ public record ResultFolder(Path path) {
         }
     }
 
+    /** What the journal holds. Nothing in the folder is written, not even a lock. */
+    public StoredOutcomes outcomes() throws IOException {
+        return openToRead(plan());
+    }
+
     public boolean hasJournal() {
         return Files.isRegularFile(journalFile());
     }
 
     public Manifest manifest() throws IOException {
-        return Formats.read(manifestFile(), Manifest.class).orElseThrow(() -> noResults(manifestFile()));
+        return storedManifest().orElseThrow(() -> noResults(manifestFile()));
     }
 
     /** The tables, figures and manifest, and the journal and plan that they are made from. */
     public List<Path> contents() throws IOException {
         try (Stream<Path> files = Files.list(path)) {
-            return Stream.concat(
-                            files.filter(Files::isRegularFile).sorted(),
-                            Stream.of(journalFile(), inJournal("plan.json")))
+            return Stream.concat(files.filter(Files::isRegularFile).sorted(), Stream.of(journalFile(), planFile()))
                     .toList();
         }
-    }
-
-    /**
-     * The shards that were submitted for this folder, and itself if they have been merged into it. Only those of the
-     * plan
-     * that ran last count. Empty if there are no shards.
-     */
-    public List<ResultFolder> withItsShards() throws IOException {
-        Path shards = path.resolve("shards");
-        if (!Files.isDirectory(shards)) {
-            return List.of();
-        }
-        List<ResultFolder> started;
-        try (Stream<Path> found = Files.walk(shards, 2)) {
-            started = Stream.concat(Stream.of(path), found.sorted())
-                    .map(ResultFolder::new)
-                    .filter(ResultFolder::hasStarted)
-                    .toList();
-        }
-        if (started.isEmpty()) {
-            return started;
-        }
-        String plan = Collections.max(
-                        started,
-                        Comparator.comparingLong(
-                                folder -> folder.manifestFile().toFile().lastModified()))
-                .manifest()
-                .plan();
-        List<ResultFolder> current = new ArrayList<>();
-        for (ResultFolder folder : started) {
-            if (folder.manifest().plan().equals(plan)) {
-                current.add(folder);
-            }
-        }
-        return current;
     }
 
     /** Those of the plan that ran here last. */
     public Set<String> storedKeys() throws IOException {
-        return Formats.read(inJournal("plan.json"), Plan.class).stream()
+        return storedPlan().stream()
                 .flatMap(plan -> plan.groups().stream())
                 .map(JobGroup::key)
                 .collect(Collectors.toCollection(HashSet::new));
     }
 
-    boolean hasStarted() {
+    public boolean hasStarted() {
         return hasJournal() && Files.exists(manifestFile());
     }
 
     Plan plan() throws IOException {
-        return Formats.read(inJournal("plan.json"), Plan.class).orElseThrow(() -> noResults(inJournal("plan.json")));
+        return storedPlan().orElseThrow(() -> noResults(planFile()));
     }
 
     /** Refuses before anything is written, wherever it can tell by then. */
@@ -180,14 +178,14 @@ public record ResultFolder(Path path) {
             }
         }
         if (hasJournal()
-                && Formats.read(manifestFile(), Manifest.class).isEmpty()
+                && storedManifest().isEmpty()
                 && Tabulator.fileNames(plan).stream().anyMatch(name -> Files.exists(path.resolve(name)))) {
             throw new BadInputException(
                     manifestFile() + " is missing or damaged, so kellylab cannot tell which files there are its own."
                             + " Move the tables and figures away and run again; the journal will restore them");
         }
         outputs().refuseForeign(Tabulator.fileNames(plan));
-        if (!hasJournal() && Formats.read(manifestFile(), Manifest.class).isEmpty()) {
+        if (!hasJournal() && storedManifest().isEmpty()) {
             outputs().refuseForeign(List.of(String.valueOf(manifestFile().getFileName())));
         }
         Files.createDirectories(inJournal("definitions"));
@@ -196,11 +194,11 @@ public record ResultFolder(Path path) {
 
     /** Moves the tables aside unless the journal can restore them. Call it under the lock, before any writing. */
     void keepWhatTheJournalLacks(Monitor monitor) throws IOException {
-        Optional<Manifest> earlier = Formats.read(manifestFile(), Manifest.class);
+        Optional<Manifest> earlier = storedManifest();
         if (earlier.isEmpty() || outputs().present().isEmpty()) {
             return;
         }
-        Optional<Plan> stored = Formats.read(inJournal("plan.json"), Plan.class)
+        Optional<Plan> stored = storedPlan()
                 .filter(plan ->
                         hasJournal() && plan.fingerprint().equals(earlier.get().plan()));
         try (StoredOutcomes results = stored.isPresent() ? openToRead(stored.get()) : null) {
@@ -243,7 +241,7 @@ public record ResultFolder(Path path) {
                 String name = new Fingerprint().add(manifest.definition()).hex().substring(0, 12) + ".toml";
                 AtomicFile.write(inJournal("definitions").resolve(name), manifest.definition());
             }
-            Formats.write(inJournal("plan.json"), results.plan());
+            Formats.write(planFile(), results.plan());
             Formats.write(manifestFile(), manifest.with(results.tally()).owning(ownedFiles()));
         }
     }
@@ -251,15 +249,14 @@ public record ResultFolder(Path path) {
     /** Brings the manifest's counts up to date, unless a report is being written, which does so itself. */
     void recount(Manifest.Tally tally) throws IOException {
         try (FolderLock lock = FolderLock.ifFree(inJournal("tables.lock")).orElse(null)) {
-            Optional<Manifest> manifest =
-                    lock == null ? Optional.empty() : Formats.read(manifestFile(), Manifest.class);
+            Optional<Manifest> manifest = lock == null ? Optional.empty() : storedManifest();
             if (manifest.isPresent()) {
                 Formats.write(manifestFile(), manifest.get().with(tally));
             }
         }
     }
 
-    SummaryIndex briefs() throws IOException {
+    SummaryIndex summaries() throws IOException {
         return new SummaryIndex(journalFile(), inJournal("index.bin"));
     }
 
@@ -302,7 +299,7 @@ public record ResultFolder(Path path) {
     }
 
     private List<String> ownedFiles() throws IOException {
-        return Formats.read(manifestFile(), Manifest.class).map(Manifest::files).orElse(List.of());
+        return storedManifest().map(Manifest::files).orElse(List.of());
     }
 
     private void reportDamage(StoredOutcomes results, Monitor monitor) {
@@ -317,7 +314,19 @@ public record ResultFolder(Path path) {
         return new BadInputException(file + " is missing or damaged; expected the result folder of a run");
     }
 
-    private Path manifestFile() {
+    private Optional<Manifest> storedManifest() throws IOException {
+        return Formats.read(manifestFile(), Manifest.class);
+    }
+
+    private Optional<Plan> storedPlan() throws IOException {
+        return Formats.read(planFile(), Plan.class);
+    }
+
+    private Path planFile() {
+        return inJournal("plan.json");
+    }
+
+    public Path manifestFile() {
         return path.resolve("manifest.json");
     }
 
@@ -327,38 +336,5 @@ public record ResultFolder(Path path) {
 
     public Path inJournal(String name) {
         return path.resolve("journal").resolve(name);
-    }
-
-    /** What the journal holds. Nothing in the folder is written, not even a lock. */
-    public StoredOutcomes outcomes() throws IOException {
-        return openToRead(plan());
-    }
-
-    /** Makes finished outcomes from elsewhere this folder's journal, in the place of any that it has. */
-    public Manifest adopt(Outcomes given, Manifest manifest, Monitor monitor, Finisher finisher) throws IOException {
-        Plan plan = given.plan();
-        try (FolderLock lock = lock(plan, monitor)) {
-            if (Formats.read(manifestFile(), Manifest.class)
-                    .filter(old -> !old.plan().equals(manifest.plan()))
-                    .isPresent()) {
-                moveAside(monitor);
-            }
-            // The manifest comes first, so that a kill leaves no journal of an unknown kind.
-            Formats.write(manifestFile(), manifest.owning(ownedFiles()));
-            Files.deleteIfExists(journalFile());
-            try (StoredOutcomes results = openToAppend(plan, monitor)) {
-                record(results, manifest);
-                for (int group = 0; group < plan.groups().size(); group++) {
-                    for (int number = 1; number <= plan.groups().get(group).count(); number++) {
-                        if (!results.hasRun(group, number)) {
-                            results.add(
-                                    group, number, given.outcome(group, number).orElseThrow());
-                        }
-                    }
-                }
-                results.journal().sync();
-                return tabulate(results, manifest, finisher);
-            }
-        }
     }
 }

@@ -65,6 +65,14 @@ final class Tabulator implements Closeable {
                 .toList();
     }
 
+    /** About what an outcome adds to the tables, where {@link #add} gives each row its group's labels. */
+    static int roughBytes(Outcome outcome, JobGroup group) {
+        int labels = String.join(",", group.labels().values()).length();
+        return outcome.rows().stream()
+                .mapToInt(row -> labels + String.join(",", row.cells().values()).length())
+                .sum();
+    }
+
     private static List<String> around(List<String> labels, Schema schema) {
         return Stream.of(List.of(TABLE.name()), labels, schema.header())
                 .flatMap(List::stream)

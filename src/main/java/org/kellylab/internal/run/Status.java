@@ -76,12 +76,12 @@ public record Status(
         Map<String, Integer> errors = new LinkedHashMap<>();
         for (int group = 0; group < dealt.length; group++) {
             for (int number = 1; number <= plan.groups().get(group).count(); number++) {
-                OutcomeSummary brief = progress.brief(group, number);
-                if (brief != null) {
+                OutcomeSummary summary = progress.summary(group, number);
+                if (summary != null) {
                     ran[group]++;
-                    seconds[group] += brief.seconds();
-                    if (brief.error() != null) {
-                        errors.merge(brief.error(), 1, Integer::sum);
+                    seconds[group] += summary.seconds();
+                    if (summary.error() != null) {
+                        errors.merge(summary.error(), 1, Integer::sum);
                     }
                 }
             }
@@ -148,13 +148,13 @@ public record Status(
         for (List<Integer> groups : RunSet.byProblem(plan)) {
             List<Pairwise.Entrant> entrants = new ArrayList<>();
             for (int group : groups) {
-                List<OutcomeSummary> briefs = new ArrayList<>();
+                List<OutcomeSummary> summaries = new ArrayList<>();
                 for (int run = 1; run <= plan.groups().get(group).count(); run++) {
                     if (counts.hasRun(group, run)) {
-                        briefs.add(Objects.requireNonNull(progress.brief(group, run)));
+                        summaries.add(Objects.requireNonNull(progress.summary(group, run)));
                     }
                 }
-                RunSet runs = RunSet.of(plan.groups().get(group), briefs, budget);
+                RunSet runs = RunSet.of(plan.groups().get(group), summaries, budget);
                 if (runs.isRanked()) {
                     entrants.add(new Pairwise.Entrant(
                             runs.group().label(SOLVER), runs.failed(), runs.score(), new double[0]));

@@ -145,15 +145,16 @@ class ResultFolderTest {
             shards.add(new ResultFolder(folder.resolve("shard" + i)));
             run(shards.get(i - 1).path(), powers(2, 10, number -> false), new Shard(i, 3));
         }
-        new Merge(shards).into(new ResultFolder(folder.resolve("all")), monitor, (results, manifest, drafts) -> {});
+        new Merge(shards, false)
+                .into(new ResultFolder(folder.resolve("all")), monitor, (results, manifest, drafts) -> {});
         assertThat(folder.resolve("all/runs.csv")).hasContent(table(2, 10));
-        assertThatThrownBy(() -> new Merge(List.of(shards.get(0), shards.get(2))))
+        assertThatThrownBy(() -> new Merge(List.of(shards.get(0), shards.get(2)), false))
                 .hasMessageContaining("shard 2/3 is missing");
         Path cut = shards.get(2).path().resolve("journal/jobs.bin");
         Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 20));
-        assertThatThrownBy(() -> new Merge(shards)).hasMessageContaining("shard 3/3 is unfinished by 3 jobs");
+        assertThatThrownBy(() -> new Merge(shards, false)).hasMessageContaining("shard 3/3 is unfinished by 3 jobs");
         run(shards.get(1).path(), powers(3, 10, number -> false), new Shard(2, 3));
-        assertThatThrownBy(() -> new Merge(shards)).hasMessageContaining("shard2 is foreign");
+        assertThatThrownBy(() -> new Merge(shards, false)).hasMessageContaining("shard2 is foreign");
     }
 
     @Test
@@ -188,7 +189,7 @@ class ResultFolderTest {
         assertThat(folder.resolve("earlier-3/runs.csv")).hasContent(squares);
         Files.delete(journal());
         run(folder.resolve("other"), powers(3, 3, number -> false), Shard.WHOLE);
-        new Merge(List.of(new ResultFolder(folder.resolve("other"))))
+        new Merge(List.of(new ResultFolder(folder.resolve("other"))), false)
                 .into(new ResultFolder(folder), monitor, (results, manifest, drafts) -> {});
         assertThat(folder.resolve("earlier-4/runs.csv")).content().contains(",9,");
     }

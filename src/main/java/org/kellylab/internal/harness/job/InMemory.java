@@ -15,36 +15,32 @@ import org.kellylab.internal.support.BadInputException;
  * @param thrown what failed jobs threw, by their errors
  */
 public record InMemory(Plan plan, List<List<Outcome>> outcomes, Map<String, Throwable> thrown) implements Outcomes {
-    public InMemory(Plan plan, List<List<Outcome>> outcomes) {
-        this(plan, outcomes, Map.of());
-    }
 
     /** Runs on the caller's ForkJoin pool. */
     public static InMemory run(JobSet jobs) {
-        List<JobGroup> groups = jobs.plan().groups();
+
         Map<String, Throwable> thrown = new ConcurrentHashMap<>();
         return new InMemory(
                 jobs.plan(),
-                IntStream.range(0, groups.size())
+                IntStream.range(0, jobs.work().size())
                         .parallel()
-                        .mapToObj(group -> run(
-                                groups.get(group),
-                                jobs.work().get(group),
-                                failure -> thrown.putIfAbsent(Outcome.causeOf(failure), failure)))
+                        .mapToObj(group ->
+                                run(jobs, group, failure -> thrown.putIfAbsent(Outcome.causeOf(failure), failure)))
                         .toList(),
                 thrown);
     }
 
-    private static List<Outcome> run(JobGroup group, JobSet.Work work, Consumer<Throwable> onFailure) {
-        if (!group.sequence()) {
-            return IntStream.rangeClosed(1, group.count())
+    private static List<Outcome> run(JobSet jobs, int group, Consumer<Throwable> onFailure) {
+        JobGroup planned = jobs.plan().groups().get(group);
+        if (!planned.sequence()) {
+            return IntStream.rangeClosed(1, planned.count())
                     .parallel()
-                    .mapToObj(number -> Outcome.of(work, number, List.of(), onFailure))
+                    .mapToObj(number -> jobs.run(group, number, List.of(), onFailure))
                     .toList();
         }
         List<Outcome> outcomes = new ArrayList<>();
-        IntStream.rangeClosed(1, group.count())
-                .forEach(number -> outcomes.add(Outcome.of(work, number, outcomes, onFailure)));
+        IntStream.rangeClosed(1, planned.count())
+                .forEach(number -> outcomes.add(jobs.run(group, number, outcomes, onFailure)));
         return outcomes;
     }
 

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.table.Row;
 
@@ -18,6 +21,41 @@ public record JobSet(Plan plan, List<Work> work, String definition, Map<String, 
     /** Whether running it again gives the same tables. */
     public boolean isRepeatable() {
         return !runsAlone && !plan.setting("repeatable").equals("false");
+    }
+
+    /** Runs a job. Whatever it throws, running out of memory included, is that job's failure alone. */
+    public Outcome run(int group, int number, List<Outcome> earlier, Consumer<Throwable> onFailure) {
+        return timed(group, number, () -> declared(work.get(group).compute(number, earlier)), onFailure);
+    }
+
+    /** Runs a job for its time alone, so that one in a sequence needs no earlier outcomes. */
+    public Outcome rehearse(int group, int number) {
+        return plan.groups().get(group).sequence()
+                ? timed(group, number, () -> work.get(group).rehearse(number), thrown -> {})
+                : run(group, number, List.of(), thrown -> {});
+    }
+
+    private Outcome timed(int group, int number, Supplier<List<Row>> job, Consumer<Throwable> onFailure) {
+        long start = System.nanoTime();
+        try {
+            return new Outcome(job.get(), null, System.nanoTime() - start);
+        } catch (Throwable e) {
+            onFailure.accept(e);
+            return new Outcome(
+                    List.of(),
+                    Outcome.causeOf(e),
+                    System.nanoTime() - start,
+                    work.get(group).place(number));
+        }
+    }
+
+    private List<Row> declared(List<Row> rows) {
+        for (Row row : rows) {
+            if (!plan.tables().containsKey(row.table())) {
+                throw new IllegalStateException("the plan has no table " + row.table() + ", so a row would be lost");
+            }
+        }
+        return rows;
     }
 
     /** Recalls the set-ups that some jobs need, and returns the groups of those that are not stored. */
@@ -40,6 +78,21 @@ public record JobSet(Plan plan, List<Work> work, String definition, Map<String, 
     @FunctionalInterface
     public interface Work {
         List<Row> compute(int number, List<Outcome> earlier);
+
+        /** Independent jobs that share the results of some {@linkplain JobSetBuilder#setUp set-ups}. */
+        static Work needing(List<Integer> setUps, IntFunction<List<Row>> compute) {
+            return new Work() {
+                @Override
+                public List<Row> compute(int number, List<Outcome> earlier) {
+                    return compute.apply(number);
+                }
+
+                @Override
+                public List<Integer> needs() {
+                    return setUps;
+                }
+            };
+        }
 
         /** For timing a sequence: about as much work as its job of this number, with no need of the earlier ones. */
         default List<Row> rehearse(int number) {

@@ -60,34 +60,17 @@ public final class JobSetBuilder {
     }
 
     /** Adds independent jobs, numbered from 1. The key's parts must name all that the rows depend on. */
-    public void jobs(List<?> key, int count, Schema table, Map<String, String> labels, IntFunction<List<Row>> compute) {
-        jobs(key, count, table, labels, List.of(), compute);
-    }
-
-    /** The same, for jobs that share the results of some {@linkplain #setUp set-ups}. */
-    public void jobs(
-            List<?> key,
-            int count,
-            Schema table,
-            Map<String, String> labels,
-            List<Integer> needs,
-            IntFunction<List<Row>> compute) {
-        add(key, count, table, labels, false, new JobSet.Work() {
-            @Override
-            public List<Row> compute(int number, List<Outcome> earlier) {
-                return compute.apply(number);
-            }
-
-            @Override
-            public List<Integer> needs() {
-                return needs;
-            }
-        });
-    }
-
-    /** The same, for jobs that are more than a function of their number. */
-    public void independent(List<?> key, int count, Schema table, Map<String, String> labels, JobSet.Work work) {
+    public void jobs(List<?> key, int count, Schema table, Map<String, String> labels, JobSet.Work work) {
         add(key, count, table, labels, false, work);
+    }
+
+    /** Adds independent jobs that are a function of their number alone. */
+    public void jobs(List<?> key, int count, Schema table, Map<String, String> labels, IntFunction<List<Row>> compute) {
+        jobs(key, count, table, labels, (number, earlier) -> compute.apply(number));
+    }
+
+    public void job(List<?> key, Schema table, Map<String, String> labels, Supplier<List<Row>> compute) {
+        jobs(key, 1, table, labels, (number, earlier) -> compute.get());
     }
 
     /** Adds a job whose result later jobs share, and returns what they name it by. */
@@ -114,36 +97,7 @@ public final class JobSetBuilder {
             throw new IllegalStateException("the labels " + labels + " name two things in " + table.name() + ".csv");
         }
         groups.add(group);
-        work.add(new JobSet.Work() {
-            @Override
-            public List<Row> compute(int number, List<Outcome> earlier) {
-                return declared(compute.compute(number, earlier));
-            }
-
-            @Override
-            public List<Row> rehearse(int number) {
-                return compute.rehearse(number);
-            }
-
-            @Override
-            public List<Integer> needs() {
-                return compute.needs();
-            }
-
-            @Override
-            public Map<String, String> place(int number) {
-                return compute.place(number);
-            }
-
-            @Override
-            public void recall(Outcome stored) {
-                compute.recall(stored);
-            }
-        });
-    }
-
-    public void job(List<?> key, Schema table, Map<String, String> labels, Supplier<List<Row>> compute) {
-        jobs(key, 1, table, labels, number -> compute.get());
+        work.add(compute);
     }
 
     public void setting(String key, String value) {
@@ -163,14 +117,5 @@ public final class JobSetBuilder {
         Plan.checkSize(
                 groups.size(), groups.stream().mapToDouble(JobGroup::count).sum());
         return new JobSet(new Plan(kind, name, tables, groups, settings), work, definition, data, runsAlone);
-    }
-
-    private List<Row> declared(List<Row> rows) {
-        for (Row row : rows) {
-            if (!tables.containsKey(row.table())) {
-                throw new IllegalStateException("the plan has no table " + row.table() + ", so a row would be lost");
-            }
-        }
-        return rows;
     }
 }

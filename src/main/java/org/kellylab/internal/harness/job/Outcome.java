@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.table.Row;
@@ -28,22 +27,6 @@ public record Outcome(List<Row> rows, @Nullable String error, long nanos, Map<St
 
     public Outcome(List<Row> rows, @Nullable String error, long nanos) {
         this(rows, error, nanos, Map.of());
-    }
-
-    /** Runs a job. Whatever it throws, running out of memory included, is that job's failure alone. */
-    public static Outcome of(JobSet.Work work, int number, List<Outcome> earlier) {
-        return of(work, number, earlier, thrown -> {});
-    }
-
-    /** The same, and a listener hears what was thrown. */
-    static Outcome of(JobSet.Work work, int number, List<Outcome> earlier, Consumer<Throwable> onFailure) {
-        long start = System.nanoTime();
-        try {
-            return new Outcome(work.compute(number, earlier), null, System.nanoTime() - start);
-        } catch (Throwable e) {
-            onFailure.accept(e);
-            return new Outcome(List.of(), causeOf(e), System.nanoTime() - start, work.place(number));
-        }
     }
 
     /** A failure as the tables show it. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.kellylab.internal.harness.job.Monitor;
 import org.kellylab.internal.support.BadInputException;
 
@@ -22,26 +23,15 @@ public final class FolderLock implements Closeable {
         channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
-    /** Refuses if another process holds the lock for longer than a look by {@link #isHeld} takes. */
+    /** Tries for a moment before it refuses, since {@link #isHeld} holds the lock briefly too. */
     public static FolderLock orRefuse(Path file, Path folder, Monitor monitor) throws IOException {
-        FolderLock lock = new FolderLock(file);
-        try {
-            for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-                if (lock.channel.tryLock() != null) {
-                    return lock;
-                }
-                LockSupport.parkNanos(PAUSE_NANOS);
-            }
-        } catch (OverlappingFileLockException heldInThisProcess) {
-            // Refused below, like any other holder.
-        } catch (IOException unsupported) {
-            monitor.note("this file system has no locks (" + unsupported.getMessage()
-                    + "); make sure that nothing else writes to " + folder);
-            return lock;
-        }
-        lock.close();
-        throw new BadInputException(
-                folder + " is in use by another kelly process; wait for it, or choose another --out");
+        return acquire(
+                        file,
+                        ATTEMPTS,
+                        unsupported -> monitor.note("this file system has no locks (" + unsupported.getMessage()
+                                + "); make sure that nothing else writes to " + folder))
+                .orElseThrow(() -> new BadInputException(
+                        folder + " is in use by another kelly process; wait for it, or choose another --out"));
     }
 
     /** Nothing is written, so it works on a folder that may only be read. */
@@ -55,16 +45,26 @@ public final class FolderLock implements Closeable {
         }
     }
 
-    /** Empty if another holds the lock. */
+    /** Empty if the lock is held already. */
     public static Optional<FolderLock> ifFree(Path file) throws IOException {
+        return acquire(file, 1, unsupported -> {});
+    }
+
+    /** On a file system without locks, tells the listener and goes ahead as if it had the lock. */
+    private static Optional<FolderLock> acquire(Path file, int attempts, Consumer<IOException> onUnsupported)
+            throws IOException {
         FolderLock lock = new FolderLock(file);
         try {
-            if (lock.channel.tryLock() != null) {
-                return Optional.of(lock);
+            for (int attempt = 0; attempt < attempts; attempt++) {
+                LockSupport.parkNanos(attempt == 0 ? 0 : PAUSE_NANOS);
+                if (lock.channel.tryLock() != null) {
+                    return Optional.of(lock);
+                }
             }
         } catch (OverlappingFileLockException heldInThisProcess) {
             // Like any other holder.
         } catch (IOException unsupported) {
+            onUnsupported.accept(unsupported);
             return Optional.of(lock);
         }
         lock.close();

@@ -35,7 +35,7 @@ public final class Journal implements Closeable {
     /** Hears of each sound record. The payload is valid only during the call. */
     @FunctionalInterface
     interface Visitor {
-        void record(String key, int number, long offset, ByteBuffer payload);
+        void record(String key, int number, long offset, ByteBuffer payload) throws IOException;
     }
 
     private final Path path;

@@ -2,7 +2,6 @@ package org.kellylab.internal.harness.store;
 
 import java.util.List;
 import java.util.Map;
-import org.kellylab.internal.harness.job.JobSet;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.harness.job.Shard;
 
@@ -30,8 +29,9 @@ public record Manifest(
         }
     }
 
-    public static Manifest of(JobSet jobs, Shard shard, List<Environment> environments) {
-        Plan plan = jobs.plan();
+    /** With no job counted and no file claimed yet. */
+    public static Manifest of(
+            Plan plan, Shard shard, Map<String, String> data, List<Environment> environments, String definition) {
         return new Manifest(
                 plan.kind(),
                 plan.name(),
@@ -39,10 +39,10 @@ public record Manifest(
                 shard,
                 new Tally(plan.jobs(), 0, 0),
                 plan.settings(),
-                jobs.data(),
+                data,
                 environments,
                 List.of(),
-                jobs.definition());
+                definition);
     }
 
     public Manifest with(Tally counted) {

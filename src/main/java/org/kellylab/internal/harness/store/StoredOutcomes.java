@@ -3,16 +3,9 @@ package org.kellylab.internal.harness.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.kellylab.internal.harness.job.JobGroup;
 import org.kellylab.internal.harness.job.Outcome;
 import org.kellylab.internal.harness.job.Outcomes;
 import org.kellylab.internal.harness.job.Plan;
@@ -23,31 +16,19 @@ public final class StoredOutcomes implements Outcomes, Closeable {
     private final Journal journal;
     private final List<Long> damage;
 
-    /** By group and job: 0 if it has not run, its record's offset, or minus that if it failed. */
-    private final long[][] offsets;
+    private final LatestRecords latest;
 
     private int unplanned;
 
     public StoredOutcomes(Plan plan, Path journalFile, boolean writable) throws IOException {
         this.plan = plan;
-        // Groups with one key compute the same thing, so they share their records.
-        Map<String, long[]> byKey = new HashMap<>();
-        plan.groups()
-                .forEach(group ->
-                        byKey.merge(group.key(), new long[group.count()], (a, b) -> a.length >= b.length ? a : b));
-        offsets = plan.groups().stream().map(group -> byKey.get(group.key())).toArray(long[][]::new);
-        Set<String> sequences = plan.groups().stream()
-                .filter(JobGroup::sequence)
-                .map(JobGroup::key)
-                .collect(Collectors.toSet());
+        latest = new LatestRecords(plan);
         journal = new Journal(journalFile, writable);
         try {
             damage = journal.scan((key, number, offset, payload) -> {
-                long[] known = byKey.get(key);
-                if (known == null || number < 1 || number > known.length) {
-                    unplanned += Outcome.failed(payload) ? 0 : 1;
-                } else if (sequences.contains(key) || known[number - 1] <= 0) {
-                    store(known, sequences.contains(key), number, Outcome.failed(payload) ? -offset : offset);
+                boolean failed = Outcome.failed(payload);
+                if (!latest.replay(key, number, offset, failed) && !failed) {
+                    unplanned++;
                 }
             });
         } catch (IOException | RuntimeException e) {
@@ -64,7 +45,9 @@ public final class StoredOutcomes implements Outcomes, Closeable {
     @Override
     public synchronized Optional<Outcome> outcome(int group, int number) {
         try {
-            return hasRun(group, number) ? Optional.of(Outcome.decode(read(group, number))) : Optional.empty();
+            return hasRun(group, number)
+                    ? Optional.of(Outcome.decode(journal.read(latest.handle(group, number))))
+                    : Optional.empty();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -78,10 +61,10 @@ public final class StoredOutcomes implements Outcomes, Closeable {
     public Manifest.Tally tally() {
         int done = 0;
         int failed = 0;
-        for (int group = 0; group < offsets.length; group++) {
-            for (int job = 0; job < plan.groups().get(group).count(); job++) {
-                done += offsets[group][job] > 0 ? 1 : 0;
-                failed += offsets[group][job] < 0 ? 1 : 0;
+        for (int group = 0; group < plan.groups().size(); group++) {
+            for (int number = 1; number <= plan.groups().get(group).count(); number++) {
+                done += succeeded(group, number) ? 1 : 0;
+                failed += hasRun(group, number) && !succeeded(group, number) ? 1 : 0;
             }
         }
         return new Manifest.Tally(plan.jobs(), done, failed);
@@ -89,25 +72,17 @@ public final class StoredOutcomes implements Outcomes, Closeable {
 
     @Override
     public boolean hasRun(int group, int number) {
-        return offsets[group][number - 1] != 0;
+        return latest.handle(group, number) != 0;
     }
 
     @Override
     public boolean succeeded(int group, int number) {
-        return offsets[group][number - 1] > 0;
+        return latest.succeeded(group, number);
     }
 
     public void add(int group, int number, Outcome outcome) throws IOException {
-        long offset = journal.append(plan.groups().get(group).key(), number, outcome.encode());
-        store(offsets[group], plan.groups().get(group).sequence(), number, outcome.error() == null ? offset : -offset);
-    }
-
-    /** In a sequence, whatever was built on an earlier outcome of this job is void. */
-    private static void store(long[] known, boolean sequence, int number, long signedOffset) {
-        known[number - 1] = signedOffset;
-        if (sequence) {
-            Arrays.fill(known, number, known.length, 0);
-        }
+        String key = plan.groups().get(group).key();
+        latest.put(key, number, journal.append(key, number, outcome.encode()), outcome.error() != null);
     }
 
     public Journal journal() {
@@ -122,10 +97,6 @@ public final class StoredOutcomes implements Outcomes, Closeable {
     /** How many stored results this plan does not ask for. */
     public int unplanned() {
         return unplanned;
-    }
-
-    private ByteBuffer read(int group, int number) throws IOException {
-        return journal.read(Math.abs(offsets[group][number - 1]));
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +28,7 @@ public final class SummaryIndex implements Closeable {
     /** Hears of each record, in the journal's order. */
     @FunctionalInterface
     public interface Visitor {
-        void job(String key, int number, OutcomeSummary brief);
+        void job(String key, int number, OutcomeSummary summary);
     }
 
     private final Path journalFile;
@@ -72,11 +71,7 @@ public final class SummaryIndex implements Closeable {
         Journal target = blocks == null ? openToAppend() : blocks;
         blocks = target;
         Block block = new Block(target);
-        try {
-            journal.scan(covered, block);
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
+        journal.scan(covered, block);
         block.flush();
     }
 
@@ -94,16 +89,12 @@ public final class SummaryIndex implements Closeable {
     }
 
     /** Whether a block follows on from those before it, and is of this journal. */
-    private boolean accept(String format, ByteBuffer block) {
+    private boolean accept(String format, ByteBuffer block) throws IOException {
         sound &= format.equals(FORMAT) && block.getLong() == covered;
-        try {
-            long end = sound ? block.getLong() : 0;
-            sound = sound && journal.checksumBefore(end).equals(OptionalInt.of(block.getInt()));
-            covered = sound ? end : covered;
-            return sound;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        long end = sound ? block.getLong() : 0;
+        sound = sound && journal.checksumBefore(end).equals(OptionalInt.of(block.getInt()));
+        covered = sound ? end : covered;
+        return sound;
     }
 
     /** The block that is being filled. */
@@ -118,17 +109,13 @@ public final class SummaryIndex implements Closeable {
         }
 
         @Override
-        public void record(String key, int number, long offset, ByteBuffer payload) {
-            try {
-                Outcome.writeText(out, key);
-                out.writeInt(number);
-                OutcomeSummary.of(Outcome.decode(payload)).write(out);
-                count++;
-                if (bytes.size() > MOST_BLOCK_BYTES) {
-                    flush();
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+        public void record(String key, int number, long offset, ByteBuffer payload) throws IOException {
+            Outcome.writeText(out, key);
+            out.writeInt(number);
+            OutcomeSummary.of(Outcome.decode(payload)).write(out);
+            count++;
+            if (bytes.size() > MOST_BLOCK_BYTES) {
+                flush();
             }
         }
 

@@ -247,7 +247,7 @@ public final class BacktestStudy {
                             labels,
                             walk.jobs(rule));
                 } else {
-                    builder.independent(
+                    builder.jobs(
                             request.key(rule.models(), key, rule.labels(), revision),
                             windows,
                             BacktestTables.WINDOWS,

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.kellylab.internal.definition.Context;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StopRule;
+import org.kellylab.internal.harness.job.JobSet;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.numeric.kernel.Simd;
@@ -131,9 +132,11 @@ public final class Runs {
                         runs,
                         Tables.RUNS,
                         labels,
-                        setUpsOf(Stream.of(problem)),
-                        run -> rows(
-                                solve(problem, solver, run), problem.optimum().get()));
+                        JobSet.Work.needing(
+                                setUpsOf(Stream.of(problem)),
+                                run -> rows(
+                                        solve(problem, solver, run),
+                                        problem.optimum().get())));
     }
 
     public List<?> key(ProblemInstance problem, Solver solver) {

@@ -81,7 +81,8 @@ class BacktestAnalysisTest {
                                                 .with(RETURNS, new double[] {0.2, -0.1}))),
                                 List.of(choice(1, 0.5, "mind"), choice(0, 0.25, "mind")),
                                 List.of(choice(1, 1e-8, ""), failure),
-                                List.of(failure, choice(1, 0, "")))),
+                                List.of(failure, choice(1, 0, ""))),
+                        Map.of()),
                 folder);
         return Csv.read(folder.resolve(name + ".csv"));
     }

@@ -60,7 +60,7 @@ class TuneAnalysisTest {
         add("close", "tuned", 2, 4, 6, 8, 10);
         JobGroup solver = new JobGroup("", 1, TuningTables.TRAINING.name(), Map.of("solver", "s"), true);
         Plan plan = new Plan("tune", "", Map.of(), List.of(solver), Map.of("budget", "1000"));
-        TuneAnalysis.write(new InMemory(plan, List.of(List.of(new Outcome(runs, null, 0)))), folder);
+        TuneAnalysis.write(new InMemory(plan, List.of(List.of(new Outcome(runs, null, 0))), Map.of()), folder);
     }
 
     /** Of the 252 ways to split ten runs, 2 are as uneven as a clean sweep and 174 as the last problem's. */

@@ -85,7 +85,9 @@ class SuiteAnalysisTest {
 
     private Outcomes results() {
         return new InMemory(
-                new Plan("suite", "small", Map.of(), groups, Map.of("target", "1", "budget", "1000")), outcomes);
+                new Plan("suite", "small", Map.of(), groups, Map.of("target", "1", "budget", "1000")),
+                outcomes,
+                Map.of());
     }
 
     private Csv table(String name) throws IOException {
