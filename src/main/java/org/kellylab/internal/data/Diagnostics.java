@@ -19,7 +19,7 @@ import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
 /** Warns of data that is legal but likely to mislead. */
-public final class Diagnostics {
+final class Diagnostics {
     private static final int MOST_NAMED = 3;
 
     /** Just under a three-for-two split. */
@@ -52,7 +52,7 @@ public final class Diagnostics {
 
     private Diagnostics() {}
 
-    public static void check(History history, boolean fromPrices, Notes notes) {
+    static void check(History history, boolean fromPrices, Notes notes) {
         double leastJump = fromPrices ? PRICE_JUMP : RETURN_JUMP;
         warnOfEach(history, "lose everything", "", asset -> ruin(history, asset), notes);
         warnOfEach(history, "jump", CHECK_JUMPS, asset -> jumps(history, asset, leastJump), notes);
@@ -70,7 +70,7 @@ public final class Diagnostics {
         }
     }
 
-    public static void check(Moments moments, @Nullable History history, Notes notes) {
+    static void check(Moments moments, @Nullable History history, Notes notes) {
         refuseOverflow(moments);
         if (DoubleStream.of(moments.mean()).allMatch(mean -> mean < 0)) {
             notes.warn("all mean returns are negative, so every fully invested long portfolio is expected to lose");
@@ -127,7 +127,7 @@ public final class Diagnostics {
         List<LocalDate> dates = history.dates();
         double years = dates.size() < LEAST_SURE_PERIODS
                 ? Double.NaN
-                : (dates.get(dates.size() - 1).toEpochDay() - dates.get(0).toEpochDay()) / 365.25;
+                : (dates.get(dates.size() - 1).toEpochDay() - dates.get(0).toEpochDay()) / Frequency.DAYS_A_YEAR;
         boolean large = mean >= (history.probabilities() == null ? LARGE_GAIN : LARGE_GAIN / 2)
                 || mean * history.periods() / years > 2 * LARGE_GAIN;
         String brief = "with a mean of " + Numbers.rounded(100 * mean, 3) + "%";

@@ -58,10 +58,6 @@ public final class Notes {
         details.addAll(findings);
     }
 
-    public Reading reading(Moments moments, @Nullable History history, String values, Frequency frequency) {
-        return reading(moments, history, null, values, frequency);
-    }
-
     Reading reading(
             Moments moments,
             @Nullable History history,

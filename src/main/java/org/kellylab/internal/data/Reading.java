@@ -56,18 +56,26 @@ public record Reading(
     /** Moments from a program, checked and warned of like those of a file. */
     public static Reading ofMoments(List<String> names, double[] mean, double[][] covariance) {
         Notes notes = new Notes();
-        Moments moments = Moments.checked(names, mean, covariance, notes::warn);
-        Diagnostics.check(moments, null, notes);
-        return notes.reading(moments, null, "moments", Frequency.UNKNOWN);
+        return checked(
+                Moments.checked(names, mean, covariance, notes::warn), null, "moments", Frequency.UNKNOWN, notes);
     }
 
     /** Simple returns from a program, warned of like those of a file. */
     public static Reading ofReturns(History history) {
-        Notes notes = new Notes();
-        Diagnostics.check(history, false, notes);
-        Moments moments = history.moments();
+        return ofHistory(history, "returns", Frequency.UNKNOWN, new Notes());
+    }
+
+    /** With warnings about the single assets, and about their moments. */
+    public static Reading ofHistory(History history, String values, Frequency frequency, Notes notes) {
+        Diagnostics.check(history, values.equals("prices"), notes);
+        return checked(history.moments(), history, values, frequency, notes);
+    }
+
+    /** With warnings about the moments. */
+    public static Reading checked(
+            Moments moments, @Nullable History history, String values, Frequency frequency, Notes notes) {
         Diagnostics.check(moments, history, notes);
-        return notes.reading(moments, history, "returns", Frequency.UNKNOWN);
+        return notes.reading(moments, history, null, values, frequency);
     }
 
     /** Simple returns from a program, with NaN where an asset has none. */

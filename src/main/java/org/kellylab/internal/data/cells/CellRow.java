@@ -168,6 +168,12 @@ public final class CellRow {
                 placement.of(line, column) + ": found " + Phrases.quote(cell(column)) + "; expected " + expected);
     }
 
+    public void requireNoWiderThan(CellRow header) {
+        if (width() > header.width()) {
+            throw refusal(width() - 1, "no more cells than the header has");
+        }
+    }
+
     public Placement placement() {
         return placement;
     }

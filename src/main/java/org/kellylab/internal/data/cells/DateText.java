@@ -77,7 +77,7 @@ public record DateText(int dmy, int mdy, int ymd, TimeOfDay time) {
         // By far the commonest spelling, and a folder of long histories has millions of them.
         int iso = packedIso(text);
         if (iso >= 0) {
-            return of(day(iso / 10_000, iso / 100 % 100, iso % 100));
+            return of(unpack(iso));
         }
         if (!CHARACTERS.matcher(text).matches()) {
             return null;
@@ -90,13 +90,12 @@ public record DateText(int dmy, int mdy, int ymd, TimeOfDay time) {
                 numbers.add(word);
             } else if (Vocabulary.month(word) > 0) {
                 month = Vocabulary.month(word);
-            } else if (!Vocabulary.isDateFiller(word)) {
+            } else if (!Keyword.DATE_FILLER.matches(word)) {
                 return period(text);
             }
         }
         if (month == 0 && numbers.size() == 1 && timed && text.matches("\\d{8}")) {
-            int packed = Integer.parseInt(text);
-            return of(day(packed / 10_000, packed / 100 % 100, packed % 100));
+            return of(unpack(Integer.parseInt(text)));
         }
         if (numbers.stream().anyMatch(number -> number.length() == 3 || number.length() > 4)) {
             return null;
@@ -125,6 +124,11 @@ public record DateText(int dmy, int mdy, int ymd, TimeOfDay time) {
                 && day >= 1
                 && (day <= 28 || YearMonth.of(year, month).isValidDay(day));
         return valid ? (int) LocalDate.of(year, month, day).toEpochDay() : INVALID;
+    }
+
+    /** The day that a number such as 20200131 stands for. */
+    static int unpack(int packed) {
+        return day(packed / 10_000, packed / 100 % 100, packed % 100);
     }
 
     public static int monthEnd(int year, int month) {

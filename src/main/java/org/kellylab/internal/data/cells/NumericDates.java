@@ -8,11 +8,7 @@ import java.util.stream.Stream;
 
 /** The ways in which a plain number stands for a date, in the order in which they are tried. */
 public enum NumericDates {
-    YYYYMMDD(
-            "YYYYMMDD",
-            x -> whole(x, 1e7, 3e7)
-                    ? DateText.day((int) x / 10_000, (int) x / 100 % 100, (int) x % 100)
-                    : DateText.INVALID),
+    YYYYMMDD("YYYYMMDD", x -> whole(x, 1e7, 3e7) ? DateText.unpack((int) x) : DateText.INVALID),
     YYYYMM("YYYYMM", x -> whole(x, 1e5, 3e5) ? DateText.monthEnd((int) x / 100, (int) x % 100) : DateText.INVALID),
     YEAR("years", x -> whole(x, 1600, 2200) ? DateText.monthEnd((int) x, 12) : DateText.INVALID),
     YEAR_DOT_MONTH(
@@ -41,7 +37,7 @@ public enum NumericDates {
 
     public static final int SERIAL_OF_1970 = 25_569;
 
-    private static final int SECONDS_A_DAY = 86_400;
+    public static final int SECONDS_A_DAY = 86_400;
 
     /** The years 1811 to 2128. */
     private static final double MOST_SECONDS = 5e9;

@@ -12,8 +12,9 @@ import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DecimalMark;
 import org.kellylab.internal.data.cells.Heading;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.data.cells.Vocabulary;
+import org.kellylab.internal.data.cells.Separator;
 import org.kellylab.internal.data.series.AssetSeries;
 import org.kellylab.internal.data.series.Roster;
 import org.kellylab.internal.data.sources.CellRows;
@@ -54,8 +55,7 @@ public final class Body {
         valueColumns = layout.valueColumns();
         usualSeries = new UsualSeries(outline, columns, layout.assetColumn());
         refuseUnseenHeader();
-        DecimalMark mark =
-                DecimalGuess.of(outline.body(), valueColumns, rows.source().suggestsDecimalComma(), options, notes);
+        DecimalMark mark = DecimalGuess.of(outline.body(), valueColumns, rows.suggestsDecimalComma(), options, notes);
         cells = new ValueCells(layout.headings().get(0).field(), mark, options);
         dates = layout.headings().stream()
                 .map(this::datesOf)
@@ -98,12 +98,13 @@ public final class Body {
     }
 
     private void consume(CellRows rows) {
+        Optional<Separator> separator = rows.separator();
         Interruptions interruptions = new Interruptions(header, valueColumns, notes, this::whyNoData);
         for (CellRow row = rows.next(); row != null; row = rows.next()) {
             if (!isData(row)) {
                 interruptions.add(row);
             } else if (interruptions.continuesWith(row)) {
-                checkWidth(row, rows.source().emptyCells());
+                checkWidth(row, separator);
                 add(row);
             } else {
                 break;
@@ -118,7 +119,7 @@ public final class Body {
                 return true;
             }
         }
-        if (columns.isDated() || (row.kind(0) == CellRow.Kind.TEXT && Vocabulary.isSummary(row.cell(0)))) {
+        if (columns.isDated() || (row.kind(0) == CellRow.Kind.TEXT && Keyword.SUMMARY.matches(row.cell(0)))) {
             return false;
         }
         boolean numbers = IntStream.of(valueColumns).anyMatch(column -> row.kind(column) == CellRow.Kind.NUMBER);
@@ -131,13 +132,17 @@ public final class Body {
                 : cells.refusal(row, row.columns(CellRow.Kind.TEXT).findFirst().orElse(0));
     }
 
-    private void checkWidth(CellRow row, CellRows.EmptyCells emptyCells) {
+    /**
+     * A sheet's cells have addresses, so its rows may have any length. A short row of text has at worst lost its end,
+     * unless spaces separate the cells: then nobody can tell which cell it lacks.
+     */
+    private void checkWidth(CellRow row, Optional<Separator> separator) {
         boolean tooLong = row.width() > header.width();
-        if (emptyCells == CellRows.EmptyCells.ADDRESSED) {
+        if (separator.isEmpty()) {
             if (tooLong) {
                 notes.dropAndWarn("left out for lack of a header: the cells to the right of column " + header.width());
             }
-        } else if (tooLong || (emptyCells == CellRows.EmptyCells.INVISIBLE && row.size() < header.width())) {
+        } else if (tooLong || (separator.get().is(Separator.SPACE) && row.size() < header.width())) {
             throw new BadInputException(row.describe() + " has " + Phrases.count(row.width(), "cell") + "; expected "
                     + header.width() + ", with quotes around any cell that holds the separator ("
                     + ReadOptions.SEPARATOR.flag() + ")");

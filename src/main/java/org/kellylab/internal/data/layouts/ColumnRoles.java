@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.cells.CellRow;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.option.Section;
 
@@ -62,7 +63,7 @@ final class ColumnRoles {
             return outline.holds(column, CellRow.Kind.DATE)
                     || (outline.holds(column, CellRow.Kind.TEXT) && column == 0 && !isDated());
         }
-        boolean time = Vocabulary.isTime(title);
+        boolean time = Keyword.TIME.matches(title);
         if (header.width() == 1 || !(time || (column == 0 && Vocabulary.isCounter(title)))) {
             return false;
         }

@@ -1,12 +1,10 @@
 package org.kellylab.internal.data.layouts;
 
-import java.time.temporal.ChronoField;
-import java.time.temporal.IsoFields;
-import java.time.temporal.TemporalField;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DateText;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Vocabulary;
 
 /**
@@ -18,22 +16,21 @@ import org.kellylab.internal.data.cells.Vocabulary;
  */
 record DateParts(int month, int months, int day) {
     static Optional<DateParts> beside(int years, Outline outline) {
-        if (titled(ChronoField.YEAR, outline) != years) {
+        if (titled(Keyword.YEAR, outline) != years) {
             return Optional.empty();
         }
-        int month = titled(ChronoField.MONTH_OF_YEAR, outline);
+        int month = titled(Keyword.MONTH, outline);
         DateParts parts = month == ColumnRoles.NONE
-                ? new DateParts(titled(IsoFields.QUARTER_OF_YEAR, outline), 3, ColumnRoles.NONE)
-                : new DateParts(month, 1, titled(ChronoField.DAY_OF_MONTH, outline));
+                ? new DateParts(titled(Keyword.QUARTER, outline), 3, ColumnRoles.NONE)
+                : new DateParts(month, 1, titled(Keyword.DAY, outline));
         return Optional.of(parts)
                 .filter(any -> parts.month != ColumnRoles.NONE
                         && parts.date(outline.body().get(0), years) != null);
     }
 
-    private static int titled(TemporalField part, Outline outline) {
+    private static int titled(Keyword part, Outline outline) {
         return outline.columns()
-                .filter(column ->
-                        Vocabulary.datePart(outline.header().title(column)).equals(Optional.of(part)))
+                .filter(column -> part.matches(outline.header().title(column)))
                 .findFirst()
                 .orElse(ColumnRoles.NONE);
     }

@@ -10,9 +10,9 @@ import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Choice;
 import org.kellylab.internal.data.cells.DateText;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.NumericDates;
 import org.kellylab.internal.data.cells.TimeOfDay;
-import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.option.Section;
 
 /** Finds the columns of a table that date its rows. */
@@ -87,7 +87,7 @@ final class DateSearch {
 
     /** Times of day, which as bare digits need a title that says so. */
     private boolean isClock(int column) {
-        boolean digits = outline.holds(column, CellRow.Kind.NUMBER) && Vocabulary.isClock(header.title(column));
+        boolean digits = outline.holds(column, CellRow.Kind.NUMBER) && Keyword.CLOCK.matches(header.title(column));
         return (digits || outline.holds(column, CellRow.Kind.TEXT))
                 && filled(column).allMatch(row -> TimeOfDay.parseAlone(row.cell(column), true) != null);
     }
@@ -123,7 +123,7 @@ final class DateSearch {
     }
 
     private boolean isTitled(int column) {
-        return Vocabulary.isTime(header.title(column));
+        return Keyword.TIME.matches(header.title(column));
     }
 
     private Optional<NumericDates> way(int column) {

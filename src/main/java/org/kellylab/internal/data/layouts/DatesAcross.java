@@ -12,9 +12,9 @@ import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Choice;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.NumericDates;
 import org.kellylab.internal.data.cells.Placement;
-import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.option.Section;
 
@@ -80,11 +80,9 @@ final class DatesAcross {
         rows.skipHeader(header, notes);
         List<CellRow> assets = new ArrayList<>();
         for (CellRow row = rows.next(); row != null; row = rows.next()) {
-            if (row.width() > header.width()) {
-                throw row.refusal(row.width() - 1, "no more cells than the header has");
-            }
+            row.requireNoWiderThan(header);
             if (row.width() > dateColumns[0]
-                    && !Vocabulary.isSummary(row.cell(0))
+                    && !Keyword.SUMMARY.matches(row.cell(0))
                     && !row.filled().equals(header.filled())) {
                 assets.add(row);
                 SizeLimits.check((long) assets.size() * row.size(), SizeLimits.VALUES, "values");
@@ -110,7 +108,7 @@ final class DatesAcross {
         int names = IntStream.range(0, dateColumns[0])
                 .boxed()
                 .max(Comparator.<Integer, Boolean>comparing(column -> 2 * distinct(assets, column) > assets.size())
-                        .thenComparing(column -> Vocabulary.isAsset(header.cell(column))
+                        .thenComparing(column -> Keyword.ASSET.matches(header.cell(column))
                                 || header.cell(column).toLowerCase(Locale.ROOT).endsWith("name"))
                         .thenComparing(column -> assets.stream().anyMatch(row -> row.kind(column) == CellRow.Kind.TEXT))
                         .thenComparing(column -> distinct(assets, column)))

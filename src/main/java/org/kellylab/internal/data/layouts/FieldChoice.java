@@ -10,6 +10,7 @@ import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.Choice;
 import org.kellylab.internal.data.cells.Heading;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.option.Section;
@@ -64,7 +65,7 @@ final class FieldChoice {
             notes.dropAndWarn("left out for lack of the field " + Phrases.quote(chosen) + ": " + Phrases.some(lacking)
                     + " (" + ReadOptions.COLUMN.flag() + ")");
         }
-        if (Vocabulary.isReturn(chosen) && fields.stream().anyMatch(Vocabulary::isDelistingReturn)) {
+        if (Vocabulary.isReturn(chosen) && fields.stream().anyMatch(Keyword.DELISTING_RETURN::matches)) {
             notes.warn("the delisting returns were not added to " + Phrases.quote(chosen)
                     + ", which flatters an asset that was delisted");
         }
@@ -93,7 +94,7 @@ final class FieldChoice {
         Optional<String> returns =
                 readable.stream().filter(Vocabulary::isReturn).findFirst();
         String chosen = readable.stream()
-                .filter(field -> returns.isEmpty() || !Vocabulary.isTradedPrice(field))
+                .filter(field -> returns.isEmpty() || !Keyword.TRADED_PRICE.matches(field))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("none of the columns "
                         + Phrases.some(fields.stream().map(Phrases::quote).toList())
@@ -103,7 +104,7 @@ final class FieldChoice {
     }
 
     private static String warnIfUnadjusted(String chosen, Optional<String> returns, Notes notes) {
-        if (Vocabulary.isTradedPrice(chosen)) {
+        if (Keyword.TRADED_PRICE.matches(chosen)) {
             notes.warn("the field " + Phrases.quote(chosen)
                     + " allows for neither splits nor dividends, as returns would");
         } else if (returns.isPresent() && Vocabulary.fieldRank(chosen) > 0 && !Vocabulary.isReturn(chosen)) {

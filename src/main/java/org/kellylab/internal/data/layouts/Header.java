@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kellylab.internal.data.Medians;
 import org.kellylab.internal.data.cells.CellRow;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
 
@@ -36,7 +37,7 @@ record Header(List<CellRow> rows, int width) {
         boolean rowNames = first.kind(0) != CellRow.Kind.NUMBER || first.cell(0).matches("1|\\d{6}|\\d{8}");
         CellRow lowest = rows.get(rows.size() - 1);
         boolean indexName = rows.size() > 1 && lowest.size() == 1;
-        if (size == usualWidth - 1 && rowNames && (indexName || !Vocabulary.isTime(lowest.cell(0)))) {
+        if (size == usualWidth - 1 && rowNames && (indexName || !Keyword.TIME.matches(lowest.cell(0)))) {
             return new Header(
                     rows.stream()
                             .map(row -> indexName && row.equals(lowest) ? row : row.shifted())
@@ -61,7 +62,7 @@ record Header(List<CellRow> rows, int width) {
             for (int column : dateColumns) {
                 String next = row.cell(column + 1);
                 if (!row.cell(column).isEmpty()
-                        && !Vocabulary.isTime(row.cell(column))
+                        && !Keyword.TIME.matches(row.cell(column))
                         && (next.isEmpty() || (rows.size() == 1 && Vocabulary.isField(next)))) {
                     named = named.with(column + 1, row.cell(column));
                 }

@@ -10,6 +10,7 @@ import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Choice;
 import org.kellylab.internal.data.cells.Heading;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.data.sources.CellRows;
@@ -107,11 +108,12 @@ record Layout(int assetColumn, List<Heading> headings) {
                 columns.values().count() == 1 || header.titles().stream().anyMatch(Vocabulary::isPrice);
         IntStream named = columns.others()
                 .filter(column ->
-                        Vocabulary.isAsset(header.title(column)) && (datesRepeat || outline.distinct(column) < rows))
+                        Keyword.ASSET.matches(header.title(column)) && (datesRepeat || outline.distinct(column) < rows))
                 .filter(column -> outline.body().stream()
                         .allMatch(row -> row.kind(column) != CellRow.Kind.NUMBER || row.number(column) % 1 == 0));
         IntStream unnamed = columns.text()
-                .filter(column -> !Vocabulary.isField(header.title(column)) && !Vocabulary.isTime(header.title(column)))
+                .filter(column ->
+                        !Vocabulary.isField(header.title(column)) && !Keyword.TIME.matches(header.title(column)))
                 .filter(column -> declared
                         || (datesRepeat && outline.distinct(column) > 1)
                         || (dated && oneValue && isSortedByAsset(outline.body(), column)));

@@ -15,8 +15,8 @@ import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DecimalMark;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.option.Section;
@@ -44,11 +44,11 @@ public final class MomentsTable {
             CellRow header = sample.get(i);
             CellRow below = sample.get(firstNumbers);
             OptionalInt mean = header.columns(CellRow.Kind.TEXT)
-                    .filter(column -> Vocabulary.isMean(header.cell(column)))
+                    .filter(column -> Keyword.MEAN.matches(header.cell(column)))
                     .findFirst();
             if (mean.isPresent()
                     && !below.has(CellRow.Kind.DATE)
-                    && header.filled().stream().noneMatch(Vocabulary::isTime)) {
+                    && header.filled().stream().noneMatch(Keyword.TIME::matches)) {
                 return Optional.of(
                         new MomentsTable(header, nameColumn(header, below, mean.getAsInt()), mean.getAsInt()));
             }
@@ -57,7 +57,8 @@ public final class MomentsTable {
     }
 
     private static int nameColumn(CellRow header, CellRow below, int meanColumn) {
-        IntStream titled = header.columns(CellRow.Kind.TEXT).filter(column -> Vocabulary.isAsset(header.cell(column)));
+        IntStream titled =
+                header.columns(CellRow.Kind.TEXT).filter(column -> Keyword.ASSET.matches(header.cell(column)));
         return IntStream.concat(
                         IntStream.concat(titled, below.columns(CellRow.Kind.TEXT)), IntStream.range(0, meanColumn))
                 .filter(column -> column != meanColumn)
@@ -75,8 +76,7 @@ public final class MomentsTable {
         int[] numeric = IntStream.range(0, header.width())
                 .filter(column -> column != nameColumn)
                 .toArray();
-        DecimalMark mark =
-                DecimalGuess.of(rows.sample(), numeric, rows.source().suggestsDecimalComma(), options, notes);
+        DecimalMark mark = DecimalGuess.of(rows.sample(), numeric, rows.suggestsDecimalComma(), options, notes);
         List<String> names = new ArrayList<>();
         Map<Integer, double[]> numbersByColumn = new LinkedHashMap<>();
         for (CellRow row = rows.next(); row != null; row = rows.next()) {
@@ -87,7 +87,7 @@ public final class MomentsTable {
                 if (numbersByColumn.put(column, numbers(row, columns.values(), mark)) != null) {
                     throw row.refusal(nameColumn, "one row for each asset");
                 }
-            } else if (row.kind(meanColumn) == CellRow.Kind.NUMBER && !Vocabulary.isSummary(name)) {
+            } else if (row.kind(meanColumn) == CellRow.Kind.NUMBER && !Keyword.SUMMARY.matches(name)) {
                 throw row.refusal(nameColumn, "an asset that the header names: " + Phrases.some(columns.keySet()));
             } else {
                 notes.drop("no asset: " + row.describe());
@@ -137,9 +137,7 @@ public final class MomentsTable {
     }
 
     private double[] numbers(CellRow row, Collection<Integer> columns, DecimalMark mark) {
-        if (row.width() > header.width()) {
-            throw row.refusal(row.width() - 1, "no more cells than the header has");
-        }
+        row.requireNoWiderThan(header);
         double[] numbers = new double[header.width()];
         Stream.concat(Stream.of(meanColumn), columns.stream()).forEach(column -> {
             numbers[column] = row.fraction(column, mark);

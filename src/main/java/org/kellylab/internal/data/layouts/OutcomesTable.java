@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DecimalMark;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.data.series.Roster;
@@ -41,8 +42,9 @@ public final class OutcomesTable {
         OutcomesTable found = null;
         for (CellRow row : sample) {
             OptionalInt column = row.columns(CellRow.Kind.TEXT)
-                    .filter(at -> Vocabulary.isProbability(row.cell(at))
-                            || (Vocabulary.mayBeProbability(row.cell(at)) && holdsProbabilities(sample, row, at)))
+                    .filter(at -> Keyword.PROBABILITY.matches(row.cell(at))
+                            || (Keyword.PERHAPS_PROBABILITY.matches(row.cell(at))
+                                    && holdsProbabilities(sample, row, at)))
                     .findFirst();
             if (column.isPresent() && row.filled().size() > 1) {
                 found = new OutcomesTable(row, column.getAsInt());
@@ -58,7 +60,7 @@ public final class OutcomesTable {
         double[] numbers = sample.stream()
                 .filter(row -> row.line() > header.line()
                         && row.kind(column) == CellRow.Kind.NUMBER
-                        && !Vocabulary.isSummary(row.cell(0)))
+                        && !Keyword.SUMMARY.matches(row.cell(0)))
                 .mapToDouble(row ->
                         row.number(column, row.cell(column).contains(",") ? DecimalMark.COMMA : DecimalMark.POINT))
                 .toArray();
@@ -80,7 +82,7 @@ public final class OutcomesTable {
                 .filter(one -> one.filled().size() > 1)
                 .toList()) {
             for (String title : row.filled()) {
-                if ((Vocabulary.isOdds(title) && (outcomes || isUndated(sample)))
+                if ((Keyword.ODDS.matches(title) && (outcomes || isUndated(sample)))
                         || (outcomes && title.equalsIgnoreCase("price"))) {
                     throw new BadInputException("the column " + Phrases.quote(title)
                             + " holds odds, which are not read; expected a table of outcomes, with a"
@@ -97,7 +99,7 @@ public final class OutcomesTable {
         int[] bets = betColumns(sample, notes);
         int[] numeric = IntStream.concat(IntStream.of(bets), IntStream.of(probabilityColumn))
                 .toArray();
-        DecimalMark mark = DecimalGuess.of(sample, numeric, rows.source().suggestsDecimalComma(), options, notes);
+        DecimalMark mark = DecimalGuess.of(sample, numeric, rows.suggestsDecimalComma(), options, notes);
         Probabilities probabilities = new Probabilities(header, probabilityColumn, sample, mark);
         List<String> names = new ArrayList<>();
         Map<Integer, DoubleArrayList> returns = new LinkedHashMap<>();
@@ -114,9 +116,10 @@ public final class OutcomesTable {
         for (CellRow row = rows.next(); row != null; row = rows.next()) {
             if (isRemark(row, numeric)) {
                 notes.drop("no outcome: " + row.describe());
-            } else if (row.width() > header.width()) {
-                throw row.refusal(row.width() - 1, "no more cells than the header has");
-            } else if (probabilities.add(row)) {
+                continue;
+            }
+            row.requireNoWiderThan(header);
+            if (probabilities.add(row)) {
                 roster.countValues(returns.size());
                 for (Map.Entry<Integer, DoubleArrayList> bet : returns.entrySet()) {
                     bet.getValue().add(netReturn(row, bet.getKey(), mark, kind));
@@ -144,12 +147,12 @@ public final class OutcomesTable {
             if (column == probabilityColumn) {
                 continue;
             }
-            if (Vocabulary.isProbability(title)) {
+            if (Keyword.PROBABILITY.matches(title)) {
                 throw header.refusal(column, "one column of probabilities");
             }
             if (!isLabel(sample, column)) {
                 bets.add(column);
-            } else if (column < probabilityColumn || title.isEmpty() || Vocabulary.isOutcome(title)) {
+            } else if (column < probabilityColumn || title.isEmpty() || Keyword.OUTCOME.matches(title)) {
                 notes.drop("the labels in column " + (column + 1));
             } else {
                 notes.dropAndWarn("left out for having no numbers: column " + Phrases.quote(title));
@@ -170,8 +173,8 @@ public final class OutcomesTable {
                 .toList();
         boolean counts = (column < probabilityColumn || title.isEmpty())
                 && numbered.stream().allMatch(row -> row.cell(column).matches("\\d+"))
-                && (Vocabulary.isCounter(title) || Vocabulary.isTime(title) || countsUp(numbered, column));
-        return numbered.isEmpty() || Vocabulary.isOutcome(title) || counts;
+                && (Vocabulary.isCounter(title) || Keyword.TIME.matches(title) || countsUp(numbered, column));
+        return numbered.isEmpty() || Keyword.OUTCOME.matches(title) || counts;
     }
 
     private static boolean countsUp(List<CellRow> rows, int column) {
@@ -181,7 +184,7 @@ public final class OutcomesTable {
 
     /** A note, units, a repeated header, or a line of totals. */
     private boolean isRemark(CellRow row, int[] numeric) {
-        boolean totals = Vocabulary.isSummary(row.cell(0)) && row.kind(0) == CellRow.Kind.TEXT;
+        boolean totals = Keyword.SUMMARY.matches(row.cell(0)) && row.kind(0) == CellRow.Kind.TEXT;
         boolean note = row.width() == 1 && row.kind(0) == CellRow.Kind.TEXT;
         return totals
                 || note

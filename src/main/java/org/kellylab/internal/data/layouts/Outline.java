@@ -11,9 +11,9 @@ import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DateText;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.NumericDates;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
@@ -161,7 +161,7 @@ record Outline(Header header, List<CellRow> body, List<CellRow.Kind> kinds) {
         CellRow first = rows.get(0);
         List<CellRow> body = new ArrayList<>(List.of(first));
         for (CellRow row : rows.subList(1, rows.size())) {
-            if ((isData(row) || isDatedLike(row, first)) && !Vocabulary.isSummary(row.cell(0))) {
+            if ((isData(row) || isDatedLike(row, first)) && !Keyword.SUMMARY.matches(row.cell(0))) {
                 body.add(row);
             } else if (body.size() > 1 && row.filled().size() > 1) {
                 break;
@@ -182,7 +182,7 @@ record Outline(Header header, List<CellRow> body, List<CellRow.Kind> kinds) {
         }
         if (lowest.width() == 1 && width > 1) {
             // Between spaces, the empty cell above the index cannot be seen.
-            int unseen = lowest.size() == 1 && (width > 2 || Vocabulary.isTime(lowest.cell(0))) ? 1 : 0;
+            int unseen = lowest.size() == 1 && (width > 2 || Keyword.TIME.matches(lowest.cell(0))) ? 1 : 0;
             boolean indexName = start > 1
                     && sample.get(top - 1).width() >= width - unseen
                     && sample.get(top - 1).line() == lowest.line() - 1;

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.AssetNames;
 import org.kellylab.internal.data.cells.CellRow;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.data.sources.CellRows;
@@ -38,7 +39,7 @@ public record PairsTable(List<CellRow> rows, int assetColumn, int valueColumn, b
                     all.subList(0, top).stream().allMatch(row -> row.filled().size() == 1);
             int value = valueTitle(header, kind);
             int asset = assetTitle(header, value);
-            if (value < 0 && first && asset >= 0 && Vocabulary.isOnlyAsset(header.cell(asset))) {
+            if (value < 0 && first && asset >= 0 && Keyword.ONLY_ASSET.matches(header.cell(asset))) {
                 value = onlyOtherWord(header, asset);
             }
             if (value >= 0 && asset >= 0) {
@@ -113,8 +114,8 @@ public record PairsTable(List<CellRow> rows, int assetColumn, int valueColumn, b
 
     /** The column headed as assets; else the one before the values, if it has no title, as a data frame's index. */
     private static int assetTitle(CellRow row, int valueColumn) {
-        IntStream certain = filledColumns(row).filter(column -> Vocabulary.isOnlyAsset(row.cell(column)));
-        IntStream likely = filledColumns(row).filter(column -> Vocabulary.isAsset(row.cell(column)));
+        IntStream certain = filledColumns(row).filter(column -> Keyword.ONLY_ASSET.matches(row.cell(column)));
+        IntStream likely = filledColumns(row).filter(column -> Keyword.ASSET.matches(row.cell(column)));
         return IntStream.concat(certain, likely)
                 .findFirst()
                 .orElse(valueColumn > 0 && row.cell(valueColumn - 1).isEmpty() ? valueColumn - 1 : -1);

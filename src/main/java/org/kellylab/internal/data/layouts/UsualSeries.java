@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.cells.CellRow;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.data.cells.Vocabulary;
 
 /** An exchange lists a symbol once for each segment that it traded in. Only the ordinary one is read. */
 final class UsualSeries {
@@ -20,7 +20,7 @@ final class UsualSeries {
                 ? ColumnRoles.NONE
                 : columns.text()
                         .filter(at -> at != assetColumn
-                                && Vocabulary.isSeries(outline.header().title(at))
+                                && Keyword.SEGMENT.matches(outline.header().title(at))
                                 && isNeeded(
                                         outline.body(),
                                         at,

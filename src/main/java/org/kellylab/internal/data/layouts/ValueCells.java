@@ -6,9 +6,9 @@ import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DecimalMark;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.MissingMarks;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
@@ -26,8 +26,8 @@ final class ValueCells {
     ValueCells(String field, DecimalMark mark, Section options) {
         this.mark = mark;
         this.missing = new MissingMarks(options.get(ReadOptions.MISSING));
-        this.codedReturns = Vocabulary.isCodedReturn(field);
-        this.tradedPrices = Vocabulary.isTradedPrice(field);
+        this.codedReturns = Keyword.CODED_RETURN.matches(field);
+        this.tradedPrices = Keyword.TRADED_PRICE.matches(field);
     }
 
     double read(CellRow row, int column) {

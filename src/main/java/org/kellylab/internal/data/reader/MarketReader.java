@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.kellylab.internal.data.Diagnostics;
 import org.kellylab.internal.data.Frequency;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
@@ -123,9 +122,8 @@ public final class MarketReader {
             notes.assume(
                     "the rows were read as outcomes, with each bet's net return per unit staked", ReadOptions.VALUES);
         }
-        Moments moments = outcomes.moments();
-        Diagnostics.check(moments, outcomes, notes);
-        return notes.reading(moments, outcomes, "outcomes", Frequency.UNKNOWN.overriddenBy(options));
+        return Reading.checked(
+                outcomes.moments(), outcomes, "outcomes", Frequency.UNKNOWN.overriddenBy(options), notes);
     }
 
     private Reading fromMoments(Moments written) {
@@ -150,8 +148,7 @@ public final class MarketReader {
         if (!options.has(ReadOptions.VALUES)) {
             notes.assume("the values were read as moments of simple returns", ReadOptions.VALUES);
         }
-        Diagnostics.check(moments, null, notes);
-        return notes.reading(moments, null, "moments", Frequency.UNKNOWN.overriddenBy(options));
+        return Reading.checked(moments, null, "moments", Frequency.UNKNOWN.overriddenBy(options), notes);
     }
 
     /** Leaves the chosen dates of the assets that have values. */
@@ -194,10 +191,7 @@ public final class MarketReader {
         History history = alignment.history(notes);
         // The moments need room for another copy of the returns.
         series.clear();
-        Diagnostics.check(history, kind == ValueKind.PRICES, notes);
-        Moments moments = history.moments();
-        Diagnostics.check(moments, history, notes);
-        return notes.reading(moments, history, kind.key(), alignment.frequency().overriddenBy(options));
+        return Reading.ofHistory(history, kind.key(), alignment.frequency().overriddenBy(options), notes);
     }
 
     private void refuseDateOptions(String subject) {

@@ -20,8 +20,8 @@ import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.AssetNames;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DecimalMark;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.data.layouts.PairsTable;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.data.sources.Content;
@@ -186,7 +186,7 @@ public final class SideFile {
         List<Entry<Double>> others = entries.subList(0, entries.size() - 1);
         Entry<Double> last = entries.get(others.size());
         double sum = others.stream().mapToDouble(Entry::value).reduce(0, Double::sum);
-        boolean total = Vocabulary.isSummary(last.asset())
+        boolean total = Keyword.SUMMARY.matches(last.asset())
                 && Math.abs(last.value() / sum - 1) < ROUNDING
                 && (Math.abs(sum - 1) < ROUNDING || Math.abs(sum / 100 - 1) < ROUNDING);
         return total ? others : entries;

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.MissingMarks;
+import org.kellylab.internal.data.cells.Separator;
 import org.kellylab.internal.option.Section;
 
 /** The rows of a file that are not blank, streamed, with a look at the first few hundred. */
@@ -21,26 +23,14 @@ public final class CellRows {
     public static final int SAMPLE_ROWS = 400;
     private static final int SAMPLE_CELLS = 200_000;
 
-    /** How a format shows an empty cell, which decides what a row of another length means. */
-    public enum EmptyCells {
-        /** Every cell has an address, so rows may have any length. */
-        ADDRESSED,
-        /** Two separators meet, so a short row has at worst lost its end. */
-        DELIMITED,
-        /** Spaces run together, so nobody can tell which cell a short row lacks. */
-        INVISIBLE
-    }
-
     /** What a format must provide. */
     public interface Source extends Closeable {
         /** The next row, or null after the last. */
         @Nullable
         CellRow next();
 
-        /** Whether the cells are set apart as they are where the decimal mark is a comma. */
-        boolean suggestsDecimalComma();
-
-        EmptyCells emptyCells();
+        /** Empty for a sheet, whose cells have addresses. */
+        Optional<Separator> separator();
     }
 
     private final Source source;
@@ -67,18 +57,22 @@ public final class CellRows {
     }
 
     private static Source open(InputFile file, Content content, Section options, Notes notes) throws IOException {
-        file.checkSize();
-        byte[] head = file.head();
-        FileFormat.refuseForeign(file, head);
-        return switch (FileFormat.of(head)) {
+
+        return switch (FileFormat.checked(file)) {
             case ZIP -> SheetRows.open(() -> XlsxWorkbook.open(file), content, options, notes);
             case COMPOUND -> SheetRows.open(() -> new XlsWorkbook(file), content, options, notes);
             case TEXT -> TextRows.open(file, content, options, notes);
         };
     }
 
-    public Source source() {
-        return source;
+    /** Empty for a sheet. */
+    public Optional<Separator> separator() {
+        return source.separator();
+    }
+
+    /** Semicolons separate the cells in countries where the comma is the decimal mark. */
+    public boolean suggestsDecimalComma() {
+        return separator().filter(Separator.SEMICOLON::is).isPresent();
     }
 
     /** The coming rows, which stay to be read. */

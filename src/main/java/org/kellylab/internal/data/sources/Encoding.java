@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
@@ -74,12 +75,10 @@ public final class Encoding {
     /** The code pages that a file could be in. There are none for a workbook, or for text in Unicode. */
     public static List<Charset> candidates(InputFile file) {
         try {
-            file.checkSize();
-            byte[] head = file.head();
-            FileFormat.refuseForeign(file, head);
+
             List<Charset> pages = new ArrayList<>();
-            if (FileFormat.of(head) == FileFormat.TEXT
-                    && wide(head).isEmpty()
+            if (FileFormat.checked(file) == FileFormat.TEXT
+                    && wide(file.head()).isEmpty()
                     && !decodes(file, StandardCharsets.UTF_8)) {
                 pages.addAll(CODE_PAGES);
                 RARER_PAGES.stream()
@@ -139,7 +138,7 @@ public final class Encoding {
         return CELL_END.splitAsStream(text)
                 .filter(cell -> cell.chars().anyMatch(c -> c > LAST_ASCII && Character.isLetter(c)))
                 .limit(SAMPLE_LINES)
-                .filter(cell -> Vocabulary.isField(cell) || Vocabulary.isTime(cell))
+                .filter(cell -> Vocabulary.isField(cell) || Keyword.TIME.matches(cell))
                 .count();
     }
 

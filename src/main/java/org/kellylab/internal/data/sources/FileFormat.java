@@ -1,5 +1,6 @@
 package org.kellylab.internal.data.sources;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -71,8 +72,16 @@ enum FileFormat {
         return startsWith(head, "\\xd0\\xcf\\x11\\xe0") ? COMPOUND : TEXT;
     }
 
+    /** The format of a file that is within the limits of size, and of no foreign format. */
+    static FileFormat checked(InputFile file) throws IOException {
+        file.checkSize();
+        byte[] head = file.head();
+        refuseForeign(file, head);
+        return of(head);
+    }
+
     /** Names a format that is known and not read, and says how to save it as CSV. */
-    static void refuseForeign(InputFile file, byte[] head) {
+    private static void refuseForeign(InputFile file, byte[] head) {
         String text = new String(head, StandardCharsets.ISO_8859_1);
         for (Foreign format : FOREIGN) {
             if (format.start().matcher(text).lookingAt()) {

@@ -17,7 +17,7 @@ final class SheetCells {
     private static final int DAYS_FROM_1900_TO_1904 = 1_462;
     private static final int LAST_SERIAL = 2_958_465;
     private static final int FALSE_LEAP_DAY = 60;
-    private static final int SECONDS_A_DAY = 86_400;
+
     private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
 
     /** How a cell shows its number. */
@@ -77,7 +77,7 @@ final class SheetCells {
         // Spreadsheets count a 29 February 1900, which never was.
         long days = (from1904 ? DAYS_FROM_1900_TO_1904 : serial < FALSE_LEAP_DAY ? 1 : 0) - NumericDates.SERIAL_OF_1970;
         LocalDateTime moment = LocalDateTime.ofEpochSecond(
-                Math.round(serial * SECONDS_A_DAY) + days * SECONDS_A_DAY, 0, ZoneOffset.UTC);
+                Math.round(serial * NumericDates.SECONDS_A_DAY) + days * NumericDates.SECONDS_A_DAY, 0, ZoneOffset.UTC);
         if (display == Display.TIME && serial < 1) {
             return moment.toLocalTime().toString();
         }

@@ -3,6 +3,7 @@ package org.kellylab.internal.data.sources;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,8 +13,9 @@ import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Choice;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.data.cells.Vocabulary;
+import org.kellylab.internal.data.cells.Separator;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
@@ -53,13 +55,8 @@ final class SheetRows implements CellRows.Source {
     }
 
     @Override
-    public boolean suggestsDecimalComma() {
-        return false;
-    }
-
-    @Override
-    public CellRows.EmptyCells emptyCells() {
-        return CellRows.EmptyCells.ADDRESSED;
+    public Optional<Separator> separator() {
+        return Optional.empty();
     }
 
     @Override
@@ -99,7 +96,7 @@ final class SheetRows implements CellRows.Source {
                 && !isDated(rows)
                 && rows.stream()
                         .flatMap(row -> row.filled().stream())
-                        .noneMatch(cell -> Vocabulary.isMean(cell) || Vocabulary.isProbability(cell));
+                        .noneMatch(cell -> Keyword.MEAN.matches(cell) || Keyword.PROBABILITY.matches(cell));
     }
 
     private static boolean isDated(List<CellRow> rows) {
@@ -112,7 +109,7 @@ final class SheetRows implements CellRows.Source {
                         || rows.stream()
                                 .anyMatch(row -> !row.has(CellRow.Kind.NUMBER)
                                         && row.filled().size() > 1
-                                        && row.filled().stream().anyMatch(Vocabulary::isTime)));
+                                        && row.filled().stream().anyMatch(Keyword.TIME::matches)));
     }
 
     private Stream<CellRow> firstRows() {

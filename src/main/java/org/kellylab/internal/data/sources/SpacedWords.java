@@ -3,6 +3,7 @@ package org.kellylab.internal.data.sources;
 import java.util.ArrayList;
 import java.util.List;
 import org.kellylab.internal.data.cells.DateText;
+import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.TimeOfDay;
 import org.kellylab.internal.data.cells.Vocabulary;
 
@@ -19,7 +20,8 @@ final class SpacedWords {
                 last = isTitle(last) ? last : "";
                 continue;
             }
-            timesHaveOwnTitle |= isTitle(word) && isTitle(last) && Vocabulary.isTime(last) && Vocabulary.isTime(word);
+            timesHaveOwnTitle |=
+                    isTitle(word) && isTitle(last) && Keyword.TIME.matches(last) && Keyword.TIME.matches(word);
             if (isDateAndTime(last, word) || isOneField(last, word)) {
                 cells.set(cells.size() - 1, last + " " + word);
                 last = "";

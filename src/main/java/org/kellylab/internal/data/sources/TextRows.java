@@ -11,6 +11,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -88,13 +89,8 @@ final class TextRows implements CellRows.Source {
     }
 
     @Override
-    public boolean suggestsDecimalComma() {
-        return separator.is(Separator.SEMICOLON);
-    }
-
-    @Override
-    public CellRows.EmptyCells emptyCells() {
-        return separator.is(Separator.SPACE) ? CellRows.EmptyCells.INVISIBLE : CellRows.EmptyCells.DELIMITED;
+    public Optional<Separator> separator() {
+        return Optional.of(separator);
     }
 
     @Override

@@ -68,18 +68,12 @@ public record Outcome(List<Row> rows, @Nullable String error, long nanos, Map<St
             out.writeLong(nanos);
             if (error != null) {
                 writeText(out, error);
-                for (Map.Entry<String, String> cell : place.entrySet()) {
-                    writeText(out, cell.getKey());
-                    writeText(out, cell.getValue());
-                }
+                writeCells(out, place);
             }
             for (Row row : rows) {
                 writeText(out, row.table());
                 out.writeInt(row.cells().size());
-                for (Map.Entry<String, String> cell : row.cells().entrySet()) {
-                    writeText(out, cell.getKey());
-                    writeText(out, cell.getValue());
-                }
+                writeCells(out, row.cells());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -90,6 +84,13 @@ public record Outcome(List<Row> rows, @Nullable String error, long nanos, Map<St
     /** The first row that the job gave a table. */
     public Optional<Row> row(Schema table) {
         return rows.stream().filter(row -> row.table().equals(table.name())).findFirst();
+    }
+
+    private static void writeCells(DataOutputStream out, Map<String, String> cells) throws IOException {
+        for (Map.Entry<String, String> cell : cells.entrySet()) {
+            writeText(out, cell.getKey());
+            writeText(out, cell.getValue());
+        }
     }
 
     public static void writeText(DataOutputStream out, String text) throws IOException {
