@@ -63,21 +63,21 @@ public final class Comparison {
     Manifest into(Path out, Writer writer) throws IOException {
         checkOut(out);
         List<String> names = names();
-        List<Input> inputs = new ArrayList<>();
+        List<InputFolder> inputs = new ArrayList<>();
         try {
             for (int k = 0; k < folders.size(); k++) {
-                inputs.add(Input.open(folders.get(k), names.get(k)));
+                inputs.add(InputFolder.open(folders.get(k), names.get(k)));
             }
-            Joined joined = new Joined(inputs);
+            JoinedOutcomes joined = new JoinedOutcomes(inputs);
             return writer.write(joined, manifest(joined.plan(), inputs));
         } finally {
-            for (Input input : inputs) {
+            for (InputFolder input : inputs) {
                 input.close();
             }
         }
     }
 
-    private static Manifest manifest(Plan plan, List<Input> inputs) {
+    private static Manifest manifest(Plan plan, List<InputFolder> inputs) {
         Map<String, String> data = new TreeMap<>();
         inputs.forEach(input ->
                 input.manifest().data().forEach((name, hash) -> data.put(input.name() + ": " + name, hash)));

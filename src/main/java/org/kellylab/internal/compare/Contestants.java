@@ -36,7 +36,7 @@ final class Contestants {
      *
      * @param runs by the index of the shared problem
      */
-    private record Entry(Input input, int position, String label, Map<Integer, Jobs> runs) {
+    private record Entry(InputFolder input, int position, String label, Map<Integer, InputGroup> runs) {
         /** Under one label it may have met more problems in one folder than in the other. */
         boolean repeats(Entry other) {
             List<Integer> common =
@@ -55,7 +55,7 @@ final class Contestants {
         }
     }
 
-    Contestants(List<Input> inputs, List<SharedProblem> problems, Consumer<String> state) {
+    Contestants(List<InputFolder> inputs, List<SharedProblem> problems, Consumer<String> state) {
         this.problems = problems;
         for (int position = 0; position < inputs.size(); position++) {
             List<Entry> entries = entriesOf(inputs.get(position), position);
@@ -75,8 +75,8 @@ final class Contestants {
     }
 
     /** By label, the groups that hold each solver's runs on a problem, the longest first. */
-    Map<String, List<Jobs>> on(SharedProblem problem) {
-        Map<String, List<Jobs>> solvers = new LinkedHashMap<>();
+    Map<String, List<InputGroup>> on(SharedProblem problem) {
+        Map<String, List<InputGroup>> solvers = new LinkedHashMap<>();
         for (int position = 0; position < labels.size(); position++) {
             Map<String, String> renamed = labels.get(position);
             problem.holdings()
@@ -88,7 +88,7 @@ final class Contestants {
         }
         solvers.values()
                 .forEach(copies ->
-                        copies.sort(Comparator.comparingInt(Jobs::count).reversed()));
+                        copies.sort(Comparator.comparingInt(InputGroup::count).reversed()));
         return solvers;
     }
 
@@ -107,15 +107,15 @@ final class Contestants {
                         .with(
                                 RUNS,
                                 entry.runs.values().stream()
-                                        .mapToLong(Jobs::count)
+                                        .mapToLong(InputGroup::count)
                                         .sum()))
                 .toList();
     }
 
-    private List<Entry> entriesOf(Input input, int position) {
+    private List<Entry> entriesOf(InputFolder input, int position) {
         Map<String, Entry> entries = new LinkedHashMap<>();
         for (int problem = 0; problem < problems.size(); problem++) {
-            for (Jobs runs :
+            for (InputGroup runs :
                     problems.get(problem).holdings().get(position).runs().values()) {
                 entries.computeIfAbsent(
                                 runs.group().label(SOLVER), label -> new Entry(input, position, label, new TreeMap<>()))

@@ -26,7 +26,7 @@ import org.kellylab.model.Risk;
  *
  * @param holdings in the order of the inputs
  */
-record SharedProblem(List<Input.Holding> holdings) {
+record SharedProblem(List<InputFolder.Holding> holdings) {
     /** Optima that were printed and read again may have lost their last digits. */
     private static final double ROUNDING = 1e-12;
 
@@ -34,9 +34,9 @@ record SharedProblem(List<Input.Holding> holdings) {
      * Statistics that pool problems are fair only if every folder's solvers met the same ones, so the others are left
      * out, and the listener is told.
      */
-    static List<SharedProblem> among(List<Input> inputs, Consumer<String> state) {
-        List<Map<String, Input.Holding>> all =
-                inputs.stream().map(Input::problems).toList();
+    static List<SharedProblem> among(List<InputFolder> inputs, Consumer<String> state) {
+        List<Map<String, InputFolder.Holding>> all =
+                inputs.stream().map(InputFolder::problems).toList();
         Map<String, SharedProblem> shared = new LinkedHashMap<>();
         for (String key : all.get(0).keySet()) {
             SharedProblem problem = new SharedProblem(
@@ -48,14 +48,15 @@ record SharedProblem(List<Input.Holding> holdings) {
         List<List<String>> unshared = all.stream()
                 .map(own -> own.entrySet().stream()
                         .filter(entry -> !shared.containsKey(entry.getKey()))
-                        .map(entry -> Input.title(entry.getValue().optimum().group()))
+                        .map(entry ->
+                                InputFolder.title(entry.getValue().optimum().group()))
                         .toList())
                 .toList();
         String likeness = " Problems are the same if their data, model, P, limits, evaluation and node_limit are,"
                 + " and no release between them has corrected their optimum. Their names do not count.";
         if (shared.isEmpty()) {
             throw new BadInputException("no problem is in all of "
-                    + Phrases.some(inputs.stream().map(Input::name).toList()) + "." + likeness);
+                    + Phrases.some(inputs.stream().map(InputFolder::name).toList()) + "." + likeness);
         }
         for (int k = 0; k < inputs.size(); k++) {
             if (!unshared.get(k).isEmpty()) {
@@ -87,7 +88,7 @@ record SharedProblem(List<Input.Holding> holdings) {
         }
     }
 
-    List<Jobs> optima() {
+    List<InputGroup> optima() {
         return holdings.stream().flatMap(holding -> holding.optima().stream()).toList();
     }
 

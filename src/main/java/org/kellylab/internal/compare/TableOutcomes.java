@@ -159,7 +159,7 @@ final class TableOutcomes implements Outcomes, Closeable {
     private void checkProblem(int group) {
         if (places[group].length != 1) {
             throw new BadInputException(Tables.PROBLEMS.in(folder) + " has " + places[group].length + " rows for "
-                    + Input.title(plan.groups().get(group)) + "; expected one");
+                    + InputFolder.title(plan.groups().get(group)) + "; expected one");
         }
     }
 
@@ -171,7 +171,7 @@ final class TableOutcomes implements Outcomes, Closeable {
                     && part < LAST
                     && (part == 0 || !hasFailed(spool.at(places[group][at - part])))) {
                 throw new BadInputException(OF_RUNS.get(part).in(folder) + " lacks run " + (at / OF_RUNS.size() + 1)
-                        + " of " + runs.label(SOLVER) + " on " + Input.title(runs)
+                        + " of " + runs.label(SOLVER) + " on " + InputFolder.title(runs)
                         + "; expected every run, since any that is left out would bend the statistics");
             }
         }

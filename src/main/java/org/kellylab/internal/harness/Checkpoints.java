@@ -2,8 +2,8 @@ package org.kellylab.internal.harness;
 
 import java.io.Closeable;
 import java.io.IOException;
-import org.kellylab.internal.harness.store.Formats;
 import org.kellylab.internal.harness.store.Heartbeat;
+import org.kellylab.internal.harness.store.JsonFiles;
 import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.harness.store.StoredOutcomes;
 import org.kellylab.internal.harness.store.SummaryIndex;
@@ -19,7 +19,7 @@ final class Checkpoints implements Closeable {
         this.folder = folder;
         this.results = results;
         heartbeat = Heartbeat.first(threads);
-        Formats.write(folder.heartbeatFile(), heartbeat);
+        JsonFiles.write(folder.heartbeatFile(), heartbeat);
         index = folder.summaries();
     }
 
@@ -29,7 +29,7 @@ final class Checkpoints implements Closeable {
         Manifest.Tally tally = results.tally();
         results.journal().sync();
         heartbeat = heartbeat.after(done, last);
-        Formats.write(folder.heartbeatFile(), heartbeat);
+        JsonFiles.write(folder.heartbeatFile(), heartbeat);
         index.extend();
         if (!last && tally.missing() > 0) {
             folder.recount(tally);

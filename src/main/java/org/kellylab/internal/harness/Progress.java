@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.harness.job.JobIndex;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.harness.job.Shard;
-import org.kellylab.internal.harness.store.Formats;
 import org.kellylab.internal.harness.store.Heartbeat;
+import org.kellylab.internal.harness.store.JsonFiles;
 import org.kellylab.internal.harness.store.LatestRecords;
 import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.harness.store.OutcomeSummary;
@@ -54,7 +54,7 @@ public final class Progress implements Rounds.Ran {
     }
 
     private void listenTo(ResultFolder folder) throws IOException {
-        Optional<Heartbeat> heartbeat = Formats.read(folder.heartbeatFile(), Heartbeat.class);
+        Optional<Heartbeat> heartbeat = JsonFiles.read(folder.heartbeatFile(), Heartbeat.class);
         heartbeat.ifPresent(latest::add);
         if (folder.isLocked() || heartbeat.filter(Heartbeat::isAliveElsewhere).isPresent()) {
             running = true;

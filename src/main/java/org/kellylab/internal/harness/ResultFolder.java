@@ -19,7 +19,7 @@ import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.harness.job.Shard;
 import org.kellylab.internal.harness.store.Environment;
 import org.kellylab.internal.harness.store.FolderLock;
-import org.kellylab.internal.harness.store.Formats;
+import org.kellylab.internal.harness.store.JsonFiles;
 import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.harness.store.Outputs;
 import org.kellylab.internal.harness.store.StoredOutcomes;
@@ -102,7 +102,7 @@ public record ResultFolder(Path path) {
                 moveAside(monitor);
             }
             // The manifest comes first, so that a kill leaves no journal of an unknown kind.
-            Formats.write(manifestFile(), manifest.owning(ownedFiles()));
+            JsonFiles.write(manifestFile(), manifest.owning(ownedFiles()));
             Files.deleteIfExists(journalFile());
             try (StoredOutcomes results = openToAppend(plan, monitor)) {
                 record(results, manifest);
@@ -241,8 +241,8 @@ public record ResultFolder(Path path) {
                 String name = new Fingerprint().add(manifest.definition()).hex().substring(0, 12) + ".toml";
                 AtomicFile.write(inJournal("definitions").resolve(name), manifest.definition());
             }
-            Formats.write(planFile(), results.plan());
-            Formats.write(manifestFile(), manifest.with(results.tally()).owning(ownedFiles()));
+            JsonFiles.write(planFile(), results.plan());
+            JsonFiles.write(manifestFile(), manifest.with(results.tally()).owning(ownedFiles()));
         }
     }
 
@@ -251,7 +251,7 @@ public record ResultFolder(Path path) {
         try (FolderLock lock = FolderLock.ifFree(inJournal("tables.lock")).orElse(null)) {
             Optional<Manifest> manifest = lock == null ? Optional.empty() : storedManifest();
             if (manifest.isPresent()) {
-                Formats.write(manifestFile(), manifest.get().with(tally));
+                JsonFiles.write(manifestFile(), manifest.get().with(tally));
             }
         }
     }
@@ -315,11 +315,11 @@ public record ResultFolder(Path path) {
     }
 
     private Optional<Manifest> storedManifest() throws IOException {
-        return Formats.read(manifestFile(), Manifest.class);
+        return JsonFiles.read(manifestFile(), Manifest.class);
     }
 
     private Optional<Plan> storedPlan() throws IOException {
-        return Formats.read(planFile(), Plan.class);
+        return JsonFiles.read(planFile(), Plan.class);
     }
 
     private Path planFile() {

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
-import org.kellylab.internal.data.cells.Choice;
 import org.kellylab.internal.data.cells.DateText;
 import org.kellylab.internal.data.cells.Keyword;
+import org.kellylab.internal.data.cells.NameOrNumber;
 import org.kellylab.internal.data.cells.NumericDates;
 import org.kellylab.internal.data.cells.TimeOfDay;
 import org.kellylab.internal.option.Section;
@@ -39,7 +39,7 @@ final class DateSearch {
         int main = options.is(ReadOptions.DATE_COLUMN, "none")
                 ? ColumnRoles.NONE
                 : options.find(ReadOptions.DATE_COLUMN)
-                        .map(name -> Choice.find(
+                        .map(name -> NameOrNumber.find(
                                 "date column", name, outline.header().titles()))
                         .orElseGet(() -> search.guess(notes));
         if (main == ColumnRoles.NONE) {

@@ -11,8 +11,8 @@ import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.CellRow;
-import org.kellylab.internal.data.cells.Choice;
 import org.kellylab.internal.data.cells.Keyword;
+import org.kellylab.internal.data.cells.NameOrNumber;
 import org.kellylab.internal.data.cells.NumericDates;
 import org.kellylab.internal.data.cells.Placement;
 import org.kellylab.internal.data.sources.CellRows;
@@ -92,7 +92,8 @@ final class DatesAcross {
             }
         }
         int names = options.find(ReadOptions.ASSET_COLUMN)
-                .map(name -> Choice.find("asset column", name, new Header(List.of(header), header.width()).titles()))
+                .map(name ->
+                        NameOrNumber.find("asset column", name, new Header(List.of(header), header.width()).titles()))
                 .orElseGet(() -> nameColumn(assets, notes));
         Placement placement = new Placement(
                 IntStream.concat(IntStream.of(header.line()), assets.stream().mapToInt(CellRow::line))

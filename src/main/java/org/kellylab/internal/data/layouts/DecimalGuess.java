@@ -10,11 +10,12 @@ import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.Numbers;
 
 /** Finds the decimal mark of a table. */
-final class DecimalGuess {
+public final class DecimalGuess {
     private DecimalGuess() {}
 
     /** The mark that the cells of these columns allow; where they fit both, the other columns decide. */
-    static DecimalMark of(List<CellRow> sample, int[] columns, boolean commaIsLikely, Section options, Notes notes) {
+    public static DecimalMark of(
+            List<CellRow> sample, int[] columns, boolean commaIsLikely, Section options, Notes notes) {
         if (options.has(ReadOptions.DECIMAL)) {
             return options.get(ReadOptions.DECIMAL);
         }
@@ -35,7 +36,7 @@ final class DecimalGuess {
     }
 
     /** What a refusal of a cell says was expected. */
-    static String expectation(DecimalMark mark) {
+    public static String expectation(DecimalMark mark) {
         return "a number with a decimal " + mark + ", like the others";
     }
 

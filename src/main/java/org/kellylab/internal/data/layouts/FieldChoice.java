@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
-import org.kellylab.internal.data.cells.Choice;
 import org.kellylab.internal.data.cells.Heading;
 import org.kellylab.internal.data.cells.Keyword;
+import org.kellylab.internal.data.cells.NameOrNumber;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.option.Section;
@@ -37,7 +37,7 @@ final class FieldChoice {
         List<String> fields = headings.stream().map(Heading::field).distinct().toList();
         String orWide = mayBeWide ? ", or " + ReadOptions.LAYOUT.flag() + " wide if each is an asset" : "";
         String chosen = given.map(name -> fields.contains(name) || !name.matches("\\d+")
-                        ? fields.get(Choice.find("column", name, fields))
+                        ? fields.get(NameOrNumber.find("column", name, fields))
                         : numbered(headings, name).field())
                 .orElseGet(() -> best(fields, orWide, notes));
         List<Heading> kept = headings.stream()

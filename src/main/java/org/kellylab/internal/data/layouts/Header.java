@@ -16,7 +16,7 @@ import org.kellylab.internal.data.cells.Vocabulary;
  *
  * @param width how many columns the table has
  */
-record Header(List<CellRow> rows, int width) {
+public record Header(List<CellRow> rows, int width) {
     private static final Pattern UNIT = Pattern.compile("[-–%]|\\[.*]|\\([^']*\\)");
 
     static Header of(List<CellRow> lines, List<CellRow> body, int usualWidth) {
@@ -48,7 +48,7 @@ record Header(List<CellRow> rows, int width) {
     }
 
     /** A row of units below the titles names nothing. */
-    static boolean holdsUnits(CellRow row) {
+    public static boolean holdsUnits(CellRow row) {
         return !row.has(CellRow.Kind.NUMBER)
                 && 2 * row.filled().stream().filter(UNIT.asMatchPredicate()).count()
                         > row.filled().size();
@@ -100,7 +100,7 @@ record Header(List<CellRow> rows, int width) {
     }
 
     /** Whether a title such as "weight (%)" scales its numbers. A workbook stores a cell that shows 50% as 0.5. */
-    static boolean saysPercent(CellRow header, int column, List<CellRow> body) {
+    public static boolean saysPercent(CellRow header, int column, List<CellRow> body) {
         return header.cell(column).contains("%")
                 && body.stream()
                         .filter(row -> row.kind(column) == CellRow.Kind.NUMBER)

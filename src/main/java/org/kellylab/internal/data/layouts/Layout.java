@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
-import org.kellylab.internal.data.cells.Choice;
 import org.kellylab.internal.data.cells.Heading;
 import org.kellylab.internal.data.cells.Keyword;
+import org.kellylab.internal.data.cells.NameOrNumber;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.data.sources.CellRows;
@@ -39,7 +39,7 @@ record Layout(int assetColumn, List<Heading> headings) {
         refuseBareMatrix(outline, values);
         boolean wide = options.is(ReadOptions.LAYOUT, "wide");
         List<Heading> grouped = assetColumn == ColumnRoles.NONE ? Headings.grouped(header, values) : List.of();
-        List<Heading> bars = header.rows().isEmpty() && !wide ? Bars.fields(outline.body(), values) : List.of();
+        List<Heading> bars = header.rows().isEmpty() && !wide ? OhlcBars.fields(outline.body(), values) : List.of();
         List<Heading> fields = bars.isEmpty() ? Headings.fields(header, values) : bars;
         List<Heading> headings;
         String shape;
@@ -60,7 +60,7 @@ record Layout(int assetColumn, List<Heading> headings) {
         } else {
             headings = Headings.assets(header, values);
             shape = "wide, with a column an asset";
-            if (!wide && Bars.mayBeIn(outline.body(), values)) {
+            if (!wide && OhlcBars.mayBeIn(outline.body(), values)) {
                 notes.warn("each column was read as an asset, but they look like the open, high, low and close of one;"
                         + " if so, give the close's " + (header.rows().isEmpty() ? "number" : "name") + " as "
                         + ReadOptions.COLUMN.flag());
@@ -95,7 +95,7 @@ record Layout(int assetColumn, List<Heading> headings) {
     private static int assetColumn(Outline outline, ColumnRoles columns, Section options) {
         Header header = outline.header();
         if (options.has(ReadOptions.ASSET_COLUMN)) {
-            return Choice.find("asset column", options.get(ReadOptions.ASSET_COLUMN), header.titles());
+            return NameOrNumber.find("asset column", options.get(ReadOptions.ASSET_COLUMN), header.titles());
         }
         boolean declared = options.is(ReadOptions.LAYOUT, "long");
         if (options.has(ReadOptions.LAYOUT) && !declared) {

@@ -12,10 +12,10 @@ import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.data.layouts.Body;
-import org.kellylab.internal.data.layouts.MomentsTable;
-import org.kellylab.internal.data.layouts.OrLibrary;
-import org.kellylab.internal.data.layouts.OutcomesTable;
+import org.kellylab.internal.data.distribution.MomentsTable;
+import org.kellylab.internal.data.distribution.OrLibrary;
+import org.kellylab.internal.data.distribution.OutcomesTable;
+import org.kellylab.internal.data.layouts.HistoryTable;
 import org.kellylab.internal.data.series.Alignment;
 import org.kellylab.internal.data.series.AssetSeries;
 import org.kellylab.internal.data.series.ChangingUniverse;
@@ -105,7 +105,7 @@ public final class MarketReader {
             throw new BadInputException(
                     "no moments were found; expected the header asset,mean,<names> or an OR-Library file");
         }
-        stacks.add(Body.read(file, rows, options, roster, fileNotes));
+        stacks.add(HistoryTable.read(file, rows, options, roster, fileNotes));
         return Optional.empty();
     }
 

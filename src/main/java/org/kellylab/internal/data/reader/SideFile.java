@@ -22,7 +22,6 @@ import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DecimalMark;
 import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.data.layouts.PairsTable;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.data.sources.Content;
 import org.kellylab.internal.data.sources.Encoding;

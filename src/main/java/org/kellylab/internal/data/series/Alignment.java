@@ -91,7 +91,7 @@ public final class Alignment {
         checkClocks(all, notes);
         int skipped = kind == ValueKind.PRICES ? 1 : 0;
         if (common.length - skipped < LEAST_PERIODS) {
-            String unit = Losses.unit(all);
+            String unit = AlignmentLoss.unit(all);
             boolean daysMayMatch = all.size() > 1 && all.get(0).isIntraday();
             throw new BadInputException("the assets have "
                     + (common.length == 0 ? "no " + unit : "only " + Phrases.count(common.length, unit)) + " in common"
@@ -102,7 +102,7 @@ public final class Alignment {
                             : daysMayMatch && common.length == 0 ? Resampling.advice(1) : ""));
         }
         if (common.length < union.length) {
-            notes.dropAndWarn(new Losses(all, union, common).describe(kind));
+            notes.dropAndWarn(new AlignmentLoss(all, union, common).describe(kind));
         }
         if (dated && kind == ValueKind.PRICES) {
             warnOfLongPeriod(common, commonDays, notes);

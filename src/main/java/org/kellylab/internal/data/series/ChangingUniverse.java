@@ -42,7 +42,7 @@ public final class ChangingUniverse {
                 .toArray();
         int lead = kind == ValueKind.PRICES ? 1 : 0;
         if (times.length - lead < Alignment.LEAST_PERIODS) {
-            throw new BadInputException("the assets have only " + Phrases.count(times.length, Losses.unit(all))
+            throw new BadInputException("the assets have only " + Phrases.count(times.length, AlignmentLoss.unit(all))
                     + "; expected at least " + (Alignment.LEAST_PERIODS + lead) + " for " + kind.key());
         }
         List<BitSet> quoted = new ArrayList<>();

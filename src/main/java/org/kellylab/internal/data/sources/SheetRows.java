@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
-import org.kellylab.internal.data.cells.Choice;
 import org.kellylab.internal.data.cells.Keyword;
+import org.kellylab.internal.data.cells.NameOrNumber;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Separator;
 import org.kellylab.internal.option.Section;
@@ -37,7 +37,7 @@ final class SheetRows implements CellRows.Source {
         try {
             List<Workbook.Sheet> sheets = guarded(workbook::sheets);
             int sheet = options.find(ReadOptions.SHEET)
-                    .map(name -> Choice.find(
+                    .map(name -> NameOrNumber.find(
                             "sheet",
                             name,
                             sheets.stream().map(Workbook.Sheet::name).toList()))

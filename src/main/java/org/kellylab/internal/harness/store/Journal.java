@@ -156,7 +156,7 @@ public final class Journal implements Closeable {
         if (!isSealed(header)) {
             return false;
         }
-        Formats.check(path, header.getInt(MAGIC.length), VERSION);
+        JsonFiles.check(path, header.getInt(MAGIC.length), VERSION);
         return true;
     }
 

@@ -64,7 +64,7 @@ public final class Outputs {
     public Manifest publish(Manifest manifest, Path manifestFile) throws IOException {
         List<String> fresh = namesIn(drafts);
         refuseForeign(fresh);
-        Formats.write(
+        JsonFiles.write(
                 manifestFile,
                 manifest.owning(
                         Stream.concat(owned.stream(), fresh.stream()).distinct().toList()));
@@ -76,7 +76,7 @@ public final class Outputs {
                 Files.delete(folder.resolve(name));
             }
         }
-        Formats.write(manifestFile, manifest.owning(fresh));
+        JsonFiles.write(manifestFile, manifest.owning(fresh));
         return manifest.owning(fresh);
     }
 

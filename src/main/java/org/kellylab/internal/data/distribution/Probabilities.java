@@ -1,4 +1,4 @@
-package org.kellylab.internal.data.layouts;
+package org.kellylab.internal.data.distribution;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.math.BigDecimal;
@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DecimalMark;
+import org.kellylab.internal.data.layouts.Header;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 

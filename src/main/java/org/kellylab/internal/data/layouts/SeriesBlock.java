@@ -25,7 +25,7 @@ import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
 /** Series that grow row by row on the same dates: those of a wide table, or one of a long table. */
-final class Block {
+final class SeriesBlock {
     /** Times of day count from this many to a day, so that one stray quote does not make daily data intraday. */
     private static final double INTRADAY_ROWS = 1.25;
 
@@ -72,7 +72,7 @@ final class Block {
     }
 
     /** The column is null for rows without dates. */
-    Block(@Nullable DateColumn dateColumn) {
+    SeriesBlock(@Nullable DateColumn dateColumn) {
         this.dateColumn = dateColumn;
     }
 

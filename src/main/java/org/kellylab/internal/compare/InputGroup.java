@@ -10,7 +10,7 @@ import org.kellylab.internal.harness.job.JobGroup;
 import org.kellylab.internal.harness.job.Outcome;
 
 /** One group of an input's jobs: a solver's runs on a problem, or a problem's optimum. */
-record Jobs(Input input, int index) {
+record InputGroup(InputFolder input, int index) {
     JobGroup group() {
         return input.outcomes().plan().groups().get(index);
     }
@@ -27,7 +27,7 @@ record Jobs(Input input, int index) {
      * Whether the shorter of two groups of runs is the start of the other. Keys that differ in a setting which changed
      * nothing, or in the release, can still stand for the same runs, so the runs themselves are asked too.
      */
-    boolean repeats(Jobs other) {
+    boolean repeats(InputGroup other) {
         if (group().key().equals(other.group().key())) {
             return true;
         }

@@ -23,7 +23,7 @@ import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
 /** Streams the rows of a table into series, keeping no text but each date's and each asset's once. */
-public final class Body {
+public final class HistoryTable {
     private final InputFile file;
     private final Section options;
     private final Notes notes;
@@ -34,15 +34,15 @@ public final class Body {
     private final Layout layout;
     private final int[] valueColumns;
     private final ValueCells cells;
-    private final UsualSeries usualSeries;
+    private final ExchangeSegments usualSeries;
     private final List<DateColumn> dates;
 
     /** By the name in a long table's rows; a wide table has one entry, with a block for each column of dates. */
-    private final Map<String, List<Block>> blocks = new LinkedHashMap<>();
+    private final Map<String, List<SeriesBlock>> blocks = new LinkedHashMap<>();
 
     private final IntArrayList shortLines = new IntArrayList();
 
-    private Body(InputFile file, CellRows rows, Section options, Roster roster, Notes notes) {
+    private HistoryTable(InputFile file, CellRows rows, Section options, Roster roster, Notes notes) {
         this.file = file;
         this.options = options;
         this.notes = notes;
@@ -53,7 +53,7 @@ public final class Body {
         columns = new ColumnRoles(outline, options, notes);
         layout = Layout.of(outline, columns, options, notes);
         valueColumns = layout.valueColumns();
-        usualSeries = new UsualSeries(outline, columns, layout.assetColumn());
+        usualSeries = new ExchangeSegments(outline, columns, layout.assetColumn());
         refuseUnseenHeader();
         DecimalMark mark = DecimalGuess.of(outline.body(), valueColumns, rows.suggestsDecimalComma(), options, notes);
         cells = new ValueCells(layout.headings().get(0).field(), mark, options);
@@ -70,7 +70,8 @@ public final class Body {
     public static List<AssetSeries> read(InputFile file, CellRows rows, Section options, Roster roster, Notes notes) {
         Optional<DatesAcross> across = DatesAcross.find(rows.sample());
         across.ifPresent(table -> rows.replaceWith(table.turn(rows, options, notes)));
-        Body body = new Body(file, rows, across.isPresent() ? DatesAcross.remaining(options) : options, roster, notes);
+        HistoryTable body = new HistoryTable(
+                file, rows, across.isPresent() ? DatesAcross.remaining(options) : options, roster, notes);
         body.consume(rows);
         return body.series();
     }
@@ -99,7 +100,7 @@ public final class Body {
 
     private void consume(CellRows rows) {
         Optional<Separator> separator = rows.separator();
-        Interruptions interruptions = new Interruptions(header, valueColumns, notes, this::whyNoData);
+        NonDataRows interruptions = new NonDataRows(header, valueColumns, notes, this::whyNoData);
         for (CellRow row = rows.next(); row != null; row = rows.next()) {
             if (!isData(row)) {
                 interruptions.add(row);
@@ -159,18 +160,18 @@ public final class Body {
         if (layout.assetColumn() != ColumnRoles.NONE && asset.isEmpty()) {
             throw row.refusal(layout.assetColumn(), "an asset's name (" + ReadOptions.ASSET_COLUMN.flag() + ")");
         }
-        for (Block block : blocks.computeIfAbsent(asset, this::newBlocks)) {
+        for (SeriesBlock block : blocks.computeIfAbsent(asset, this::newBlocks)) {
             roster.countValues(block.add(row, cells));
         }
     }
 
-    private List<Block> newBlocks(String asset) {
-        Map<Optional<DateColumn>, Block> byDates = new LinkedHashMap<>();
+    private List<SeriesBlock> newBlocks(String asset) {
+        Map<Optional<DateColumn>, SeriesBlock> byDates = new LinkedHashMap<>();
         for (Heading heading : layout.headings()) {
             roster.admit(asset.isEmpty() ? name(heading) : asset)
-                    .ifPresent(
-                            name -> byDates.computeIfAbsent(datesOf(heading), column -> new Block(column.orElse(null)))
-                                    .addTrack(name, heading));
+                    .ifPresent(name -> byDates.computeIfAbsent(
+                                    datesOf(heading), column -> new SeriesBlock(column.orElse(null)))
+                            .addTrack(name, heading));
         }
         return List.copyOf(byDates.values());
     }
@@ -199,7 +200,8 @@ public final class Body {
             notes.warn(Phrases.count(shortLines.size(), "row") + " with too few cells, first on line "
                     + shortLines.getInt(0) + "; the last columns were taken to be missing");
         }
-        Block.Context table = new Block.Context(file, outline.body().get(0).placement(), mayBeLong());
+        SeriesBlock.Context table =
+                new SeriesBlock.Context(file, outline.body().get(0).placement(), mayBeLong());
         return blocks.values().stream()
                 .flatMap(List::stream)
                 .flatMap(block -> block.finish(table, options, notes).stream())

@@ -1,4 +1,4 @@
-package org.kellylab.internal.data.layouts;
+package org.kellylab.internal.data.distribution;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +17,7 @@ import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DecimalMark;
 import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
+import org.kellylab.internal.data.layouts.DecimalGuess;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.option.Section;

@@ -12,7 +12,7 @@ import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.support.BadInputException;
 
 /** Judges the rows that are no data: remarks, repeated headers, footers, and the start of another table. */
-final class Interruptions {
+final class NonDataRows {
     private static final int MOST_PENDING = 1_000;
     private static final Pattern SWALLOWED_ROW = Pattern.compile("[\\r\\n][^\\r\\n]{0,200}\\d[,;\\t.]\\d");
 
@@ -26,7 +26,7 @@ final class Interruptions {
     private String firstRemark = "";
 
     /** The function says what is wrong with a row that has values and yet is no data. */
-    Interruptions(Header header, int[] valueColumns, Notes notes, Function<CellRow, BadInputException> refusal) {
+    NonDataRows(Header header, int[] valueColumns, Notes notes, Function<CellRow, BadInputException> refusal) {
         this.header = header;
         this.valueColumns = valueColumns;
         this.notes = notes;

@@ -24,7 +24,7 @@ import org.kellylab.internal.table.Schema;
 import org.kellylab.internal.table.Tables;
 
 /** A finished suite or comparison, open for reading. */
-final class Input implements Closeable {
+final class InputFolder implements Closeable {
     private final String name;
     private final Manifest manifest;
     private final Outcomes outcomes;
@@ -36,20 +36,20 @@ final class Input implements Closeable {
      * @param optima one for each name that the problem has there
      * @param runs by the solver's label
      */
-    record Holding(List<Jobs> optima, Map<String, Jobs> runs) {
-        Jobs optimum() {
+    record Holding(List<InputGroup> optima, Map<String, InputGroup> runs) {
+        InputGroup optimum() {
             return optima.get(0);
         }
     }
 
-    private <T extends Outcomes & Closeable> Input(String name, Manifest manifest, T outcomes) {
+    private <T extends Outcomes & Closeable> InputFolder(String name, Manifest manifest, T outcomes) {
         this.name = name;
         this.manifest = manifest;
         this.outcomes = outcomes;
         file = outcomes;
     }
 
-    static Input open(Path path, String name) throws IOException {
+    static InputFolder open(Path path, String name) throws IOException {
         ResultFolder folder = new ResultFolder(path);
         Manifest manifest = folder.manifest();
         if (!List.of(Kind.SUITE, Kind.COMPARISON).contains(manifest.kind())) {
@@ -58,7 +58,7 @@ final class Input implements Closeable {
         }
         if (!folder.hasJournal()) {
             checkFinished(path, manifest, manifest.tally());
-            return new Input(name, manifest, new TableOutcomes(path, LostPlan.of(path, manifest)));
+            return new InputFolder(name, manifest, new TableOutcomes(path, LostPlan.of(path, manifest)));
         }
         StoredOutcomes stored = folder.outcomes();
         try {
@@ -67,7 +67,7 @@ final class Input implements Closeable {
             stored.close();
             throw e;
         }
-        return new Input(name, manifest, stored);
+        return new InputFolder(name, manifest, stored);
     }
 
     /** A problem as messages name it. */
@@ -91,9 +91,9 @@ final class Input implements Closeable {
         return outcomes.plan().setting(key);
     }
 
-    List<Jobs> jobsOf(Schema table) {
+    List<InputGroup> jobsOf(Schema table) {
         return outcomes.groupsOf(table).stream()
-                .map(index -> new Jobs(this, index))
+                .map(index -> new InputGroup(this, index))
                 .toList();
     }
 
@@ -101,13 +101,13 @@ final class Input implements Closeable {
     Map<String, Holding> problems() {
         Map<String, Holding> byKey = new LinkedHashMap<>();
         Map<String, Holding> byTitle = new HashMap<>();
-        for (Jobs optimum : jobsOf(Tables.PROBLEMS)) {
+        for (InputGroup optimum : jobsOf(Tables.PROBLEMS)) {
             Holding holding = byKey.computeIfAbsent(
                     optimum.group().key(), key -> new Holding(new ArrayList<>(), new LinkedHashMap<>()));
             holding.optima().add(optimum);
             byTitle.put(title(optimum.group()), holding);
         }
-        for (Jobs runs : jobsOf(Tables.RUNS)) {
+        for (InputGroup runs : jobsOf(Tables.RUNS)) {
             Holding holding = byTitle.get(title(runs.group()));
             if (holding == null) {
                 throw new BadInputException(name + " has runs on " + title(runs.group()) + ", but no such problem");

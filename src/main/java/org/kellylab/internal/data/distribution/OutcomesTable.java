@@ -1,4 +1,4 @@
-package org.kellylab.internal.data.layouts;
+package org.kellylab.internal.data.distribution;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -17,6 +17,8 @@ import org.kellylab.internal.data.cells.DecimalMark;
 import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
+import org.kellylab.internal.data.layouts.DecimalGuess;
+import org.kellylab.internal.data.layouts.Header;
 import org.kellylab.internal.data.series.Roster;
 import org.kellylab.internal.data.series.ValueKind;
 import org.kellylab.internal.data.sources.CellRows;

@@ -9,13 +9,13 @@ import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
 
 /** An exchange lists a symbol once for each segment that it traded in. Only the ordinary one is read. */
-final class UsualSeries {
+final class ExchangeSegments {
     private static final String ORDINARY = "EQ";
 
     private final int column;
     private final Set<String> others = new TreeSet<>();
 
-    UsualSeries(Outline outline, ColumnRoles columns, int assetColumn) {
+    ExchangeSegments(Outline outline, ColumnRoles columns, int assetColumn) {
         column = assetColumn == ColumnRoles.NONE || !columns.isDated()
                 ? ColumnRoles.NONE
                 : columns.text()

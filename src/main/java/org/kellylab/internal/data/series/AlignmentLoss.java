@@ -19,7 +19,7 @@ import org.kellylab.internal.support.Numbers;
  * @param union the times at which some asset has a value
  * @param common those at which all have
  */
-record Losses(List<AssetSeries> all, long[] union, long[] common) {
+record AlignmentLoss(List<AssetSeries> all, long[] union, long[] common) {
     private record Dropped(AssetSeries series, int index) {
         double value() {
             return series.values()[index];

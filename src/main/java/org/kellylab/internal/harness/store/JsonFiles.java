@@ -18,7 +18,7 @@ import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.table.AtomicFile;
 
 /** The JSON files of a result folder, each of which carries the version of its format. */
-public final class Formats {
+public final class JsonFiles {
     /** The second added sequences, which the first had none of. */
     private static final int PLAN_VERSION = 2;
 
@@ -28,7 +28,7 @@ public final class Formats {
             .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
             .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
 
-    private Formats() {}
+    private JsonFiles() {}
 
     static void check(Path path, int found, int known) {
         if (found < 1 || found > known) {

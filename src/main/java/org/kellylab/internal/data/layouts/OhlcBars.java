@@ -8,7 +8,7 @@ import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Heading;
 
 /** Knows the open, high, low and close of one asset by their numbers alone. */
-final class Bars {
+final class OhlcBars {
     private static final int MOST_FIELDS = 12;
     private static final int LEAST_BARS = 10;
     private static final int LEAST_UNTITLED_BARS = 3;
@@ -18,7 +18,7 @@ final class Bars {
     /** A random walk's median range is a little over two of its median steps. */
     private static final double RANGE_IN_STEPS = 5;
 
-    private Bars() {}
+    private OhlcBars() {}
 
     /** Names the fields, if the first four columns are bars. The open stands before the close in every order in use. */
     static List<Heading> fields(List<CellRow> body, int[] values) {

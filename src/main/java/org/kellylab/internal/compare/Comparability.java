@@ -25,11 +25,11 @@ import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
 
 /** What must be equal for runs to compare, and what may differ as long as the report says so. */
-final class Conditions {
-    private Conditions() {}
+final class Comparability {
+    private Comparability() {}
 
     /** The settings of the comparison. */
-    static Map<String, String> agreed(List<Input> inputs) {
+    static Map<String, String> agreed(List<InputFolder> inputs) {
         Map<String, String> settings = new TreeMap<>();
         settings.put(
                 "budget",
@@ -42,8 +42,8 @@ final class Conditions {
         return settings;
     }
 
-    private static String equal(List<Input> inputs, String key, String reason) {
-        for (Input input : inputs) {
+    private static String equal(List<InputFolder> inputs, String key, String reason) {
+        for (InputFolder input : inputs) {
             if (!input.setting(key).matches("[0-9]+(\\.[0-9]+)?(E-?[0-9]+)?")) {
                 throw new BadInputException(
                         "the manifest of " + input.name() + " has no " + key + "; expected a number");
@@ -64,7 +64,7 @@ final class Conditions {
     static void stateCounts(List<JobGroup> groups, Consumer<String> state) {
         Map<Integer, Set<String>> byCount = new TreeMap<>();
         groups.stream()
-                .filter(Conditions::isRanked)
+                .filter(Comparability::isRanked)
                 .forEach(group -> byCount.computeIfAbsent(group.count(), any -> new LinkedHashSet<>())
                         .add(Phrases.quote(group.label(SOLVER))));
         if (byCount.size() > 1) {

@@ -4,8 +4,8 @@ import java.util.List;
 import org.kellylab.internal.support.Names;
 
 /** Finds the sheet or column that an option means. */
-public final class Choice {
-    private Choice() {}
+public final class NameOrNumber {
+    private NameOrNumber() {}
 
     /** The index of what the user named, or numbered from 1. */
     public static int find(String what, String given, List<String> names) {

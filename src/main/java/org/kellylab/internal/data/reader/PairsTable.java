@@ -1,4 +1,4 @@
-package org.kellylab.internal.data.layouts;
+package org.kellylab.internal.data.reader;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
+import org.kellylab.internal.data.layouts.Header;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.support.BadInputException;
 
@@ -20,12 +21,12 @@ import org.kellylab.internal.support.BadInputException;
  * @param percent whether the header says that the values are in percent
  * @param title that of the values, or empty
  */
-public record PairsTable(List<CellRow> rows, int assetColumn, int valueColumn, boolean percent, String title) {
+record PairsTable(List<CellRow> rows, int assetColumn, int valueColumn, boolean percent, String title) {
     private static final int MOST_ROWS = 100_000;
     private static final int MOST_TITLES = 20;
 
     /** The kind of value, such as "weight", is the word to expect in the header. */
-    public static PairsTable read(CellRows source, String kind) {
+    static PairsTable read(CellRows source, String kind) {
         List<CellRow> all = new ArrayList<>();
         for (CellRow row = source.next(); row != null; row = source.next()) {
             if (!isComment(row)) {
@@ -55,7 +56,7 @@ public record PairsTable(List<CellRow> rows, int assetColumn, int valueColumn, b
         return of(all, null, left, left + 1, kind);
     }
 
-    public String asset(CellRow row) {
+    String asset(CellRow row) {
         return AssetNames.of(row.cell(assetColumn));
     }
 

@@ -1,4 +1,4 @@
-package org.kellylab.internal.data.layouts;
+package org.kellylab.internal.data.distribution;
 
 import java.util.Arrays;
 import java.util.List;

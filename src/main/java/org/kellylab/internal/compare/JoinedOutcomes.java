@@ -23,7 +23,7 @@ import org.kellylab.internal.table.Schema;
 import org.kellylab.internal.table.Tables;
 
 /** The inputs' outcomes under one plan, like that of a suite which ran all of their solvers. */
-final class Joined implements Outcomes {
+final class JoinedOutcomes implements Outcomes {
     private final List<JobGroup> groups = new ArrayList<>();
 
     /** For each group, what gives the outcome of a job by its number. */
@@ -31,9 +31,9 @@ final class Joined implements Outcomes {
 
     private final Plan plan;
 
-    Joined(List<Input> inputs) {
+    JoinedOutcomes(List<InputFolder> inputs) {
         List<String> caveats = new ArrayList<>();
-        Map<String, String> settings = Conditions.agreed(inputs);
+        Map<String, String> settings = Comparability.agreed(inputs);
         List<SharedProblem> problems = SharedProblem.among(inputs, caveats::add);
         Contestants contestants = new Contestants(inputs, problems, caveats::add);
 
@@ -55,14 +55,14 @@ final class Joined implements Outcomes {
         addSources(contestants.sources());
         Plan.checkSize(groups.size(), groups.stream().mapToLong(JobGroup::count).sum());
 
-        Conditions.stateCounts(groups, caveats::add);
-        Conditions.stateStops(groups, readers, caveats::add);
+        Comparability.stateCounts(groups, caveats::add);
+        Comparability.stateStops(groups, readers, caveats::add);
         if (!caveats.isEmpty()) {
             settings.put("warnings", String.join("\n", caveats));
         }
         plan = new Plan(
                 Kind.COMPARISON,
-                inputs.stream().map(Input::name).collect(Collectors.joining(" + ")),
+                inputs.stream().map(InputFolder::name).collect(Collectors.joining(" + ")),
                 Stream.of(
                                 Tables.ASSETS,
                                 Tables.PROBLEMS,
@@ -91,7 +91,7 @@ final class Joined implements Outcomes {
     }
 
     /** Copies of the same jobs, the longest first. One that failed in one folder alone has been tried again. */
-    private void add(List<Jobs> copies, Map<String, String> labels) {
+    private void add(List<InputGroup> copies, Map<String, String> labels) {
         JobGroup longest = copies.get(0).group();
         groups.add(new JobGroup(longest.key(), longest.count(), longest.table(), labels, false));
         readers.add(number -> copies.stream()
