@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.table.AtomicFile;
 
-/** Slurm's own commands. */
+/** Submits an experiment's jobs through Slurm's commands. */
 public final class Slurm {
     /** A line of {@code sbatch --parsable}: the id, and perhaps a cluster's name. A site may print more around it. */
     private static final Pattern SUBMITTED = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?$");
@@ -63,7 +63,7 @@ public final class Slurm {
         }
     }
 
-    /** Why a cluster would refuse so many tasks. The local one has no name. */
+    /** Why a cluster would refuse an array of this size, if it would. The local cluster's name is empty. */
     private Optional<String> objection(int shards, String cluster) {
         String config;
         try {
@@ -110,7 +110,7 @@ public final class Slurm {
         try (OutputStream in = process.getOutputStream()) {
             in.write(input.getBytes(StandardCharsets.UTF_8));
         } catch (IOException refusedEarly) {
-            // Its output says why.
+            // The command's output says why.
         }
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.onExit().join().exitValue() != 0) {

@@ -21,7 +21,7 @@ import org.kellylab.internal.support.FileNames;
  * @param out the result folder, as an absolute path
  * @param options further arguments for {@code sbatch}
  * @param throttle the most shards at once, or 0 for no limit
- * @param environment that of the submitting process
+ * @param environment the variables of the submitting process
  */
 public record SlurmJobs(
         String name,
@@ -32,7 +32,7 @@ public record SlurmJobs(
         int throttle,
         List<String> options,
         Map<String, String> environment) {
-    /** Written into the scripts, since a site may keep jobs from inheriting anything. */
+    /** The variables that the scripts set themselves, since a site may keep jobs from inheriting anything. */
     private static final List<String> KEPT =
             List.of("JAVA_HOME", "KELLY_JAVA_OPTS", "KELLY_SIMD", "KELLY_CLASS_ARCHIVE");
 
@@ -91,7 +91,7 @@ public record SlurmJobs(
         return sbatch(name + "-merge", "merge.log", "--dependency=afterany:" + arrayId, following);
     }
 
-    /** Those that the array may go to. An empty name is the local one. */
+    /** The clusters that the array may go to. An empty name is the local cluster. */
     List<String> clusters() {
         String named = options.stream()
                 .map(CLUSTERS::matcher)

@@ -37,7 +37,7 @@ final class Contestants {
      * @param runs by the index of the shared problem
      */
     private record Entry(InputFolder input, int position, String label, Map<Integer, InputGroup> runs) {
-        /** Under one label it may have met more problems in one folder than in the other. */
+        /** Whether both entries hold the same runs. Under one label, a folder may have more problems than the other. */
         boolean repeats(Entry other) {
             List<Integer> common =
                     runs.keySet().stream().filter(other.runs::containsKey).toList();
@@ -59,7 +59,8 @@ final class Contestants {
         this.problems = problems;
         for (int position = 0; position < inputs.size(); position++) {
             List<Entry> entries = entriesOf(inputs.get(position), position);
-            // Namesakes go first, or one of two equal solvers in a folder could take the other's place.
+            // Solvers of the same label are matched first, or one of two equal solvers in a folder could take the
+            // other's place.
             entries.removeIf(entry -> joins(entry, first -> first.label.equals(entry.label)));
             entries.removeIf(entry -> joins(entry, first -> true));
             entries.forEach(entry -> contestants.add(new ArrayList<>(List.of(entry))));

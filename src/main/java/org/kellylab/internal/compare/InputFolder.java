@@ -31,7 +31,7 @@ final class InputFolder implements Closeable {
     private final Closeable file;
 
     /**
-     * What a folder has of one problem.
+     * The jobs that a folder has for one problem.
      *
      * @param optima one for each name that the problem has there
      * @param runs by the solver's label

@@ -25,7 +25,7 @@ record InputGroup(InputFolder input, int index) {
 
     /**
      * Whether the shorter of two groups of runs is the start of the other. Keys that differ in a setting which changed
-     * nothing, or in the release, can still stand for the same runs, so the runs themselves are asked too.
+     * nothing, or in the release, can still stand for the same runs, so the runs themselves are compared too.
      */
     boolean repeats(InputGroup other) {
         if (group().key().equals(other.group().key())) {
@@ -42,7 +42,7 @@ record InputGroup(InputFolder input, int index) {
         return any;
     }
 
-    /** Empty for a failed run. */
+    /** The cells that identify a run: its evaluations, gaps and weights. Empty for a failed run. */
     private static List<String> course(Outcome run) {
         return run.rows().stream()
                 .flatMap(row -> Stream.of(EVALUATIONS, GAPS, WEIGHTS).map(row::text))

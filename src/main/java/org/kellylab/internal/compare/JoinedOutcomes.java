@@ -90,7 +90,7 @@ final class JoinedOutcomes implements Outcomes {
         return 0;
     }
 
-    /** Copies of the same jobs, the longest first. One that failed in one folder alone has been tried again. */
+    /** Adds one group from copies of the same jobs, the longest first. A success in any copy outranks a failure. */
     private void add(List<InputGroup> copies, Map<String, String> labels) {
         JobGroup longest = copies.get(0).group();
         groups.add(new JobGroup(longest.key(), longest.count(), longest.table(), labels, false));

@@ -33,14 +33,14 @@ final class LostPlan {
         return new Plan(manifest.kind(), manifest.name(), Map.of(), groups, manifest.settings());
     }
 
-    /** Earlier releases wrote no table of jobs, and names do not say what a problem is. Their definition does. */
+    /** Without jobs.csv, only the stored definition can give the keys, since a name does not identify a problem. */
     private static List<JobGroup> fromDefinition(Path folder, Manifest manifest) {
         try {
             JobSet jobs = expand(folder, manifest);
             if (jobs.plan().fingerprint().equals(manifest.plan())) {
                 return jobs.plan().groups();
             }
-            // Other code made these runs, so they must not pass for those that today's keys name.
+            // Other code made these runs, so they must not pass for those that this release's keys name.
             return jobs.plan().groups().stream()
                     .map(group -> group.table().equals(Tables.RUNS.name()) ? apart(group, manifest) : group)
                     .toList();

@@ -92,7 +92,7 @@ record SharedProblem(List<InputFolder.Holding> holdings) {
         return holdings.stream().flatMap(holding -> holding.optima().stream()).toList();
     }
 
-    /** Those of the first input, but for the class. */
+    /** The first input's labels, with a class that holds for all inputs. */
     Map<String, String> labels() {
         Map<String, String> labels = new LinkedHashMap<>(first().labels());
         labels.put(CLASS.name(), problemClass());
@@ -111,7 +111,7 @@ record SharedProblem(List<InputFolder.Holding> holdings) {
                 .flatMap(name -> Stream.of(name.split(" / ", -1)))
                 .distinct()
                 .collect(Collectors.joining(" / "));
-        // The first release had no classes, and no risk but the variance.
+        // Tables without classes come from a release whose only measure of risk was the variance.
         return named.isEmpty()
                 ? Risk.VARIANCE + (first().label(MAX_HOLDINGS).isEmpty() ? "" : ", few holdings")
                 : named;

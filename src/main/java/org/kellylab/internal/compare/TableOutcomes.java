@@ -44,7 +44,7 @@ import org.kellylab.internal.table.Tables;
 final class TableOutcomes implements Outcomes, Closeable {
     private static final Set<Column> LATER_COLUMNS = Set.of(CLASS, NEW_RECORD);
 
-    /** Each run has a row in these but the last, which few have. A failed one has only the first. */
+    /** The tables with a row for each run. The last is optional, and a failed run is only in the first. */
     private static final List<Schema> OF_RUNS =
             List.of(Tables.RUNS, Tables.TRACES, Tables.RUN_WEIGHTS, Tables.FIRST_GENERATION);
 
@@ -177,7 +177,7 @@ final class TableOutcomes implements Outcomes, Closeable {
         }
     }
 
-    /** Without its labels, which a comparison may change. */
+    /** Spools a row without its labels, which a comparison may change. */
     private long store(Row row, int group) {
         row.cells().keySet().removeAll(plan.groups().get(group).labels().keySet());
         row.cells().remove(RUN.name());

@@ -34,7 +34,7 @@ final class Diagnostics {
     private static final int LEAST_SURE_PERIODS = 20;
 
     /**
-     * Beyond any interest: for one period, with half of it for a bet and twice as much for a year of shorter periods.
+     * No riskless asset gains this much in a period. The limit is half of it for a bet, and twice it for a year.
      */
     private static final double LARGE_GAIN = 0.2;
 
@@ -45,8 +45,8 @@ final class Diagnostics {
     /**
      * What is odd about one asset.
      *
-     * @param size larger where it is worse
-     * @param brief the worst of it, in a few words
+     * @param size larger for a worse finding
+     * @param brief the worst case in a few words, for a warning that sums up several assets
      */
     private record Finding(int asset, double size, String brief, String whole) {}
 
@@ -121,7 +121,7 @@ final class Diagnostics {
         }
     }
 
-    /** A column of odds, probabilities or yields looks like this, and every model would buy nothing else. */
+    /** Odds, probabilities or yields pass for returns that never lose, and every model would buy nothing else. */
     private static Optional<Finding> sureGain(History history, Moments moments, int asset) {
         double mean = moments.mean()[asset];
         List<LocalDate> dates = history.dates();
@@ -136,7 +136,7 @@ final class Diagnostics {
                 : Optional.empty();
     }
 
-    /** No split takes a value to 0, so this is no jump. */
+    /** A total loss is reported apart from jumps, since no split takes a value to 0. */
     private static Optional<Finding> ruin(History history, int asset) {
         double[] returns = history.returns()[asset];
         if (!Ruin.isAmong(returns)) {

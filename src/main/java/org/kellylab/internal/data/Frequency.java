@@ -14,7 +14,7 @@ public record Frequency(double perYear, double customary, boolean given) {
 
     public static final double DAYS_A_YEAR = 365.25;
 
-    /** The periods a year, where so many periods took so many days. */
+    /** The periods a year, given a number of periods and the days that they span. */
     public static double observed(int periods, double days) {
         return DAYS_A_YEAR * periods / days;
     }
@@ -25,7 +25,7 @@ public record Frequency(double perYear, double customary, boolean given) {
                 .orElse(this);
     }
 
-    /** The periods between trades unless a user says: a month, or without dates a twentieth of the history. */
+    /** The default number of periods between trades: a month, or without dates a twentieth of the history. */
     public int usualHold(int periods) {
         return (int) Math.max(1, customary > 0 ? Math.min(periods, Math.round(customary / 12)) : periods / 20);
     }

@@ -4,7 +4,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Quantile;
 
-/** Medians that are one of the values, as a usual width or spacing must be. Of no values they are 0. */
+/** Medians that are one of the values, as a typical width or spacing must be. The median of no values is 0. */
 public final class Medians {
     private static final Quantile LOWER = Quantile.withDefaults().with(Quantile.EstimationMethod.HF1);
 

@@ -10,7 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.kellylab.internal.data.cells.Phrases;
 
-/** Notes of one sort. Only those on files are capped, so that a large folder cannot crowd out the few on the whole. */
+/**
+ * The assumptions, omissions or warnings of a reading. Notes on single files are capped, so that a large folder cannot
+ * crowd out the notes on the whole market.
+ */
 final class NoteList {
     static final String SEE_INSPECT = " (kelly inspect lists all)";
 
@@ -36,7 +39,7 @@ final class NoteList {
         return withGeneral(filesByNote.keySet().stream().map(this::line).toList());
     }
 
-    /** The lines, with one for all notes that differ only in their particulars. Those notes go to the details. */
+    /** Folds notes that differ only in names and numbers into one line, and adds the folded notes to the details. */
     List<String> summedUp(List<String> details) {
         Map<String, List<String>> byWording = filesByNote.keySet().stream()
                 .collect(Collectors.groupingBy(

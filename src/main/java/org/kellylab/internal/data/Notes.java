@@ -8,7 +8,7 @@ import org.kellylab.internal.market.Listings;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.option.Option;
 
-/** The account of a reading. A note that holds for many files is given once, with their names. */
+/** Collects what a reading assumed, dropped and warned of. A note on many files is given once, with their names. */
 public final class Notes {
 
     private final NoteList assumptions;
@@ -46,7 +46,7 @@ public final class Notes {
         warnings.add(file, note);
     }
 
-    /** For a loss that may change the answer. */
+    /** For dropped data whose absence may change the answer. */
     public void dropAndWarn(String note) {
         drop(note);
         warn(note);

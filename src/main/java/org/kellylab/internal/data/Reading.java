@@ -20,7 +20,7 @@ import org.kellylab.internal.support.BadInputException;
  *
  * @param assumptions each guess, with the option that overrides it
  * @param dropped what was passed over, and why
- * @param warnings what a user must not miss, with those that repeat summed up
+ * @param warnings what a user must not miss, with similar warnings summed up in one
  * @param details each finding behind a summed-up warning
  */
 public record Reading(
@@ -53,14 +53,14 @@ public record Reading(
                 List.of());
     }
 
-    /** Moments from a program, checked and warned of like those of a file. */
+    /** Moments from a program, with the checks and warnings that a file gets. */
     public static Reading ofMoments(List<String> names, double[] mean, double[][] covariance) {
         Notes notes = new Notes();
         return checked(
                 Moments.checked(names, mean, covariance, notes::warn), null, "moments", Frequency.UNKNOWN, notes);
     }
 
-    /** Simple returns from a program, warned of like those of a file. */
+    /** Simple returns from a program, with the warnings that a file gets. */
     public static Reading ofReturns(History history) {
         return ofHistory(history, "returns", Frequency.UNKNOWN, new Notes());
     }
@@ -91,7 +91,7 @@ public record Reading(
         return ofChanging(history, new Listings(quoted, 0), "returns", Frequency.UNKNOWN, new Notes());
     }
 
-    /** The history has NaN where an asset has no return. Those become 0, in place, once it has been checked. */
+    /** The history has NaN where an asset has no return. Each NaN is replaced by 0, in place, after the checks. */
     public static Reading ofChanging(
             History history, Listings listings, String values, Frequency frequency, Notes notes) {
         Diagnostics.check(history, listings.lead() > 0, notes);
@@ -103,7 +103,7 @@ public record Reading(
         return notes.reading(moments, history, listings, values, frequency);
     }
 
-    /** For whatever needs all assets side by side. */
+    /** Refuses a changing universe, for callers that need every asset on every date. */
     public Reading requireCommon() {
         if (listings != null) {
             throw new BadInputException("only a backtest can follow a changing universe; expected "
@@ -113,7 +113,7 @@ public record Reading(
         return this;
     }
 
-    /** NaN where it is not known. */
+    /** NaN if the data has no dates and the user gave no count. */
     public double periodsPerYear() {
         return frequency.perYear();
     }

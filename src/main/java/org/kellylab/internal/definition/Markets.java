@@ -36,7 +36,7 @@ public final class Markets {
         this.context = context;
     }
 
-    /** The most markets that the key can stand for, found without reading any. */
+    /** The most markets that {@code market} can stand for, found without reading any file. */
     static double count(Section section) {
         double count = 0;
         for (Object value : section.values("market")) {
@@ -45,7 +45,7 @@ public final class Markets {
         return Math.max(1, count);
     }
 
-    /** The fewest: a list of files may be one market. */
+    /** The fewest markets that {@code market} can stand for: a list of files may be one market. */
     public static double leastCount(Section section) {
         return section.values("market").stream().allMatch(Markets::isFile) ? 1 : count(section);
     }
@@ -123,7 +123,7 @@ public final class Markets {
         return context.find(text);
     }
 
-    /** For a market that is read from no file. NaN if the option is not given. */
+    /** The option {@code periods_per_year} for a market that comes from no file. NaN if it is not given. */
     static double periodsPerYear(Section section) {
         String key = ReadOptions.PERIODS_PER_YEAR.key();
         return section.has(key)

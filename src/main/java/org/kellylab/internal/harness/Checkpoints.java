@@ -8,7 +8,7 @@ import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.harness.store.StoredOutcomes;
 import org.kellylab.internal.harness.store.SummaryIndex;
 
-/** Makes the journal safe from a loss of power, and keeps up to date what others read while a run goes on. */
+/** Syncs the journal to disk during a run, and updates the files that {@code kelly status} reads meanwhile. */
 final class Checkpoints implements Closeable {
     private final ResultFolder folder;
     private final StoredOutcomes results;

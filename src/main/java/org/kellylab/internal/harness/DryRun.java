@@ -15,7 +15,8 @@ import org.kellylab.internal.support.Cancellation;
  * What a run would do, with its time and size estimated from a random sample of its jobs. Nothing is written.
  *
  * @param sampled how many jobs were timed
- * @param known whether some of each kind were. If not, the seconds are only a lower limit, and the bytes say nothing
+ * @param known whether jobs of each kind were timed. If not, the seconds are only a lower limit, and the bytes say
+ *     nothing
  * @param bytes what the folder would gain
  */
 public record DryRun(int jobs, int pending, int sampled, boolean known, double seconds, double bytes) {
@@ -26,10 +27,10 @@ public record DryRun(int jobs, int pending, int sampled, boolean known, double s
 
     private static final double MOST_SECONDS = 50;
 
-    /** How long it waits for the first job of each kind. */
+    /** How long the sampling waits for the first job of each kind. */
     private static final double PATIENCE_SECONDS = 30;
 
-    /** Starting, and then the derived tables and figures, as measured on the experiments that ship. */
+    /** The time to start and to write the derived tables and figures, as measured on the shipped experiments. */
     private static final double FIXED_SECONDS = 1.7;
 
     private static final double SECONDS_A_GROUP = 1e-3;
@@ -68,7 +69,7 @@ public record DryRun(int jobs, int pending, int sampled, boolean known, double s
                 total.bytes() + report);
     }
 
-    /** On threads that can be abandoned, because a single job may take hours. */
+    /** Samples on threads that can be abandoned, because a single job may take hours. */
     private static JobSampler.Total sample(JobSampler sampler, int workers) {
         Cancellation cancellation = new Cancellation();
         ForkJoinPool pool = cancellation.newPool(workers);

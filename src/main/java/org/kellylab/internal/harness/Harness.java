@@ -31,7 +31,7 @@ final class Harness {
     private static final long FIRST_CHECKPOINT_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-    /** How long a cancelled run waits for a job that does not look up, such as a plug-in's. */
+    /** How long a cancelled run waits for a job that never checks for cancellation, such as a plug-in's. */
     private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     private final JobSet jobs;
@@ -40,12 +40,12 @@ final class Harness {
     private final int[] pending;
     private final Cancellation cancellation;
 
-    /** Where among the pending jobs a worker may start: at any but the later ones of a sequence. */
+    /** The places in {@code pending} at which a worker may start, by round. A sequence has only one. */
     private final int[] starts;
 
     /**
-     * The set-ups that the pending jobs need, and that other shards store. Left to the jobs, workers would queue for
-     * each.
+     * The set-ups that the pending jobs need but other shards store. They run first and in parallel, or else all
+     * workers would wait for each in turn.
      */
     private final Queue<Integer> borrowed = new ConcurrentLinkedQueue<>();
 
@@ -104,7 +104,7 @@ final class Harness {
         monitor.progress(done.get(), pending.length);
     }
 
-    /** After this, a job that was left running changes nothing. */
+    /** Keeps any job that is still running from writing to the journal. */
     private synchronized void stopStoring() {
         cancellation.request();
     }
@@ -168,7 +168,7 @@ final class Harness {
         }
     }
 
-    /** One job, or the rest of a sequence. */
+    /** Runs one job, or the rest of a sequence. */
     private void workFrom(int first) throws IOException {
         int group = index.group(pending[first]);
         List<Outcome> earlier = new ArrayList<>();

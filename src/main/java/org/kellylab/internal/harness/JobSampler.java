@@ -33,7 +33,7 @@ final class JobSampler {
 
     private final long start = System.nanoTime();
 
-    /** What the jobs come to, those that were timed included. The seconds are those of one thread. */
+    /** The estimate for all pending jobs, timed or not. The seconds are for one thread. */
     record Total(int timed, boolean everyKind, double seconds, double bytes) {}
 
     private record Timing(long ended, long nanos) {}
@@ -51,7 +51,8 @@ final class JobSampler {
         }
 
         /**
-         * Without the first half of the time, when the compiler is at work. A job that has not ended is a long one.
+         * The mean time of a job. Leaves out the first half of the sampling, when the JIT compiler is at work, and adds
+         * the time of unfinished jobs, which tend to be long.
          */
         double mean(long start, long now) {
             List<Timing> warm = timings.stream()
@@ -111,7 +112,7 @@ final class JobSampler {
                         .sum());
     }
 
-    /** From the stratum that has had the least time so far. */
+    /** Draws a job from the stratum that has had the least time so far. Returns -1 if none is left. */
     private synchronized int take(long now) {
         if (strata.values().stream().allMatch(one -> one.ready.isEmpty())) {
             release(true);

@@ -17,7 +17,9 @@ import org.kellylab.internal.harness.store.OutcomeSummary;
 import org.kellylab.internal.harness.store.SummaryIndex;
 import org.kellylab.internal.support.BadInputException;
 
-/** How far an experiment has come, in one folder or in those of its shards. Reading it writes and holds up nothing. */
+/**
+ * How far an experiment has come, in one folder or in those of its shards. Reading writes nothing and blocks no run.
+ */
 public final class Progress implements Rounds.Ran {
     private final List<Manifest> manifests;
     private final Plan plan;
@@ -74,7 +76,7 @@ public final class Progress implements Rounds.Ran {
         return manifests.stream().map(Manifest::shard).distinct().toList();
     }
 
-    /** Those of the runs that are going on, or else the last that each folder had. */
+    /** The heartbeats of the runs that are going on, or else each folder's last heartbeat. */
     public List<Heartbeat> heartbeats() {
         return running ? live : latest;
     }

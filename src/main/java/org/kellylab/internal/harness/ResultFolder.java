@@ -31,7 +31,7 @@ import org.kellylab.internal.table.AtomicFile;
 
 /** A folder of results: the journal and its plan, the manifest, and the tables made from them. */
 public record ResultFolder(Path path) {
-    /** What adds to fresh tables in their folder of drafts: analysis and drawing. */
+    /** Adds the analysis and the report to the folder of drafts, once the jobs' tables are there. */
     @FunctionalInterface
     public interface Finisher {
         void finish(StoredOutcomes results, Manifest manifest, Path drafts) throws IOException;
@@ -92,7 +92,7 @@ public record ResultFolder(Path path) {
         }
     }
 
-    /** Makes finished outcomes from elsewhere this folder's journal, in the place of any that it has. */
+    /** Replaces this folder's journal with outcomes that were computed elsewhere, and writes the tables. */
     public Manifest adopt(Outcomes given, Manifest manifest, Monitor monitor, Finisher finisher) throws IOException {
         Plan plan = given.plan();
         try (FolderLock lock = lock(plan, monitor)) {
@@ -154,7 +154,7 @@ public record ResultFolder(Path path) {
         }
     }
 
-    /** Those of the plan that ran here last. */
+    /** The job keys of the plan that ran here last. */
     public Set<String> storedKeys() throws IOException {
         return storedPlan().stream()
                 .flatMap(plan -> plan.groups().stream())
@@ -170,7 +170,7 @@ public record ResultFolder(Path path) {
         return storedPlan().orElseThrow(() -> noResults(planFile()));
     }
 
-    /** Refuses before anything is written, wherever it can tell by then. */
+    /** Takes the folder for a run. Refuses first, with nothing written, if the run would replace foreign files. */
     FolderLock lock(Plan plan, Monitor monitor) throws IOException {
         for (Path part = path.toAbsolutePath(); part != null; part = part.getParent()) {
             if (Files.exists(part) && !Files.isDirectory(part)) {
@@ -246,7 +246,7 @@ public record ResultFolder(Path path) {
         }
     }
 
-    /** Brings the manifest's counts up to date, unless a report is being written, which does so itself. */
+    /** Brings the manifest's counts up to date, unless a report is being written and will update them. */
     void recount(Manifest.Tally tally) throws IOException {
         try (FolderLock lock = FolderLock.ifFree(inJournal("tables.lock")).orElse(null)) {
             Optional<Manifest> manifest = lock == null ? Optional.empty() : storedManifest();

@@ -7,7 +7,7 @@ import org.kellylab.internal.harness.job.Plan;
 /**
  * The rounds of a suite that are whole. Round n is run n of every solver on every problem, failed or not.
  *
- * @param whole their numbers, from 1
+ * @param whole the numbers of the whole rounds, from 1
  */
 public record Rounds(BitSet whole, int planned) {
     /** Whether a job has run. */
@@ -16,7 +16,7 @@ public record Rounds(BitSet whole, int planned) {
         boolean hasRun(int group, int number);
     }
 
-    /** Over some of a plan's groups. */
+    /** The rounds that all of the given groups have run. */
     public static Rounds of(Plan plan, List<Integer> groups, Ran ran) {
         int planned = groups.stream()
                 .mapToInt(group -> plan.groups().get(group).count())

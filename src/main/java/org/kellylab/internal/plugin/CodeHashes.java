@@ -41,7 +41,7 @@ final class CodeHashes {
 
     private CodeHashes() {}
 
-    /** Of the entries' names and contents, so that packing the same classes again changes nothing. */
+    /** Hashes the entries' names and contents, so that packing the same classes again changes nothing. */
     static String ofJar(Path file) throws IOException {
         Fingerprint hash = new Fingerprint();
         try (JarFile jar = new JarFile(file.toFile(), false)) {
@@ -64,7 +64,7 @@ final class CodeHashes {
         return hash.hex();
     }
 
-    /** Of the class and of those nested with it. */
+    /** Hashes the code of a class and of its nestmates. */
     static String ofClass(Class<?> type) {
         Fingerprint hash = new Fingerprint().add(type.getName());
         for (Class<?> member : Stream.of(type.getNestHost().getNestMembers())
@@ -80,7 +80,7 @@ final class CodeHashes {
         return hash.hex();
     }
 
-    /** Of what an object's fields hold, or empty if it has none. What cannot be looked into matches nothing. */
+    /** Hashes an object's fields; empty if it has none. A field that cannot be read makes the hash unique. */
     static String ofFields(Object provider) {
         CodeHashes walk = new CodeHashes();
         return walk.addFields(provider, 0) ? walk.hash.hex() : "";

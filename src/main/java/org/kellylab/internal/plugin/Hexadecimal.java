@@ -28,7 +28,7 @@ final class Hexadecimal {
         return "x" + HexFormat.of().formatHex(bytes.array());
     }
 
-    /** Fills the array, and tells whether the text there was just such numbers. */
+    /** Fills the array, and tells whether the range held exactly that many numbers in this form. */
     static boolean parse(byte[] text, int from, int to, double[] numbers) {
         if (to - from != length(numbers.length) || text[from] != 'x') {
             return false;

@@ -72,7 +72,9 @@ final class Program implements AutoCloseable {
         }
     }
 
-    /** A group of its own lets one signal reach the program's children too, and keeps Ctrl-C from failing a run. */
+    /**
+     * A process group of its own lets one signal reach the program's children too, and keeps Ctrl-C from failing a run.
+     */
     private static ProcessBuilder inOwnGroup(String... command) {
         Stream<String> setsid = Stream.of("/usr/bin/setsid", "/bin/setsid")
                 .filter(path -> Files.isExecutable(Path.of(path)))
@@ -88,7 +90,7 @@ final class Program implements AutoCloseable {
         deadline = NO_DEADLINE;
     }
 
-    /** Lines are sent when the next one is read. */
+    /** Buffers a line, which the next {@link #read} sends. */
     void write(String text) {
         try {
             input.write(text.getBytes(StandardCharsets.UTF_8));
@@ -103,7 +105,7 @@ final class Program implements AutoCloseable {
         try {
             input.flush();
         } catch (IOException gone) {
-            // What it wrote before it ended may say more.
+            // What the program wrote before it ended may explain why.
         }
         line.reset();
         try {
@@ -124,12 +126,12 @@ final class Program implements AutoCloseable {
                 }
             }
         } catch (IOException closed) {
-            // As at the end of its output.
+            // Treated like the end of the program's output.
         }
         throw ended();
     }
 
-    /** Takes the next line if it has come whole and is just these numbers. That makes no garbage, unlike a read. */
+    /** Fills the array from the next line, if that has arrived whole and is hexadecimal. Allocates nothing. */
     boolean takeHexadecimal(double[] numbers) {
         int end = unread + Hexadecimal.length(numbers.length);
         boolean taken = end < receivedEnd && received[end] == '\n' && Hexadecimal.parse(received, unread, end, numbers);
@@ -211,7 +213,7 @@ final class Program implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        // Also after its own end: a child that it left would hold its output open.
+        // Also after the program's own end: a child that it left would hold the output open.
         kill();
     }
 

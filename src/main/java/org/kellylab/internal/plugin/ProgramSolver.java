@@ -32,7 +32,7 @@ final class ProgramSolver implements SolverProvider, AutoCloseable {
     private static final Pattern REQUEST =
             Pattern.compile("(?:(sample)|evaluate)\\s+(\\d{1,5})(\\s+repaired)?(\\s+hexadecimal)?");
 
-    /** As C, Python, R and Julia spell them. */
+    /** NaN and infinity, as C, Python, R and Julia spell them. */
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)(?<!\\S)[-+]?(nan|na|inf|infinity)(?!\\S)");
 
     private final Path file;

@@ -52,7 +52,7 @@ public record Status(
 
     public record Leader(String solver, double meanRank, double successRate) {}
 
-    /** Of a folder that has only its tables. */
+    /** The status of a folder that has only its tables. */
     public static Status of(Manifest manifest, List<JobGroup> groups) {
         int planned = groups.stream().mapToInt(JobGroup::count).max().orElse(0);
         return new Status(
@@ -110,7 +110,10 @@ public record Status(
         return running ? "running" : tally.missing() > 0 ? "stopped" : "finished";
     }
 
-    /** A job takes as long as its group's have, or else its table's. NaN while nothing of its kind has been timed. */
+    /**
+     * The seconds of work left, by the mean time of each group's finished jobs, or else of its table's. NaN while a
+     * table has no finished job.
+     */
     private static double workLeft(Plan plan, int[] dealt, int[] ran, double[] seconds) {
         Map<String, DoubleSummaryStatistics> byTable = new HashMap<>();
         IntStream.range(0, ran.length)

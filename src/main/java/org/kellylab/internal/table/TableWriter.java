@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Writes a CSV table row by row. The old table stays until {@link #commit}. */
+/** Writes a CSV table row by row. Any earlier file stays until {@link #commit}. */
 public final class TableWriter implements Closeable {
     private final AtomicFile file;
     private final CsvWriter csv;

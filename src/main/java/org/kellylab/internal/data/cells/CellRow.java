@@ -101,7 +101,7 @@ public final class CellRow {
         return (isTyped(column) ? DecimalMark.POINT : mark).parse(cell(column));
     }
 
-    /** The same, with 12.5% read as 0.125. */
+    /** The cell's number, with 12.5% read as 0.125. */
     public double fraction(int column, DecimalMark mark) {
         return number(column, mark) / (cell(column).contains("%") ? 100 : 1);
     }

@@ -55,8 +55,8 @@ public enum DecimalMark {
     }
 
     /**
-     * Nearly every cell: a few digits around the mark. Both they and the power of ten are exact, so the quotient is
-     * right.
+     * The fast path, for a few digits around the mark; NaN for other text. The digits and the power of ten are exact
+     * doubles, so their quotient is correctly rounded.
      */
     private double brief(String text) {
         int end = text.length();

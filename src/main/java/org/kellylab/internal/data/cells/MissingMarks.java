@@ -15,7 +15,7 @@ public final class MissingMarks {
     /** The errors of spreadsheets in any language, such as #N/A, #NV and #DIV/0!. */
     private static final Pattern SHEET_ERROR = Pattern.compile("#(N/A.*|N[VB]|N/D|[¡¿]?[\\p{L}/0]+[!?])");
 
-    /** No price or return can be these, short of a percent return within a hair of ruin. */
+    /** Common codes for a gap. No price takes these values, and a percent return of -99.99 is all but impossible. */
     private static final double[] SENTINELS = {-99.99, -999};
 
     /** CRSP's reasons for a missing return: as numbers, and as the letters that SAS makes of them. */

@@ -32,7 +32,7 @@ public record TimeOfDay(int millis, boolean zoned) {
         return new TimeOfDay(1000 * seconds + fraction, clock.group(6) != null || clock.group(7) != null);
     }
 
-    /** The same for a column of times alone, where 930 and 93000 are 9:30. */
+    /** Parses a cell of a column that holds only times, where 930 and 93000 are 9:30. */
     public static @Nullable TimeOfDay parseAlone(String text, boolean withSeconds) {
         if (!text.matches("\\d{1,6}")) {
             return parse(text);

@@ -28,7 +28,7 @@ final class ColumnRoles {
         return !dates.isEmpty();
     }
 
-    /** The table's own column of dates, if it has one, and then those of single assets. */
+    /** The table's own column of dates, if it has one, and then the columns that date single assets. */
     List<DateColumn> dates() {
         return dates;
     }
@@ -41,7 +41,7 @@ final class ColumnRoles {
                 .orElse(dates.get(0));
     }
 
-    /** The columns of numbers, and those that the first rows leave empty. */
+    /** The columns of numbers, and the columns that the first rows leave empty. */
     IntStream values() {
         return others().filter(column -> (outline.holds(column, CellRow.Kind.NUMBER) && !isLabel(column))
                 || outline.holds(column, CellRow.Kind.MISSING));
@@ -51,7 +51,7 @@ final class ColumnRoles {
         return others().filter(column -> outline.holds(column, CellRow.Kind.TEXT));
     }
 
-    /** All but the dates and their times. */
+    /** All columns but the dates and their times. */
     IntStream others() {
         return outline.columns().filter(column -> dates.stream().noneMatch(date -> date.reads(column)));
     }

@@ -10,9 +10,9 @@ import org.kellylab.internal.data.cells.Vocabulary;
 /**
  * The columns that complete a column of years.
  *
- * @param month that of the months, or of the quarters
- * @param months how many one step of it is
- * @param day that of the days, or {@link ColumnRoles#NONE}
+ * @param month the column of months or of quarters
+ * @param months the months in one step of that column: 1 or 3
+ * @param day the column of days, or {@link ColumnRoles#NONE}
  */
 record DateParts(int month, int months, int day) {
     static Optional<DateParts> beside(int years, Outline outline) {

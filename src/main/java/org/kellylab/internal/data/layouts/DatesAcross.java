@@ -18,7 +18,7 @@ import org.kellylab.internal.data.cells.Placement;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.option.Section;
 
-/** A table with a row an asset and a column a date, which is turned so that it reads like any other. */
+/** A table with a row an asset and a column a date, which is transposed so that it reads like any other. */
 final class DatesAcross {
     private static final int LEAST_DATES = 3;
 
@@ -67,7 +67,7 @@ final class DatesAcross {
                         .isPresent();
     }
 
-    /** The options for the turned table, of which the others are spent. */
+    /** The options for the transposed table, which has one header row and its dates in the first column. */
     static Section remaining(Section options) {
         Section turned = options.without(ReadOptions.ASSET_COLUMN)
                 .with(ReadOptions.HEADER_ROWS, "1")
@@ -75,7 +75,7 @@ final class DatesAcross {
         return options.has(ReadOptions.COLUMN) ? turned : turned.with(ReadOptions.LAYOUT, "wide");
     }
 
-    /** A header of names, then a row a date. */
+    /** The transposed table: a header of names, then a row for each date. */
     List<CellRow> turn(CellRows rows, Section options, Notes notes) {
         rows.skipHeader(header, notes);
         List<CellRow> assets = new ArrayList<>();

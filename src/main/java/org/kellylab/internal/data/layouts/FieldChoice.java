@@ -21,7 +21,7 @@ import org.kellylab.internal.support.Names;
 final class FieldChoice {
     private FieldChoice() {}
 
-    /** The headings of that field. The table may also be read as wide only if it does not name its assets otherwise. */
+    /** The headings of the chosen field. {@code mayBeWide} says that the fields could be assets instead. */
     static List<Heading> of(
             List<Heading> headings,
             Header header,
@@ -72,7 +72,7 @@ final class FieldChoice {
         return kept;
     }
 
-    /** A number counts all of the file's columns. */
+    /** The heading with the given number, which counts all of the file's columns from 1. */
     private static Heading numbered(List<Heading> headings, String number) {
         List<String> numbers = headings.stream()
                 .map(heading -> String.valueOf(heading.column() + 1))

@@ -22,7 +22,7 @@ import org.kellylab.internal.data.sources.InputFile;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 
-/** Streams the rows of a table into series, keeping no text but each date's and each asset's once. */
+/** Streams the rows of a table into series. The only text that is kept is one copy of each date and name. */
 public final class HistoryTable {
     private final InputFile file;
     private final Section options;
@@ -76,7 +76,7 @@ public final class HistoryTable {
         return body.series();
     }
 
-    /** A header that holds a number passes for data, and its names are no marks of gaps. */
+    /** A header that holds a number passes for data. Its names must not be reported as unknown marks of gaps. */
     private void refuseUnseenHeader() {
         CellRow first = outline.body().get(0);
         for (int column : valueColumns) {

@@ -21,7 +21,7 @@ import org.kellylab.internal.support.BadInputException;
  * Which columns hold the values to read, and whose they are.
  *
  * @param assetColumn the column of names in a long table, or {@link ColumnRoles#NONE}
- * @param headings one for each asset; in a long table, one for all
+ * @param headings a heading for each asset; in a long table, one heading for all assets
  */
 record Layout(int assetColumn, List<Heading> headings) {
     private static final int MOST_FIELDS = 12;

@@ -7,7 +7,7 @@ import org.kellylab.internal.data.Medians;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Heading;
 
-/** Knows the open, high, low and close of one asset by their numbers alone. */
+/** Recognises the open, high, low and close of one asset by their numbers alone. */
 final class OhlcBars {
     private static final int MOST_FIELDS = 12;
     private static final int LEAST_BARS = 10;

@@ -21,7 +21,7 @@ import org.kellylab.internal.support.BadInputException;
  * Where the first table of a file starts: below its title lines and header rows.
  *
  * @param body the first rows of data
- * @param kinds what most of those rows hold in each column
+ * @param kinds what most rows of the body hold in each column
  */
 record Outline(Header header, List<CellRow> body, List<CellRow.Kind> kinds) {
     private static final int MOST_HEADER_ROWS = 4;

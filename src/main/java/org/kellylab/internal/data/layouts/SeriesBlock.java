@@ -24,9 +24,9 @@ import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
-/** Series that grow row by row on the same dates: those of a wide table, or one of a long table. */
+/** Series that grow row by row on the same dates: all assets of a wide table, or one asset of a long table. */
 final class SeriesBlock {
-    /** Times of day count from this many to a day, so that one stray quote does not make daily data intraday. */
+    /** Data is intraday from this many rows a day on average, so that one stray quote does not make it so. */
     private static final double INTRADAY_ROWS = 1.25;
 
     private final @Nullable DateColumn dateColumn;

@@ -47,7 +47,7 @@ final class ValueCells {
         return tradedPrices ? Math.abs(value) : value;
     }
 
-    /** A number with the other decimal mark is no gap, and a word is no matter of decimal marks. */
+    /** Blames the decimal mark if the cell is a number, and suggests {@code --missing} if it is a word. */
     BadInputException refusal(CellRow row, int column) {
         return row.refusal(
                 column,

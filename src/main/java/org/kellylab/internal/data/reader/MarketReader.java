@@ -151,7 +151,7 @@ public final class MarketReader {
         return Reading.checked(moments, null, "moments", Frequency.UNKNOWN.overriddenBy(options), notes);
     }
 
-    /** Leaves the chosen dates of the assets that have values. */
+    /** Keeps the chosen dates, and the assets that have values on them. */
     private List<AssetSeries> chooseSeries() {
         series.addAll(stacks.finish(notes));
         roster.close(notes);

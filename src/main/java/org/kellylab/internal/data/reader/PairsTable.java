@@ -19,7 +19,7 @@ import org.kellylab.internal.support.BadInputException;
  * file without one is never taken for it.
  *
  * @param percent whether the header says that the values are in percent
- * @param title that of the values, or empty
+ * @param title the title of the column of values, or empty
  */
 record PairsTable(List<CellRow> rows, int assetColumn, int valueColumn, boolean percent, String title) {
     private static final int MOST_ROWS = 100_000;

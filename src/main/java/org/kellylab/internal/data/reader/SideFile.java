@@ -56,7 +56,7 @@ public final class SideFile {
 
     private SideFile() {}
 
-    /** A number for each asset, once. It may be negative, and 12.5% is 0.125. */
+    /** Reads one number for each asset. Numbers may be negative, and 12.5% is 0.125. */
     public static List<Entry<Double>> numbers(Path file, String what, Set<String> known) {
         List<Entry<Double>> entries = withoutTotal(read(file, what, known, (table, row) -> number(table, row, what)));
         Map<String, Entry<Double>> byAsset = new HashMap<>();
@@ -155,7 +155,7 @@ public final class SideFile {
                 .toList();
     }
 
-    /** These numbers never reach thousands, so a comma is a decimal mark. */
+    /** Weights and means never reach thousands, so a comma is a decimal mark. */
     private static double number(PairsTable table, CellRow row, String what) {
         if (what.equals(WEIGHT)
                 && COUNTS.matcher(table.title()).matches()
@@ -177,7 +177,7 @@ public final class SideFile {
         return table.percent() && !cell.contains("%") ? number / 100 : number;
     }
 
-    /** A last row "Total" is an asset unless it holds the sum of the others, and that is the whole. */
+    /** A last row "Total" is an asset, unless it holds the sum of the other rows and that sum is 1 or 100. */
     private static List<Entry<Double>> withoutTotal(List<Entry<Double>> entries) {
         if (entries.size() < 2) {
             return entries;

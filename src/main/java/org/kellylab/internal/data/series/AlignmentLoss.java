@@ -17,7 +17,7 @@ import org.kellylab.internal.support.Numbers;
  * What keeping only the common times costs, and which assets are the cause.
  *
  * @param union the times at which some asset has a value
- * @param common those at which all have
+ * @param common the times at which every asset has a value
  */
 record AlignmentLoss(List<AssetSeries> all, long[] union, long[] common) {
     private record Dropped(AssetSeries series, int index) {

@@ -68,7 +68,7 @@ public record AssetSeries(Origin origin, int[] days, long @Nullable [] instants,
         return DoubleStream.of(values).filter(value -> !Double.isNaN(value));
     }
 
-    /** Whether it has a value at each of another's times, and no others, as the columns of a table without gaps do. */
+    /** Whether this series has no gaps and the same times as the other, as the columns of a full table do. */
     boolean isCompleteLike(AssetSeries other) {
         for (double value : values) {
             if (Double.isNaN(value)) {

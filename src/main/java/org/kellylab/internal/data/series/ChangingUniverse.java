@@ -19,7 +19,7 @@ import org.kellylab.internal.support.BadInputException;
 
 /** Puts assets that come and go on the times that any of them has. A price's move across a gap lands at its end. */
 public final class ChangingUniverse {
-    /** For messages that advise it. */
+    /** The option as messages advise it. */
     static final String OPTION = ReadOptions.UNIVERSE.flag() + " changing";
 
     private ChangingUniverse() {}

@@ -16,7 +16,7 @@ public final class DateRange {
 
     private DateRange() {}
 
-    /** Tells the days within the range. */
+    /** Tests whether a day lies within the range. */
     static IntPredicate chosen(Section options) {
         int from = options.find(ReadOptions.FROM)
                 .map(text -> DateText.bound(text, false))

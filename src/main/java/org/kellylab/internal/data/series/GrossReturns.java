@@ -69,7 +69,7 @@ final class GrossReturns {
         return false;
     }
 
-    /** Read as simple or log returns, they would double wealth in every period. */
+    /** Warns of gross returns that were declared simple or log, and would so double wealth in every period. */
     static void checkDeclared(ValueKind kind, List<AssetSeries> file, Notes notes) {
         if ((kind == ValueKind.RETURNS || kind == ValueKind.LOG)
                 && file.stream().noneMatch(series -> series.origin().percentSigns())

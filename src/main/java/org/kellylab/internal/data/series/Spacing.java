@@ -30,7 +30,7 @@ public final class Spacing {
     private static final int TRADING_DAYS = 252;
     private static final int MINUTES_A_DAY = 1_440;
 
-    /** The first and the last day may be incomplete, so fewer do not show how many periods a day has. */
+    /** The first and the last day may be incomplete, so fewer days do not show how many periods a day has. */
     private static final int LEAST_DAYS = 3;
 
     /** From a Thursday to the Monday after a holiday. */
@@ -113,7 +113,7 @@ public final class Spacing {
         }
     }
 
-    /** Of the given times, and the days on which they fall. */
+    /** The frequency of some times, given the days on which they fall. */
     static Frequency frequency(long[] times, int[] days) {
         double observed = Frequency.observed(times.length - 1, inDays(times[times.length - 1] - times[0]));
         Map<Integer, Long> periodsByDay = IntStream.of(days)

@@ -21,7 +21,7 @@ public final class Stacks {
         this.roster = roster;
     }
 
-    /** The series of one file. */
+    /** Adds the series of one file. */
     public void add(List<AssetSeries> file) {
         for (AssetSeries series : file) {
             Stack earlier = byName.get(series.name());
@@ -43,7 +43,7 @@ public final class Stacks {
         roster.nextFile();
     }
 
-    /** Empties the stacks. */
+    /** Joins each stack into one series, and empties the stacks. */
     public List<AssetSeries> finish(Notes notes) {
         int most = byName.values().stream()
                 .mapToInt(stack -> stack.pieces.size())

@@ -35,7 +35,7 @@ public final class Encoding {
 
     private static final Pattern MAC_CAPITAL = Pattern.compile("[\\x80-\\x83\\x86-\\x90\\x98-\\x9f][\\xdf-\\xfe]");
 
-    /** Those of the languages that {@link Vocabulary} knows. The first wins a tie. */
+    /** The code pages of the languages that {@link Vocabulary} knows. The first wins a tie. */
     private static final List<Charset> CODE_PAGES = Stream.of(
                     "windows-1252",
                     "windows-1250",
@@ -52,7 +52,7 @@ public final class Encoding {
     private static final Map<String, String> WINDOWS_SUPERSETS =
             Map.of("SHIFT_JIS", "windows-31j", "EUC-KR", "x-windows-949", "BIG5", "x-windows-950");
 
-    /** Those that a known name can confirm, though no word of the vocabulary does. */
+    /** Code pages that only an asset's known name can confirm, since the vocabulary has no word in them. */
     private static final List<String> RARER_PAGES = List.of(
             "windows-1253",
             "windows-1255",
@@ -150,7 +150,7 @@ public final class Encoding {
         if (name == null || !Charset.isSupported(name)) {
             return WESTERN;
         }
-        // The two share their small letters, so only capitals where Windows has none speak for the far rarer one.
+        // MacCyrillic shares its small letters with the far commoner windows-1251, so only its capitals prove it.
         if (name.toUpperCase(Locale.ROOT).contains("MACCYRILLIC")
                 && !MAC_CAPITAL
                         .matcher(new String(bytes, StandardCharsets.ISO_8859_1))

@@ -71,7 +71,7 @@ public record InputFile(Path path, String member) {
         }
     }
 
-    /** A zip archive is read from its end, so one inside another needs a passing copy on disk. */
+    /** A zip archive is read from its end, so one inside another needs a temporary copy on disk. */
     ZipFile openZip() throws IOException {
         if (member.isEmpty() && !isGzip()) {
             return zipAt(path);
@@ -89,7 +89,7 @@ public record InputFile(Path path, String member) {
         }
     }
 
-    /** Unpacks the file to nowhere, so that a bomb is refused before anything is kept. */
+    /** Unpacks the file and discards the bytes, so that a zip bomb is refused before anything is kept. */
     void checkSize() throws IOException {
         long onDisk = sizeOnDisk();
         SizeLimits.checkBytes(onDisk, onDisk);

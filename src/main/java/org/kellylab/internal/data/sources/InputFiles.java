@@ -129,7 +129,7 @@ public final class InputFiles {
                 || (!file.member().isEmpty() && !file.path().equals(container.path()));
     }
 
-    /** Also the lock files of open workbooks. */
+    /** Dot files, and the lock files of open workbooks. */
     private static boolean isHidden(InputFile file) {
         return file.name().startsWith(".") || file.name().startsWith("~$");
     }

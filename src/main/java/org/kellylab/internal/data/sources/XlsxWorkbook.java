@@ -212,7 +212,7 @@ final class XlsxWorkbook implements Workbook {
         return xml.getLocalName().equals(name);
     }
 
-    /** In any namespace, as the strict and the transitional standard differ in those. */
+    /** An attribute in any namespace, since the strict and the transitional standard use different ones. */
     private static String attribute(XMLStreamReader xml, String name) {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             if (xml.getAttributeLocalName(i).equals(name)) {
@@ -226,7 +226,7 @@ final class XlsxWorkbook implements Workbook {
         return digits.isEmpty() ? 0 : Integer.parseInt(digits);
     }
 
-    /** From 0, of an address such as AB12. */
+    /** The column of an address such as AB12, from 0. */
     private static int column(String address) {
         int column = 0;
         for (int at = 0; at < address.length() && Character.isLetter(address.charAt(at)); at++) {

@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kellylab.internal.support.BadInputException;
 
-/** The outcomes of an experiment that was run without a folder. They are by group and job.
+/**
+ * The outcomes of an experiment that was run without a folder, by group and job.
  *
  * @param thrown what failed jobs threw, by their errors
  */

@@ -18,7 +18,7 @@ import org.kellylab.internal.table.Row;
  * @param runsAlone whether the jobs measure time, and so must run one at a time
  */
 public record JobSet(Plan plan, List<Work> work, String definition, Map<String, String> data, boolean runsAlone) {
-    /** Whether running it again gives the same tables. */
+    /** Whether running these jobs again gives the same tables. */
     public boolean isRepeatable() {
         return !runsAlone && !plan.setting("repeatable").equals("false");
     }

@@ -19,7 +19,7 @@ import org.kellylab.internal.table.Schema;
 
 /** Collects the tables, jobs and settings of one experiment. */
 public final class JobSetBuilder {
-    /** Starts every key, as it did in the first release. A {@link Revision} marks a change. */
+    /** Starts every key and never changes, or no stored journal would resume. Raise a {@link Revision} instead. */
     private static final int KEY_PREFIX = 1;
 
     private final String kind;
@@ -73,7 +73,7 @@ public final class JobSetBuilder {
         jobs(key, 1, table, labels, (number, earlier) -> compute.get());
     }
 
-    /** Adds a job whose result later jobs share, and returns what they name it by. */
+    /** Adds a job whose result later jobs share, and returns its group, for their {@link JobSet.Work#needs}. */
     public int setUp(List<?> key, Schema table, Map<String, String> labels, JobSet.Work work) {
         add(key, 1, table, labels, false, work);
         return groups.size() - 1;

@@ -17,9 +17,9 @@ import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Schema;
 
 /**
- * What a job came to.
+ * The result of one job.
  *
- * @param error the cause if it failed, and then it has no rows
+ * @param error the cause if the job failed, in which case there are no rows
  * @param place cells that say which job failed, beyond its labels and number
  */
 public record Outcome(List<Row> rows, @Nullable String error, long nanos, Map<String, String> place) {

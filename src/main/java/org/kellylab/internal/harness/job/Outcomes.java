@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.kellylab.internal.table.Schema;
 
-/** What a plan's jobs came to, as far as they have run. */
+/** The results of a plan's jobs, as far as they have run. */
 public interface Outcomes {
     Plan plan();
 

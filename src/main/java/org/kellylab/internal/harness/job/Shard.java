@@ -21,7 +21,7 @@ public record Shard(int index, int count) {
                 "--shard is \"" + text + "\"; expected I/N with 1 <= I <= N <= " + MAX_COUNT + ", such as 2/8");
     }
 
-    /** The shard, of so many, that a job belongs to; jobs count from 0 across the plan. */
+    /** The one of {@code count} shards that a job belongs to; jobs count from 0 across the plan. */
     static Shard of(int job, int count) {
         return new Shard(job % count + 1, count);
     }

@@ -1,7 +1,7 @@
 package org.kellylab.internal.harness.store;
 
 /**
- * How the latest run in a folder was going when it last said so.
+ * The progress of the latest run in a folder, as of its last checkpoint.
  *
  * @param started when its jobs began, in milliseconds since 1970, as {@code updated} is
  * @param done how many jobs it has run since then
@@ -25,7 +25,7 @@ public record Heartbeat(long started, long updated, int done, int threads, Strin
         return done == 0 ? 0 : done * 1e3 / Math.max(1, updated - started);
     }
 
-    /** A file system may keep each node's locks to itself, and then only this tells that a shard is alive. */
+    /** A file system may keep each node's locks to itself, and then only a fresh heartbeat shows a live shard. */
     public boolean isAliveElsewhere() {
         return !ended
                 && !node.isEmpty()

@@ -56,7 +56,7 @@ public final class Journal implements Closeable {
         return scan(0, visitor);
     }
 
-    /** The same from where an earlier scan {@linkplain #end ended}. */
+    /** Scans on from the offset at which an earlier scan {@linkplain #end ended}. */
     List<Long> scan(long from, Visitor visitor) throws IOException {
         long size = channel.size();
         List<Long> damage = new ArrayList<>();
@@ -97,12 +97,12 @@ public final class Journal implements Closeable {
                 : OptionalInt.of(bytes(offset - Integer.BYTES, Integer.BYTES).getInt(0));
     }
 
-    /** What a record adds to its payload. */
+    /** The bytes that a record adds to its payload. */
     public static int overhead() {
         return PREFIX_BYTES + Integer.BYTES;
     }
 
-    /** Cuts off what follows the last sound record, and tells whether there was any such thing. */
+    /** Cuts off what follows the last sound record, and tells whether anything was cut. */
     public boolean prepareToAppend() throws IOException {
         boolean torn = channel.size() > end;
         channel.truncate(end);

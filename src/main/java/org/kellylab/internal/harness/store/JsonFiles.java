@@ -19,7 +19,7 @@ import org.kellylab.internal.table.AtomicFile;
 
 /** The JSON files of a result folder, each of which carries the version of its format. */
 public final class JsonFiles {
-    /** The second added sequences, which the first had none of. */
+    /** Version 2 of a plan's format has sequences. A plan of version 1 is read as having none. */
     private static final int PLAN_VERSION = 2;
 
     private static final int FIRST_VERSION = 1;

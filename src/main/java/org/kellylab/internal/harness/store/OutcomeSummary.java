@@ -14,7 +14,7 @@ import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
 
 /**
- * The little of a job's outcome that a status needs.
+ * The few figures of a job's outcome that {@code kelly status} needs.
  *
  * @param spent a run's evaluations until it reached the target, or all of them
  */

@@ -55,7 +55,7 @@ public final class Outputs {
         return aside;
     }
 
-    /** Those of kellylab's files that are there. */
+    /** The files that the manifest claims and that exist. */
     public List<String> present() throws IOException {
         return namesIn(folder).stream().filter(owned::contains).toList();
     }

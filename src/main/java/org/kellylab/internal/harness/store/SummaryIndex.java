@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.harness.job.Outcome;
 
 /**
- * A {@link OutcomeSummary} of each record of a journal, in a file a twentieth of its size. It is only a cache: each
+ * An {@link OutcomeSummary} of each record of a journal, in a file a twentieth of its size. It is only a cache: each
  * block names
  * the stretch of the journal that it covers, and whatever no sound block covers is read from the journal itself.
  */
@@ -47,7 +47,7 @@ public final class SummaryIndex implements Closeable {
         journal = new Journal(journalFile, false);
     }
 
-    /** Writes nothing. */
+    /** Visits the summary of every record in the journal, and writes nothing. */
     public void read(Visitor visitor) throws IOException {
         if (Files.isRegularFile(file)) {
             try (Journal stored = new Journal(file, false)) {
