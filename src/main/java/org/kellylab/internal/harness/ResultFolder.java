@@ -44,16 +44,7 @@ public record ResultFolder(Path path) {
         if (Thread.interrupted()) {
             cancellation.interrupt();
         }
-        try {
-            return run(jobs, shard, threads, monitor, finisher, cancellation);
-        } finally {
-            cancellation.restoreInterrupt();
-        }
-    }
 
-    private Manifest run(
-            JobSet jobs, Shard shard, int threads, Monitor monitor, Finisher finisher, Cancellation cancellation)
-            throws IOException {
         int workers = jobs.runsAlone() ? 1 : threads;
         try (FolderLock lock = lock(jobs.plan(), monitor)) {
             Optional<Manifest> earlier = storedManifest();
@@ -89,6 +80,8 @@ public record ResultFolder(Path path) {
                 }
                 return tabulate(results, manifest, finisher);
             }
+        } finally {
+            cancellation.restoreInterrupt();
         }
     }
 

@@ -51,12 +51,11 @@ public final class Journal implements Closeable {
                 : FileChannel.open(path, StandardOpenOption.READ);
     }
 
-    /** Visits every sound record, and returns the offset of each damaged stretch. A torn end is no damage. */
-    List<Long> scan(Visitor visitor) throws IOException {
-        return scan(0, visitor);
-    }
-
-    /** Scans on from the offset at which an earlier scan {@linkplain #end ended}. */
+    /**
+     * Visits every sound record, and returns the offset of each damaged stretch. A torn end is no damage.
+     *
+     * @param from 0, or the offset at which an earlier scan {@linkplain #end ended}
+     */
     List<Long> scan(long from, Visitor visitor) throws IOException {
         long size = channel.size();
         List<Long> damage = new ArrayList<>();

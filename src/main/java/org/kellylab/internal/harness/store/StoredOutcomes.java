@@ -25,7 +25,7 @@ public final class StoredOutcomes implements Outcomes, Closeable {
         latest = new LatestRecords(plan);
         journal = new Journal(journalFile, writable);
         try {
-            damage = journal.scan((key, number, offset, payload) -> {
+            damage = journal.scan(0, (key, number, offset, payload) -> {
                 boolean failed = Outcome.failed(payload);
                 if (!latest.replay(key, number, offset, failed) && !failed) {
                     unplanned++;

@@ -51,7 +51,7 @@ public final class SummaryIndex implements Closeable {
     public void read(Visitor visitor) throws IOException {
         if (Files.isRegularFile(file)) {
             try (Journal stored = new Journal(file, false)) {
-                stored.scan((format, count, offset, block) -> {
+                stored.scan(0, (format, count, offset, block) -> {
                     for (int left = accept(format, block) ? count : 0; left > 0; left--) {
                         visitor.job(Outcome.readText(block), block.getInt(), OutcomeSummary.read(block));
                     }
@@ -77,7 +77,7 @@ public final class SummaryIndex implements Closeable {
 
     private Journal openToAppend() throws IOException {
         Journal stored = new Journal(file, true);
-        stored.scan((format, count, offset, block) -> accept(format, block));
+        stored.scan(0, (format, count, offset, block) -> accept(format, block));
         if (!sound) {
             stored.close();
             Files.delete(file);
