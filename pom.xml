@@ -565,6 +565,9 @@
       <id>mutation</id>
       <properties>
         <tests.left.out>nothing</tests.left.out>
+        <!-- Lists with commas. -DtargetClasses and -DtargetTests replace them. -->
+        <targetClasses>org.kellylab.internal.kind.*,org.kellylab.internal.statistics.*,org.kellylab.internal.simulate.*,org.kellylab.internal.harness.*</targetClasses>
+        <targetTests>org.kellylab.internal.kind.*Test,org.kellylab.internal.statistics.*Test,org.kellylab.internal.simulate.*Test,org.kellylab.internal.harness.*Test,org.kellylab.internal.compare.*Test,org.kellylab.internal.run.*Test,org.kellylab.BacktestTermsTest,org.kellylab.ChangingUniverseTest</targetTests>
       </properties>
       <build>
         <plugins>
@@ -573,22 +576,6 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.22.1</version>
             <configuration>
-              <targetClasses>
-                <param>org.kellylab.internal.analysis.*</param>
-                <param>org.kellylab.internal.statistics.*</param>
-                <param>org.kellylab.internal.simulate.*</param>
-                <param>org.kellylab.internal.experiment.*</param>
-              </targetClasses>
-              <targetTests>
-                <param>org.kellylab.internal.analysis.*Test</param>
-                <param>org.kellylab.internal.statistics.*Test</param>
-                <param>org.kellylab.internal.simulate.*Test</param>
-                <param>org.kellylab.internal.experiment.*Test</param>
-                <param>org.kellylab.internal.compare.*Test</param>
-                <param>org.kellylab.internal.run.*Test</param>
-                <param>org.kellylab.BacktestTermsTest</param>
-                <param>org.kellylab.ChangingUniverseTest</param>
-              </targetTests>
               <excludedClasses>
                 <param>*Benchmark*</param>
               </excludedClasses>

@@ -41,7 +41,7 @@ import org.kellylab.model.Model;
 
 /** Random mixes of limits, on markets from a quiet day to a wild year, singular and ruinous ones among them. */
 class GeneralSolverTest {
-    private record Sample(Section options, History history, ReturnModel model, double p) {
+    record Sample(Section options, History history, ReturnModel model, double p) {
         static Sample of(Model model, Random random) {
             int size = 2 + random.nextInt(random.nextInt(8) == 0 ? 70 : 9);
             History history = Fixtures.randomHistory(size, random);
