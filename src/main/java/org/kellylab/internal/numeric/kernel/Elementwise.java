@@ -2,8 +2,6 @@ package org.kellylab.internal.numeric.kernel;
 
 import java.util.Arrays;
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.Exponential;
-import org.kellylab.internal.numeric.Logarithm;
 import org.kellylab.internal.numeric.PiecewiseLinear;
 import org.kellylab.internal.numeric.Vectors;
 

@@ -4,7 +4,6 @@ import static org.kellylab.internal.numeric.Batch.WIDTH;
 
 import java.util.Arrays;
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.Exponential;
 import org.kellylab.internal.numeric.Polynomial;
 import org.kellylab.internal.numeric.Vectors;
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.BatchFunction;
-import org.kellylab.internal.numeric.Exponential;
 import org.kellylab.internal.numeric.Scratch;
 import org.kellylab.internal.numeric.Vectors;
 

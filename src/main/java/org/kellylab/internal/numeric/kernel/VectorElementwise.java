@@ -9,8 +9,6 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.Exponential;
-import org.kellylab.internal.numeric.Logarithm;
 import org.kellylab.internal.numeric.PiecewiseLinear;
 
 /** {@link Elementwise} on the Vector API. What is left after the last whole vector goes to the plain loop. */

@@ -9,7 +9,6 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.Exponential;
 import org.kellylab.internal.numeric.Polynomial;
 
 /**

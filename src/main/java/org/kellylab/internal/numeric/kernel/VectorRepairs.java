@@ -12,7 +12,6 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.Logarithm;
 
 /**
  * {@link Repairs} on the Vector API. JDK 17 is slow with masks of 512 bits, so where no floor is negative the hottest

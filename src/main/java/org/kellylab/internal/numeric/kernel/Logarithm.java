@@ -1,24 +1,24 @@
-package org.kellylab.internal.numeric;
+package org.kellylab.internal.numeric.kernel;
 
 import java.util.stream.IntStream;
 
 /** The constants of the kernels' logarithm: take out a power of 2, then sum the series of 2 artanh. */
-public final class Logarithm {
+final class Logarithm {
     /** Mantissas are brought to lie from this to twice this. */
-    public static final long BITS_OF_ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
+    static final long BITS_OF_ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
 
-    public static final long MANTISSA = (1L << 52) - 1;
+    static final long MANTISSA = (1L << 52) - 1;
 
     /** A biased exponent in the low bits of this, less {@link #BIAS}, is the exponent as a double. */
-    public static final long BITS_OF_TWO_TO_52 = Double.doubleToRawLongBits(0x1p52);
+    static final long BITS_OF_TWO_TO_52 = Double.doubleToRawLongBits(0x1p52);
 
-    public static final double BIAS = 0x1p52 + 1023;
+    static final double BIAS = 0x1p52 + 1023;
 
     /** Stands for the logarithm of a ruin. It is finite, so that sums of it never give NaN. */
-    public static final double OF_NOTHING = -1e200;
+    static final double OF_NOTHING = -1e200;
 
     /** 2/21, 2/19, ... 2/1: the next term is under 1e-18. */
-    public static final double[] SERIES =
+    static final double[] SERIES =
             IntStream.rangeClosed(0, 10).mapToDouble(k -> 2.0 / (21 - 2 * k)).toArray();
 
     private Logarithm() {}
