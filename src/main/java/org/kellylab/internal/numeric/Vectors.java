@@ -91,6 +91,32 @@ public final class Vectors {
         return order;
     }
 
+    /** The entries at some indices, in the order of the indices. */
+    public static double[] gather(double[] values, int[] indices) {
+        double[] some = new double[indices.length];
+        for (int k = 0; k < some.length; k++) {
+            some[k] = values[indices[k]];
+        }
+        return some;
+    }
+
+    /** The inverse of {@link #gather}: writes each value to its index of the target, and returns the target. */
+    public static double[] scatter(double[] values, int[] indices, double[] target) {
+        for (int k = 0; k < indices.length; k++) {
+            target[indices[k]] = values[k];
+        }
+        return target;
+    }
+
+    /** The largest absolute value, but never 0, so that it can be divided by. */
+    public static double largestMagnitude(double[] values) {
+        double largest = Double.MIN_NORMAL;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+
     /** NaN gives the lower bound. */
     public static double clamp(double value, double lower, double upper) {
         double raised = value > lower ? value : lower;

@@ -27,10 +27,7 @@ public record PairedT(double[] scores, double[] pValues, double level) implement
         double[] means = Arrays.stream(columns)
                 .mapToDouble(column -> Vectors.sum(column) / column.length)
                 .toArray();
-        double[] best = columns[
-                IntStream.range(0, means.length)
-                        .reduce((a, b) -> means[b] < means[a] ? b : a)
-                        .orElseThrow()];
+        double[] best = columns[Math.max(0, Vectors.lowest(means, means.length, means[0]))];
         return new PairedT(
                 means,
                 Arrays.stream(columns)

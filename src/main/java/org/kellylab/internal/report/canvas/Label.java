@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param anchor the share of the text that lies before the point: 0.5 centres it
  * @param turned whether it reads upwards
  */
-public record Label(String text, double x, double y, double size, double anchor, boolean turned) {
+public record Label(String text, double x, double y, double anchor, boolean turned) {
     public static final double SIZE = 12;
     static final int INK = 0x1A1A1A;
 
@@ -32,7 +32,7 @@ public record Label(String text, double x, double y, double size, double anchor,
     }
 
     public static Label at(String text, double x, double y, double anchor) {
-        return new Label(text, x, y, SIZE, anchor, false);
+        return new Label(text, x, y, anchor, false);
     }
 
     public static double widthOf(String text) {
@@ -108,9 +108,9 @@ public record Label(String text, double x, double y, double size, double anchor,
                     raised
                             ? new Piece(
                                     Powers.lowered(part).replace('-', '\u2212'),
-                                    EXPONENT_SIZE * size,
-                                    EXPONENT_RISE * size)
-                            : new Piece(part, size, 0));
+                                    EXPONENT_SIZE * SIZE,
+                                    EXPONENT_RISE * SIZE)
+                            : new Piece(part, SIZE, 0));
         }
         return pieces;
     }

@@ -42,7 +42,7 @@ public final class Pdf implements Canvas {
     public void line(double[] points, int colour, double lineWidth, double[] dashes) {
         numbers(colour(colour).append("RG "), lineWidth).append("w [");
         numbers(page, dashes).append("] 0 d ");
-        path(page, points).append("S\n");
+        path(points).append("S\n");
     }
 
     @Override
@@ -54,7 +54,7 @@ public final class Pdf implements Canvas {
         }
         colour(colour).append("rg ");
         for (double[] ring : rings) {
-            path(page, ring);
+            path(ring);
         }
         page.append("f Q\n");
     }
@@ -166,11 +166,11 @@ public final class Pdf implements Canvas {
         return page;
     }
 
-    private static StringBuilder path(StringBuilder text, double[] points) {
+    private StringBuilder path(double[] points) {
         for (int i = 0; i < points.length; i += 2) {
-            numbers(text, points[i], points[i + 1]).append(i == 0 ? "m " : "l\n");
+            numbers(page, points[i], points[i + 1]).append(i == 0 ? "m " : "l\n");
         }
-        return text;
+        return page;
     }
 
     private static StringBuilder numbers(StringBuilder text, double... values) {

@@ -79,9 +79,7 @@ public final class Svg implements Canvas {
         number("x", label.turned() ? -(top + label.y()) : left + label.x());
         number("y", label.turned() ? left + label.x() : top + label.y());
         colour("fill", Label.INK);
-        if (label.size() != Label.SIZE) {
-            number("font-size", label.size());
-        }
+
         if (label.text().length() > 4) {
             // A reader who lacks the font gets another, which must fit the same room.
             number("textLength", label.width());

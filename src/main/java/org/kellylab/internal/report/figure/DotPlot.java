@@ -14,13 +14,14 @@ public final class DotPlot extends Panel {
 
     private final List<String> rows;
     private final Axis axis;
-    private final List<Series> series = new ArrayList<>();
+
     private final boolean shared;
     private final double rowHeight;
 
     /** Each series has a value in several rows, and they stand under one another in each. */
     public static DotPlot grouped(String title, List<String> rows, Axis axis, List<Series> series) {
-        return new DotPlot(title, rows, axis, series, true);
+        return new DotPlot(
+                title, rows, axis, series.stream().map(Series::marked).toList(), true);
     }
 
     /** Each row is a thing of its own, with a value and a bar. */
@@ -28,28 +29,19 @@ public final class DotPlot extends Panel {
         List<Series> series = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             series.add(Series.line(rows.get(i), new double[] {i}, new double[] {values[i]})
-                    .within(new double[] {low[i]}, new double[] {high[i]}));
+                    .within(new double[] {low[i]}, new double[] {high[i]})
+                    .marked());
         }
         return new DotPlot(title, rows, axis, series, false);
     }
 
     private DotPlot(String title, List<String> rows, Axis axis, List<Series> all, boolean shared) {
-        super(title);
+        super(title, Axis.whole(""), axis, all);
         this.rows = rows;
         this.axis = axis;
         this.shared = shared;
-        for (Series one : all) {
-            Series shown = one.marked().shownOn(Axis.whole(""), axis);
-            if (shown.x().length > 0) {
-                series.add(shown);
-            }
-        }
-        rowHeight = (rows.size() < 8 ? 1.5 * ROW : ROW) + (shared ? STEP * (series.size() - 1) : 0);
-    }
 
-    @Override
-    List<Series> series() {
-        return series;
+        rowHeight = (rows.size() < 8 ? 1.5 * ROW : ROW) + (shared ? STEP * (series().size() - 1) : 0);
     }
 
     @Override
@@ -74,11 +66,8 @@ public final class DotPlot extends Panel {
                 .toList();
         double widest = names.stream().mapToDouble(Label::widthOf).max().orElse(0);
         Frame frame = Frame.titled(canvas, shownTitle, Math.ceil(widest + 14), width, height(shownTitle, width));
-        List<double[]> values = new ArrayList<>();
-        for (Series one : series) {
-            values.addAll(List.of(one.y(), one.low(), one.high()));
-        }
-        Scale scale = frame.across(canvas, axis, values);
+        List<Series> series = series();
+        Scale scale = frame.across(canvas, axis, values());
         frame.outline(canvas);
         for (int row = 0; row < names.size(); row++) {
             canvas.text(Label.at(names.get(row), frame.left() - 7, frame.top() + rowHeight * (row + 0.5) + 4, 1));

@@ -62,7 +62,7 @@ record Frame(double left, double top, double right, double bottom) {
                 canvas.text(Label.at(tick.label(), left - 7, y + 4, 1));
             }
         }
-        canvas.text(new Label(axis.label(), 14, (top + bottom) / 2, Label.SIZE, 0.5, true));
+        canvas.text(new Label(axis.label(), 14, (top + bottom) / 2, 0.5, true));
     }
 
     void outline(Canvas canvas) {

@@ -1,5 +1,6 @@
 package org.kellylab.internal.report.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kellylab.internal.report.canvas.Canvas;
@@ -8,16 +9,36 @@ import org.kellylab.internal.report.canvas.Canvas;
 public abstract sealed class Panel permits Plot, DotPlot {
     private final String title;
 
-    Panel(String title) {
+    private final List<Series> series = new ArrayList<>();
+
+    /** Keeps the points that the axes can show, and drops a series that has none. */
+    Panel(String title, Axis x, Axis y, List<Series> all) {
         this.title = title;
+        for (Series one : all) {
+            Series shown = one.shownOn(x, y);
+            if (shown.x().length > 0) {
+                series.add(shown);
+            }
+        }
     }
 
     public String title() {
         return title;
     }
 
-    /** The things that it shows. It has nothing to show if there are none. */
-    abstract List<Series> series();
+    /** Empty if the panel has nothing to show. */
+    List<Series> series() {
+        return series;
+    }
+
+    /** Every series' values and the ends of their intervals: what the axis of values must cover. */
+    List<double[]> values() {
+        List<double[]> values = new ArrayList<>();
+        for (Series one : series) {
+            values.addAll(List.of(one.y(), one.low(), one.high()));
+        }
+        return values;
+    }
 
     /** Its text, as far as that may come from a user. */
     Stream<String> names() {

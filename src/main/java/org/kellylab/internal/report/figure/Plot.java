@@ -16,23 +16,11 @@ public final class Plot extends Panel {
 
     private final Axis x;
     private final Axis y;
-    private final List<Series> series = new ArrayList<>();
 
     public Plot(String title, Axis x, Axis y, List<Series> all) {
-        super(title);
+        super(title, x, y, all);
         this.x = x;
         this.y = y;
-        for (Series one : all) {
-            Series shown = one.shownOn(x, y);
-            if (shown.x().length > 0) {
-                series.add(shown);
-            }
-        }
-    }
-
-    @Override
-    List<Series> series() {
-        return series;
     }
 
     @Override
@@ -47,14 +35,14 @@ public final class Plot extends Panel {
 
     @Override
     void paint(Canvas canvas, String shownTitle, double width, Pens pens) {
+        List<Series> series = series();
         List<double[]> xs = new ArrayList<>();
-        List<double[]> ys = new ArrayList<>();
+
         for (Series one : series) {
             xs.add(one.x());
-            ys.addAll(List.of(one.y(), one.low(), one.high()));
         }
         double height = height(shownTitle, width);
-        Scale up = new Scale(y, ys, height - Frame.head(shownTitle, width) - Frame.FOOT, true);
+        Scale up = new Scale(y, values(), height - Frame.head(shownTitle, width) - Frame.FOOT, true);
         List<Scale.Tick> ticks = up.ticks();
         double widest = 30;
         for (Scale.Tick tick : ticks) {
@@ -113,7 +101,7 @@ public final class Plot extends Panel {
                 }
             }
         }
-        boolean crowded = series.size() > FEW;
+        boolean crowded = series().size() > FEW;
         double[] corners = Polylines.simplified(points);
         if (one.style() != Series.Style.POINTS) {
             pen.line(canvas, corners, crowded || points.length > 400 ? 1.1 : Pen.WIDTH);

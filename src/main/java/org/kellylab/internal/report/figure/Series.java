@@ -1,6 +1,7 @@
 package org.kellylab.internal.report.figure;
 
 import java.util.Arrays;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Table;
 
@@ -72,21 +73,9 @@ public record Series(String name, Style style, double[] x, double[] y, double[] 
                 kept[count++] = i;
             }
         }
-        return new Series(
-                name,
-                style,
-                some(x, kept, count),
-                some(y, kept, count),
-                some(low, kept, count),
-                some(high, kept, count));
-    }
-
-    private static double[] some(double[] values, int[] indices, int count) {
-        double[] some = new double[Math.min(count, values.length)];
-        for (int i = 0; i < some.length; i++) {
-            some[i] = values[indices[i]];
-        }
-        return some;
+        int[] shown = Arrays.copyOf(kept, count);
+        Series line = new Series(name, style, Vectors.gather(x, shown), Vectors.gather(y, shown), low, high);
+        return hasInterval() ? line.within(Vectors.gather(low, shown), Vectors.gather(high, shown)) : line;
     }
 
     private static double[] raised(double[] values, double floor) {

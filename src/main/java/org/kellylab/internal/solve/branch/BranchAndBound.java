@@ -35,16 +35,11 @@ public final class BranchAndBound {
     private record SparseWeights(int[] assets, double[] weights) {
         static SparseWeights of(double[] dense) {
             int[] assets = HoldingsNode.support(dense).stream().toArray();
-            return new SparseWeights(
-                    assets, Arrays.stream(assets).mapToDouble(j -> dense[j]).toArray());
+            return new SparseWeights(assets, Vectors.gather(dense, assets));
         }
 
         double[] dense(int size) {
-            double[] dense = new double[size];
-            for (int k = 0; k < assets.length; k++) {
-                dense[assets[k]] = weights[k];
-            }
-            return dense;
+            return Vectors.scatter(weights, assets, new double[size]);
         }
     }
 
@@ -141,7 +136,7 @@ public final class BranchAndBound {
                 : node.holdings().offender(relaxed.weights());
         if (asset < 0) {
             incumbent.letGo(relaxed.bound());
-            consider(relaxed);
+            incumbent.offerIfWithin(box, relaxed);
             return null;
         }
         SparseWeights start = SparseWeights.of(relaxed.weights());
@@ -165,16 +160,10 @@ public final class BranchAndBound {
                 swapped.clear(out);
                 BudgetSet region = HoldingsNode.exactly(box, swapped).region();
                 if (!region.isEmpty()) {
-                    consider(solver.solve(region, before, incumbent.cutoff()));
+                    incumbent.offerIfWithin(box, solver.solve(region, before, incumbent.cutoff()));
                 }
             });
         }
         return incumbent.best().value() > toBeat;
-    }
-
-    private void consider(Solution solution) {
-        if (solution.isFeasible() && box.allow(solution.weights())) {
-            incumbent.offer(solution);
-        }
     }
 }

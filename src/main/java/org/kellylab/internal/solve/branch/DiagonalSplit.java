@@ -8,22 +8,22 @@ import org.kellylab.internal.numeric.linalg.Cholesky;
  * Takes from a positive definite matrix a diagonal D that leaves it positive definite. It maximises a weighted sum of
  * the roots of D, one entry at a time, under a fading logarithmic barrier.
  */
-public final class DiagonalSplit {
+final class DiagonalSplit {
     private static final int SWEEPS = 10;
     private static final double FADING = 0.6;
 
     /** A pivot under this share of its diagonal entry is too near rounding to vouch for. */
-    public static final double LEAST_PIVOT = 1e-7;
+    static final double LEAST_PIVOT = 1e-7;
 
     private DiagonalSplit() {}
 
     /** About how many operations a split takes. */
-    public static long cost(int size) {
+    static long cost(int size) {
         return (SWEEPS + 4L) * size * size * size;
     }
 
     /** The roots of D. An entry of weight 0 stays 0, and all do if the matrix is nearly singular. */
-    public static double[] roots(double[][] matrix, double[] weights) {
+    static double[] roots(double[][] matrix, double[] weights) {
         int size = matrix.length;
         double[] roots = new double[size];
         Optional<Cholesky> factor = Cholesky.of(matrix, LEAST_PIVOT);

@@ -17,7 +17,9 @@ public record HoldingsNode(Box box, BitSet held, BitSet barred) {
     }
 
     public static HoldingsNode exactly(Box box, BitSet held) {
-        return new HoldingsNode(box, held, new BitSet()).withNoMore();
+        BitSet others = (BitSet) held.clone();
+        others.flip(0, box.size());
+        return new HoldingsNode(box, held, others);
     }
 
     public static BitSet support(double[] weights) {
@@ -34,12 +36,6 @@ public record HoldingsNode(Box box, BitSet held, BitSet barred) {
 
     HoldingsNode barring(int asset) {
         return new HoldingsNode(box, held, with(barred, asset));
-    }
-
-    HoldingsNode withNoMore() {
-        BitSet others = (BitSet) held.clone();
-        others.flip(0, box.size());
-        return new HoldingsNode(box, held, others);
     }
 
     int placesLeft() {

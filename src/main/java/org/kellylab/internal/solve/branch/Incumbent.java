@@ -1,5 +1,6 @@
 package org.kellylab.internal.solve.branch;
 
+import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.solve.convex.Solution;
 
 /** The best portfolio that a tree search has found, and the highest bound among the nodes that it has let go. */
@@ -27,6 +28,13 @@ final class Incumbent {
     /** Takes a feasible solution if it is better. */
     void offer(Solution solution) {
         best = solution.value() > best.value() ? solution : best;
+    }
+
+    /** The same for a relaxation's solution, which may be missing or hold too many assets. */
+    void offerIfWithin(Box box, Solution relaxed) {
+        if (relaxed.isFeasible() && box.allow(relaxed.weights())) {
+            offer(relaxed);
+        }
     }
 
     /** For a node that will not be searched further, whether it is done with or time has run out. */

@@ -1,5 +1,6 @@
 package org.kellylab.internal.solve.branch;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.portfolio.Problem;
@@ -35,12 +36,8 @@ record Quadratic(double constant, double[] pull, double[][] matrix) {
     }
 
     double[][] among(int[] assets) {
-        double[][] part = new double[assets.length][assets.length];
-        for (int a = 0; a < assets.length; a++) {
-            for (int b = 0; b < assets.length; b++) {
-                part[a][b] = matrix[assets[a]][assets[b]];
-            }
-        }
-        return part;
+        return Arrays.stream(assets)
+                .mapToObj(j -> Vectors.gather(matrix[j], assets))
+                .toArray(double[][]::new);
     }
 }

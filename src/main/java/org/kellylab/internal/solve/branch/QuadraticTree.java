@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.linalg.Cholesky;
 import org.kellylab.internal.portfolio.Problem;
@@ -131,9 +132,7 @@ final class QuadraticTree {
         effort.spend(WorkBudget.A_NODE / 10);
         BudgetSet region = node.region();
         Solution solution = region.isEmpty() ? Solution.INFEASIBLE : solver.solve(region, hint, incumbent.cutoff());
-        if (solution.isFeasible() && problem.box().allow(solution.weights())) {
-            incumbent.offer(solution);
-        }
+        incumbent.offerIfWithin(problem.box(), solution);
         return solution;
     }
 
@@ -157,10 +156,6 @@ final class QuadraticTree {
                 Arrays.stream(open)
                         .mapToDouble(j -> node.held().get(j) ? 0 : least + Math.max(0, point[j]))
                         .toArray());
-        double[] roots = new double[point.length];
-        for (int k = 0; k < open.length; k++) {
-            roots[open[k]] = found[k];
-        }
-        return roots;
+        return Vectors.scatter(found, open, new double[point.length]);
     }
 }

@@ -114,17 +114,13 @@ public final class ActiveSetSolver implements Relaxation {
 
     private static double[] newtonTarget(Expansion here, double[] point, BudgetSet region) {
         int[] assets = workingSet(here.gradient(), point, region);
-        double[] part = pick(point, assets);
+        double[] part = Vectors.gather(point, assets);
         QuadraticProgram.maximise(
                 here.curvature().apply(assets),
-                pick(here.gradient(), assets),
+                Vectors.gather(here.gradient(), assets),
                 part,
-                new BudgetSet(pick(region.lower(), assets), pick(region.upper(), assets)));
-        double[] target = point.clone();
-        for (int k = 0; k < assets.length; k++) {
-            target[assets[k]] = part[k];
-        }
-        return target;
+                new BudgetSet(Vectors.gather(region.lower(), assets), Vectors.gather(region.upper(), assets)));
+        return Vectors.scatter(part, assets, point.clone());
     }
 
     /** The assets between their bounds, the steepest that can rise, and the flattest that can fall. */
@@ -148,11 +144,5 @@ public final class ActiveSetSolver implements Relaxation {
             }
         }
         return chosen.stream().toArray();
-    }
-
-    private static double[] pick(double[] values, int[] indices) {
-        double[] picked = new double[indices.length];
-        Arrays.setAll(picked, k -> values[indices[k]]);
-        return picked;
     }
 }

@@ -16,7 +16,7 @@ import org.kellylab.internal.support.Cancellation;
  * Solves a convex program on a region, with a proven bound. Optima hold few assets, so most stay where they rest, and
  * the interior-point method runs on the others. Its multipliers then price every asset, and those worth moving join in.
  */
-public final class GeneralSolver {
+final class GeneralSolver implements Relaxation {
     /** The gap, as a share of the scale, at which there is nothing left to gain. */
     private static final double PRECISION = 1e-12;
 
@@ -34,18 +34,17 @@ public final class GeneralSolver {
     private final ConvexProgram program;
     private int steps;
 
-    public GeneralSolver(ConvexProgram program) {
+    GeneralSolver(ConvexProgram program) {
         this.program = program;
     }
 
-    /** How often the objective and its gradient have been computed. */
-    public int steps() {
-        return steps;
+    /** At least 1, since a region that is a single point is evaluated without a step. */
+    @Override
+    public int evaluations() {
+        return Math.max(1, steps);
     }
 
-    /**
-     * Gives up as soon as the bound falls to the cutoff. The hint is a portfolio whose holdings may matter, or empty.
-     */
+    @Override
     public Solution solve(BudgetSet region, double[] hint, double cutoff) {
         if (region.isEmpty()) {
             return Solution.INFEASIBLE;
@@ -238,8 +237,7 @@ public final class GeneralSolver {
             if (!program.returns().endsAtRuin() && program.slacks().stream().noneMatch(Term::endsAtRuin)) {
                 return best;
             }
-            Solution safest =
-                    new GeneralSolver(program.safest()).solve(region, new double[0], Double.NEGATIVE_INFINITY);
+            Solution safest = new GeneralSolver(program.safest()).solve(region);
             if (!safest.isFeasible()) {
                 return safest.bound() < 0 ? Solution.INFEASIBLE : best;
             }

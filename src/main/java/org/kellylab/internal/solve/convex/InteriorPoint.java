@@ -2,7 +2,6 @@ package org.kellylab.internal.solve.convex;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.numeric.Vectors;
@@ -33,22 +32,12 @@ final class InteriorPoint {
     private static final double MOST_GROWTH = 3;
 
     private final ConvexProgram program;
-    private final Segments segments;
+    private final StandardForm form;
 
-    /** The coordinates that can move, and where the segments of each begin. */
-    private final int[] among;
-
-    private final int[] first;
+    // Short for the form's.
     private final int count;
-    private final double[] lengths;
-    private final boolean[] rises;
-    private final double[] costs;
-
-    /** The slopes of the budget, the linear constraints, the charges' row and the curved constraints. */
+    private final int[] among;
     private final double[][] rows;
-
-    /** What the rows before the curved ones come to at the origin, less their limits. */
-    private final double[] atOrigin;
 
     private final @Nullable TailVariables tail;
     private double[] slacks;
@@ -75,49 +64,18 @@ final class InteriorPoint {
     /** It starts between the given weights, at a share of 0, and a point a little way along every segment. */
     InteriorPoint(ConvexProgram program, Segments segments, double[] near, double share) {
         this.program = program;
-        this.segments = segments;
-        int assets = program.assets();
-        int real = segments.count();
-        double mostCharges = IntStream.range(0, real)
-                .mapToDouble(s -> Math.abs(segments.slopes[1][s]) * segments.length(s))
-                .reduce(0, Double::sum);
-        boolean charged = mostCharges > 0;
-        among = IntStream.range(0, charged ? assets + 1 : assets)
-                .filter(j -> j == assets || segments.first[j] < segments.first[j + 1])
-                .toArray();
-        count = charged ? real + 1 : real;
-        first = IntStream.concat(Arrays.stream(among).map(j -> segments.first[j]), IntStream.of(count))
-                .toArray();
-        lengths = IntStream.range(0, count)
-                .mapToDouble(s -> s < real ? segments.length(s) : 2 * mostCharges)
-                .toArray();
-        rises = new boolean[count];
-        for (int a = 0; a < among.length; a++) {
-            for (int s = first[a]; s < first[a + 1]; s++) {
-                rises[s] = s == real || segments.rises(among[a], s);
-            }
-        }
-        costs = Arrays.copyOf(Vectors.scaled(1 / program.unit(), segments.slopes[0]), count);
-        int linear = program.linear().size();
-        atOrigin = new double[linear + (charged ? 2 : 1)];
-        rows = new double[atOrigin.length + program.slacks().size()][count];
-        Arrays.fill(rows[0], 0, real, 1);
-        atOrigin[0] = Vectors.sum(segments.origin) - 1;
-        for (int r = 0; r < linear; r++) {
-            rows[1 + r] = Arrays.copyOf(segments.slopes[2 + r], count);
-            atOrigin[1 + r] = segments.atOrigin[2 + r] - program.linear().get(r).most();
-        }
-        if (charged) {
-            rows[1 + linear] = Arrays.copyOf(Vectors.scaled(1 / program.unit(), segments.slopes[1]), count);
-            rows[1 + linear][real] = -1 / program.unit();
-        }
+        form = new StandardForm(program, segments);
+        count = form.count;
+        among = form.among;
+        rows = form.rows;
+
         TailRisk risk = program.tail();
         int pairs = 2 * count + rows.length - 1;
         tail = risk == null ? null : new TailVariables(risk, program.tailWeight() / program.unit(), among, pairs);
         slacks = new double[pairs + (risk == null ? 0 : 2 * risk.scenarios().count())];
         duals = new double[slacks.length];
-        place(near, share);
-        tangent = Tangent.of(program, point(slacks), among);
+        form.start(near, share, slacks);
+        tangent = Tangent.of(program, form.point(slacks), among);
         if (!tangent.ruined()) {
             centre();
         }
@@ -149,7 +107,7 @@ final class InteriorPoint {
                 objective,
                 budgetDual * program.unit(),
                 Arrays.copyOf(ofRows, program.linear().size()),
-                Arrays.copyOfRange(ofRows, atOrigin.length - 1, ofRows.length),
+                Arrays.copyOfRange(ofRows, form.firstCurvedRow() - 1, ofRows.length),
                 tail == null || objective == 0 ? new double[0] : tail.admissible(duals));
     }
 
@@ -177,29 +135,9 @@ final class InteriorPoint {
         return move(step, Math.min(1, Math.max(0.99, 1 - centring * 10) * longest(step)));
     }
 
-    private void place(double[] near, double share) {
-        for (int a = 0; a < among.length; a++) {
-            for (int s = first[a]; s < first[a + 1]; s++) {
-                double along;
-                if (s < segments.count()) {
-                    double given = Vectors.clamp(
-                            rises[s] ? near[among[a]] - segments.from[s] : segments.to[s] - near[among[a]],
-                            0,
-                            lengths[s]);
-                    along = (1 - share) * given + share * Math.min(lengths[s] / 2, 1.0 / count);
-                } else {
-                    along = (1 + share) * Vectors.dot(segments.slopes[1], steps(slacks), segments.count());
-                    along = Math.min(along, 0.9 * lengths[s]);
-                }
-                slacks[rises[s] ? s : count + s] = along;
-                slacks[rises[s] ? count + s : s] = lengths[s] - along;
-            }
-        }
-    }
-
     /** Gives the rows their slacks, and every pair the same product. */
     private void centre() {
-        double[] values = rowValues(slacks);
+        double[] values = form.rowValues(slacks, tangent);
         double steepest = 1;
         for (int j : among) {
             steepest = j < program.assets()
@@ -227,57 +165,22 @@ final class InteriorPoint {
         return row == 0 ? budgetDual : duals[pair(row)];
     }
 
-    /** Each segment's step from the origin: its first slack if it rises, and else minus its second. */
-    private double[] steps(double[] at) {
-        double[] steps = new double[count];
-        for (int s = 0; s < count; s++) {
-            steps[s] = rises[s] ? at[s] : -at[count + s];
-        }
-        return steps;
-    }
-
-    private double[] point(double[] at) {
-        double[] point = program.terms().point(segments.origin).clone();
-        double[] steps = steps(at);
-        for (int a = 0; a < among.length; a++) {
-            for (int s = first[a]; s < first[a + 1]; s++) {
-                point[among[a]] += steps[s];
-            }
-            if (among[a] < program.assets()) {
-                point[among[a]] =
-                        Vectors.clamp(point[among[a]], segments.from[first[a]], segments.to[first[a + 1] - 1]);
-            }
-        }
-        return point;
-    }
-
-    /** By how much each row passes its limit. */
-    private double[] rowValues(double[] at) {
-        double[] steps = steps(at);
-        double[] values = new double[rows.length];
-        Arrays.setAll(
-                values,
-                r -> r < atOrigin.length
-                        ? atOrigin[r] + Vectors.dot(rows[r], steps)
-                        : -tangent.slacks().get(r - atOrigin.length).value());
-        return values;
-    }
-
     /** The residuals at the present point, with the gradient of the Lagrangian but for the segments' own pairs. */
     private void measure() {
         double[] byCoordinate = new double[among.length];
         Arrays.setAll(byCoordinate, a -> -tangent.objective().gradient()[among[a]] / program.unit());
         error = Vectors.dot(slacks, duals) + (tail == null ? 0 : tail.addGradient(duals, byCoordinate));
-        gradient = costs.clone();
+        gradient = form.costs.clone();
         for (int a = 0; a < among.length; a++) {
-            for (int s = first[a]; s < first[a + 1]; s++) {
+            for (int s = form.first[a]; s < form.first[a + 1]; s++) {
                 gradient[s] += byCoordinate[a];
-                for (int r = atOrigin.length; r < rows.length; r++) {
-                    rows[r][s] = -tangent.slacks().get(r - atOrigin.length).gradient()[among[a]];
+                for (int r = form.firstCurvedRow(); r < rows.length; r++) {
+                    rows[r][s] =
+                            -tangent.slacks().get(r - form.firstCurvedRow()).gradient()[among[a]];
                 }
             }
         }
-        excesses = rowValues(slacks);
+        excesses = form.rowValues(slacks, tangent);
         infeasibility = Math.abs(excesses[0]);
         for (int r = 0; r < rows.length; r++) {
             infeasibility = Math.max(infeasibility, excesses[r]);
@@ -285,10 +188,10 @@ final class InteriorPoint {
             error += Math.abs(excesses[r]) * (1 + Math.abs(multiplier(r)));
             Vectors.addScaled(gradient, multiplier(r), rows[r]);
         }
-        double[] steps = steps(slacks);
+        double[] steps = form.steps(slacks);
         for (int s = 0; s < count; s++) {
             error += Math.abs(gradient[s] - duals[s] + duals[count + s])
-                    * Math.min(lengths[s], Math.abs(steps[s]) + Math.min(lengths[s], 1) / count);
+                    * Math.min(form.lengths[s], Math.abs(steps[s]) + Math.min(form.lengths[s], 1) / count);
         }
     }
 
@@ -304,7 +207,7 @@ final class InteriorPoint {
             for (int a = 0; a < among.length; a++) {
                 Vectors.addScaled(
                         curvature[a],
-                        k == 0 ? 1 / program.unit() : multiplier(atOrigin.length + k - 1),
+                        k == 0 ? 1 / program.unit() : multiplier(form.firstCurvedRow() + k - 1),
                         curvatures.get(k)[a]);
             }
         }
@@ -313,7 +216,7 @@ final class InteriorPoint {
         double[] give = new double[rows.length];
 
         Arrays.setAll(give, r -> LEAST_GIVE + (r == 0 ? 0 : slacks[pair(r)] / duals[pair(r)]));
-        return new NewtonSystem(first, softness, curvature, rows, give);
+        return new NewtonSystem(form.first, softness, curvature, rows, give);
     }
 
     /** The Newton step that clears the residuals and changes each pair's product as wanted. */
@@ -371,7 +274,7 @@ final class InteriorPoint {
             Vectors.addScaled(slacks, length, step.slacks());
             Vectors.addScaled(duals, length, step.duals());
             budgetDual = oldBudgetDual + length * step.budgetDual();
-            tangent = Tangent.of(program, point(slacks), among);
+            tangent = Tangent.of(program, form.point(slacks), among);
             if (!tangent.ruined()) {
                 measure();
                 if (error < MOST_GROWTH * oldError) {

@@ -38,10 +38,10 @@ final class QuadraticProgram {
         this.point = point;
         this.bounds = bounds;
         int size = point.length;
-        double steepest = Double.MIN_NORMAL;
+        double steepest = Vectors.largestMagnitude(slope);
         double softest = Double.POSITIVE_INFINITY;
         for (int j = 0; j < size; j++) {
-            steepest = Math.max(steepest, Math.abs(slope[j]));
+
             softest = Math.min(softest, curvature[j][j]);
         }
         stiffness = Math.max(steepest, softest);

@@ -20,17 +20,6 @@ public interface Relaxation {
     }
 
     static Relaxation of(ConvexProgram program) {
-        GeneralSolver solver = new GeneralSolver(program);
-        return new Relaxation() {
-            @Override
-            public Solution solve(BudgetSet region, double[] hint, double cutoff) {
-                return solver.solve(region, hint, cutoff);
-            }
-
-            @Override
-            public int evaluations() {
-                return Math.max(1, solver.steps());
-            }
-        };
+        return new GeneralSolver(program);
     }
 }

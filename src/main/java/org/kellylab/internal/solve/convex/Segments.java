@@ -11,7 +11,7 @@ import org.kellylab.internal.numeric.kernel.BudgetSet;
  * plus a step along each of its segments, away from the origin. Every function is linear in those steps. Steps taken
  * out of order only raise a convex function, so no optimum needs them.
  */
-public final class Segments {
+final class Segments {
     final double[] origin;
 
     /** An asset's segments are those from its entry to the next asset's, in the order of their positions. */
@@ -28,7 +28,7 @@ public final class Segments {
     /** Each function's value at the origin. */
     final double[] atOrigin;
 
-    public Segments(BudgetSet region, List<PiecewiseLinear> functions) {
+    Segments(BudgetSet region, List<PiecewiseLinear> functions) {
         int size = region.size();
         origin = new double[size];
         first = new int[size + 1];

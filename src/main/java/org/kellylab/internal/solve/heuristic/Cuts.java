@@ -47,12 +47,7 @@ final class Cuts {
     /** For some assets, in order. The array is not to be written. */
     double[] slopes(int plane, int[] assets) {
         double[] all = planes[plane];
-        if (assets.length == all.length) {
-            return all;
-        }
-        double[] some = new double[assets.length];
-        Arrays.setAll(some, a -> all[assets[a]]);
-        return some;
+        return assets.length == all.length ? all : Vectors.gather(all, assets);
     }
 
     /** The planes that are no lower than a level at a point. */

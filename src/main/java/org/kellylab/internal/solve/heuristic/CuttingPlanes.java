@@ -135,11 +135,6 @@ public final class CuttingPlanes {
         double ceiling = 2 * Math.abs(Vectors.dot(planes[0], trusted.furthest(planes[0]))) + cuts.steepness();
         DualSimplex program = new DualSimplex(planes, new double[assets.length], 1, ceiling, trusted);
         program.solve(IntStream.range(0, kept.length).toArray(), kept.length, Double.NEGATIVE_INFINITY);
-        double[] part = trusted.sparselyNear(program.weights());
-        double[] next = new double[point.length];
-        for (int a = 0; a < assets.length; a++) {
-            next[assets[a]] = part[a];
-        }
-        return next;
+        return Vectors.scatter(trusted.sparselyNear(program.weights()), assets, new double[point.length]);
     }
 }

@@ -14,7 +14,7 @@ final class LbfgsMemory {
     private final double[][] gradientChanges = new double[MEMORY][];
     private final double[][] freeSteps = new double[MEMORY][];
     private final double[][] freeChanges = new double[MEMORY][];
-    private int slots;
+
     private final double[] curvatures = new double[MEMORY];
     private final double[] shares = new double[MEMORY];
     private final double[] lastPoint;
@@ -34,12 +34,11 @@ final class LbfgsMemory {
     void observe(double[] point, double[] gradient) {
         if (observed > 0) {
             int slot = (observed - 1) % MEMORY;
-            if (slot == slots) {
+            if (steps[slot] == null) {
                 steps[slot] = new double[point.length];
                 gradientChanges[slot] = new double[point.length];
                 freeSteps[slot] = new double[point.length];
                 freeChanges[slot] = new double[point.length];
-                slots++;
             }
             for (int j = 0; j < point.length; j++) {
                 steps[slot][j] = point[j] - lastPoint[j];
@@ -54,10 +53,7 @@ final class LbfgsMemory {
     /** The gradient alone as a direction, scaled so that the largest change of weight is 1. */
     static void steepestDirection(double[] gradient, boolean[] free, double[] direction) {
         restrict(gradient, free, direction);
-        double largest = Double.MIN_NORMAL;
-        for (double entry : direction) {
-            largest = Math.max(largest, Math.abs(entry));
-        }
+        double largest = Vectors.largestMagnitude(direction);
         for (int j = 0; j < direction.length; j++) {
             direction[j] /= largest;
         }

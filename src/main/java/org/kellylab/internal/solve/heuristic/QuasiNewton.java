@@ -161,10 +161,7 @@ final class QuasiNewton {
 
     /** The assets that a short step along the gradient would move; the rest stay on their bounds. */
     private void chooseFree(double[] point) {
-        double steepest = Double.MIN_NORMAL;
-        for (double slope : gradient) {
-            steepest = Math.max(steepest, Math.abs(slope));
-        }
+        double steepest = Vectors.largestMagnitude(gradient);
         for (int j = 0; j < point.length; j++) {
             spare[j] = point[j] + 1e-5 * gradient[j] / steepest;
         }
