@@ -111,7 +111,7 @@ public final class Batch {
         }
     }
 
-    /** Copies one coordinate of the first points to consecutive places of an array. */
+    /** Copies one coordinate of the first points to consecutive entries of an array. */
     public void readCoordinate(int coordinate, int count, double[] into, int start) {
         for (int first = 0; first < count; first += WIDTH) {
             System.arraycopy(

@@ -5,12 +5,12 @@ import java.lang.management.ManagementFactory;
 
 /** Every kernel rests on {@link Math#fma}, which Java computes with decimal numbers where the processor lacks it. */
 public final class FusedMultiplyAdd {
-    /** Far more than the instruction takes even when it is interpreted, and less than its stand-in ever does. */
+    /** Far more than eight instructions take even when interpreted, and less than their emulation ever does. */
     private static final long SUSPECT_NANOS = 100_000;
 
     private FusedMultiplyAdd() {}
 
-    /** To ask Java takes a tenth of a short command, so it is asked only if a few such sums are slow. */
+    /** Reading the JVM's option takes a tenth of a short command, so that is done only if a few trial sums are slow. */
     public static boolean isMissing() {
         double sum = Math.fma(1, 1, 1);
         long start = System.nanoTime();

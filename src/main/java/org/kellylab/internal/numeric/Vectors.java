@@ -70,10 +70,10 @@ public final class Vectors {
         }
     }
 
-    /** The index of the lowest of the first values that is under the bar, or -1. */
-    public static int lowest(double[] values, int count, double bar) {
+    /** The index of the lowest of the first values that is under the threshold, or -1. */
+    public static int lowest(double[] values, int count, double threshold) {
         int index = -1;
-        double lowest = bar;
+        double lowest = threshold;
         for (int i = 0; i < count; i++) {
             if (values[i] < lowest) {
                 lowest = values[i];

@@ -66,7 +66,7 @@ final class ValueAtRiskSolver {
                 descend(feasible), new int[0], HoldingsNode.root(problem.box()), nodeLimit * WorkBudget.A_NODE / 3 * 2);
         double bound = best.bound();
         if (gains(bound, best)) {
-            bound = Math.min(bound, tree.boundByHands(best.weights()));
+            bound = Math.min(bound, tree.pigeonholeBound(best.weights()));
         }
         for (int idle = 0; idle < MOST_IDLE_STARTS && gains(bound, best) && !effort.isUsedUp(); idle++) {
             Solution other = descend(evolved(feasible));

@@ -37,8 +37,7 @@ public final class BlockBootstrap {
     }
 
     /**
-     * The symmetric studentised interval of Ledoit and Wolf (2008), around an estimate that moves as the mean of a
-     * series
+     * The symmetric studentised interval of Ledoit and Wolf (2008), around an estimate that moves as the series' mean
      * does. Each resample's error is estimated from its own blocks.
      */
     public static Interval studentised(double estimate, double[] series, UniformRandomProvider stream) {
@@ -68,7 +67,7 @@ public final class BlockBootstrap {
             double spread = Math.max(squares - sum * sum / blocks, squares / (100.0 * blocks));
             sizes[resample] = spread > 0 ? Math.abs(sum) / Math.sqrt(spread) : 0;
         }
-        double arm = new Quantiles(sizes).at(0.95) * Math.sqrt(Vectors.dot(means, means) / length / blocks);
-        return new Interval(estimate - arm, estimate + arm);
+        double halfWidth = new Quantiles(sizes).at(0.95) * Math.sqrt(Vectors.dot(means, means) / length / blocks);
+        return new Interval(estimate - halfWidth, estimate + halfWidth);
     }
 }

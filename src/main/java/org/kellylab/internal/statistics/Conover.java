@@ -12,7 +12,7 @@ import org.kellylab.internal.support.Numbers;
  * candidate with the best.
  *
  * @param scores the rank sums; the lowest cost in a block has rank 1
- * @param pValue Friedman's, from the chi-squared distribution; 1 if every block is one tie
+ * @param pValue of Friedman's test, from the chi-squared distribution; 1 if every block is one tie
  * @param criticalDifference between two rank sums; infinite unless Friedman's test finds a difference
  */
 public record Conover(double[] scores, double pValue, double criticalDifference) implements Standings {
@@ -47,7 +47,7 @@ public record Conover(double[] scores, double pValue, double criticalDifference)
         return scores[candidate] - Arrays.stream(scores).min().orElseThrow() > criticalDifference;
     }
 
-    /** The library's last digits may vary by machine. */
+    /** Rounds to six digits, since the last digits of the library's distributions may vary by machine. */
     static double repeatable(double value) {
         return Double.parseDouble(Numbers.rounded(value, 6));
     }

@@ -20,7 +20,7 @@ public final class Friedman {
     private final Method method;
     private final double permutationP;
 
-    /** Empty where the normal approximation serves. */
+    /** The chance of each doubled distance between two rank sums; empty where the normal approximation serves. */
     private final double[] distances;
 
     /** How the p-value is found. */
@@ -68,7 +68,7 @@ public final class Friedman {
         return 12 * problems / (k * (k + 1)) * (Vectors.dot(meanRanks, meanRanks) - k * (k + 1) * (k + 1) / 4);
     }
 
-    /** As SciPy reports it. */
+    /** Friedman's statistic corrected for ties, as SciPy reports it. */
     public double tieCorrectedChiSquared() {
         return chiSquared() / tieCorrection;
     }
@@ -79,7 +79,7 @@ public final class Friedman {
         return (problems - 1) * chiSquared() / (disagreement < 1e-9 ? 0 : disagreement);
     }
 
-    /** NaN for a single problem. It is never 0, since even full agreement can come by chance. */
+    /** NaN for a single problem, and never 0, since even full agreement can come by chance. */
     public double pValue() {
         if (problems < 2) {
             return Double.NaN;
@@ -115,7 +115,7 @@ public final class Friedman {
         return Math.sqrt(meanRanks.length * (meanRanks.length + 1.0) / (6 * problems));
     }
 
-    /** That as many standard normals as there are solvers all lie within the width. */
+    /** The chance that as many standard normals as there are solvers all lie within the width. */
     private double rangeProbability(double width) {
         double step = 0.02;
         double sum = 0;

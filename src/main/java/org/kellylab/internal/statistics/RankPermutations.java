@@ -12,7 +12,9 @@ import org.hipparchus.util.CombinatoricsUtils;
 import org.hipparchus.util.MathArrays;
 import org.kellylab.internal.numeric.random.RandomStreams;
 
-/** What chance does to a table of ranks: if solvers are alike, every order of a problem's ranks is as likely. */
+/**
+ * The permutation distribution of a table of ranks: if solvers are alike, each order of a problem's ranks is as likely.
+ */
 final class RankPermutations {
     private static final int MOST_SOLVERS_ENUMERATED = 8;
     private static final int MOST_STEPS = 1_000_000;

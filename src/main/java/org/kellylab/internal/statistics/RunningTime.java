@@ -5,7 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.kellylab.internal.numeric.Vectors;
 
 /**
- * Runs of one solver on one problem.
+ * The expected running time (ERT) of one solver on one problem, from its runs.
  *
  * @param spent each run's evaluations until it reached the target, or all of them if it did not
  */

@@ -76,7 +76,7 @@ class ValueAtRiskTest {
         assertThat(optimum.proven()).isTrue();
         assertThat(optimum.objective()).isCloseTo(best, within(slack));
         assertThat(new ValueAtRiskTree(problem, new WorkBudget(1))
-                        .boundByHands(optimum.feasible().get()))
+                        .pigeonholeBound(optimum.feasible().get()))
                 .isGreaterThan(best - slack);
         Solution poor = new Solution(optimum.feasible().get(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
         Solution cut = new ValueAtRiskTree(problem, new WorkBudget(10))

@@ -96,8 +96,8 @@ public class Elementwise {
     }
 
     /** The same as {@link Vectors#lowest}, for long arrays. */
-    public int lowest(double[] values, int count, double bar) {
-        return Vectors.lowest(values, count, bar);
+    public int lowest(double[] values, int count, double threshold) {
+        return Vectors.lowest(values, count, threshold);
     }
 
     /** The product of two arrays' first entries, in a partial sum for each lane of a block. */

@@ -45,7 +45,8 @@ class Repairs {
     }
 
     /**
-     * Writes the next {@link TopCoordinates#A_PASS} rows of keys, each lane's highest under those of a given row, or 0.
+     * Writes the next {@link TopCoordinates#A_PASS} rows of keys: each lane's highest below its key in row {@code
+     * above}, or 0.
      */
     void nextLeaders(double[] points, int at, int lanes, Support support, long[] keys, int above) {
         for (int lane = 0; lane < lanes; lane++) {

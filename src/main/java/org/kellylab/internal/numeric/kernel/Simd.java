@@ -31,7 +31,7 @@ public record Simd(Kernels kernels, Tiles tiles, Elementwise elementwise, Breedi
         return BEST.get();
     }
 
-    /** Changes over at once, for work that measures the kernels. */
+    /** Changes to the fastest kernels at once, for work that measures them. */
     public static void useBest() {
         chosen = best();
     }
@@ -62,7 +62,8 @@ public record Simd(Kernels kernels, Tiles tiles, Elementwise elementwise, Breedi
         }
         try {
             if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
-                // The launcher opens this door. With --add-modules every command would start later, and with a warning.
+                // The launcher exports this internal package. With --add-modules every command would start later, and
+                // with a warning.
                 Class.forName("jdk.internal.module.Modules")
                         .getMethod("loadModule", String.class)
                         .invoke(null, MODULE);

@@ -44,7 +44,7 @@ public final class Support {
         return count;
     }
 
-    /** How far the first of some coordinates reach, or 0 if they are so few that going by their list is quicker. */
+    /** One past the last of the first coordinates, or 0 if they are so sparse that going by their list is quicker. */
     static int denseSpan(int[] coordinates, int count) {
         int span = count == 0 ? 0 : coordinates[count - 1] + 1;
         // A step through a list costs about half as much again.

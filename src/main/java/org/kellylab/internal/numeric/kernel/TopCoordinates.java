@@ -10,7 +10,7 @@ import org.kellylab.internal.numeric.Batch;
 public final class TopCoordinates {
     public static final int NONE = -1;
 
-    /** So many are found in one pass. */
+    /** How many ranks one pass over the coordinates finds. */
     static final int A_PASS = 4;
 
     static final long INDEX = (1 << 12) - 1;

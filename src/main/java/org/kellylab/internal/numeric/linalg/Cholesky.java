@@ -7,7 +7,9 @@ import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.kernel.Kernels;
 import org.kellylab.internal.numeric.kernel.Simd;
 
-/** The factor L of a positive definite matrix L L', which grows and shrinks by one row and column at a time. */
+/**
+ * The Cholesky factor L of a positive definite matrix L L', which grows and shrinks by one row and column at a time.
+ */
 public final class Cholesky {
     private final double[][] rows;
     private int size;

@@ -35,7 +35,7 @@ public final class Draws {
         return (int) (bits * bound >>> INDEX_BITS);
     }
 
-    /** Fills the first places with such indices. */
+    /** Fills the first entries with uniform indices under the bound. */
     public void indices(int bound, int[] into, int count) {
         long mask = (1L << INDEX_BITS) - 1;
         int i = 0;
@@ -50,7 +50,7 @@ public final class Draws {
         }
     }
 
-    /** Lists the places at which {@link #indices} would put a 0, and counts them. */
+    /** Lists the entries at which {@link #indices} would put a 0, and counts them. */
     public int oneIn(int bound, int[] chosen, int count) {
         long mask = (1L << INDEX_BITS) - 1;
         long firstAboveZero = mask / bound + 1;

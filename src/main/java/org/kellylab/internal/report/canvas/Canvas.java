@@ -23,7 +23,7 @@ public interface Canvas {
 
     void text(Label label);
 
-    /** What is painted until {@link #end} shows one named thing. */
+    /** What is painted until {@link #end} shows one series. */
     default void begin(Pen pen) {}
 
     default void end() {}

@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one named thing is drawn.
+ * How one series is drawn.
  *
- * @param number its place among the things of a report, by which the page's script knows it
+ * @param number its place among the series of a report, by which the page's script knows it
  * @param marker null for a line without symbols
  */
 public record Pen(

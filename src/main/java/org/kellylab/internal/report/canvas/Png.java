@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
-/** A picture of 300 dots an inch. Lines and text become polygons. */
+/** A canvas that writes a PNG of 300 dots an inch. Lines and text become polygons. */
 public final class Png implements Canvas {
     private static final int DOTS_AN_INCH = 300;
     private static final double SCALE = DOTS_AN_INCH * POINTS_A_UNIT / 72;

@@ -2,7 +2,9 @@ package org.kellylab.internal.report.canvas;
 
 import java.util.List;
 
-/** Text stays text, and each named thing is a group whose title a browser shows under the pointer. */
+/**
+ * A canvas that writes SVG. Text stays text, and each series is a group whose title a browser shows under the pointer.
+ */
 public final class Svg implements Canvas {
     private final StringBuilder text = new StringBuilder();
     private double left;

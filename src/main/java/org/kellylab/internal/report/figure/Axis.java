@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * What an axis measures.
  *
- * @param landmarks values that it shows whatever the data
+ * @param landmarks values that the axis shows whatever the data
  */
 public record Axis(String label, Spacing spacing, double[] landmarks) {
     enum Spacing {
@@ -42,12 +42,12 @@ public record Axis(String label, Spacing spacing, double[] landmarks) {
         return new Axis(label, Spacing.POWER, new double[0]);
     }
 
-    /** Logarithmic, for what 1 has been multiplied by. */
+    /** Logarithmic, for growth factors such as wealth. It always shows 1. */
     public static Axis multiples(String label) {
         return new Axis(label, Spacing.MULTIPLE, new double[] {1});
     }
 
-    /** Also for panels that share a scale. */
+    /** The same axis with more landmarks, which also lets panels share a scale. */
     public Axis covering(double... values) {
         double[] all = Arrays.copyOf(landmarks, landmarks.length + values.length);
         System.arraycopy(values, 0, all, landmarks.length, values.length);

@@ -18,13 +18,13 @@ public final class DotPlot extends Panel {
     private final boolean shared;
     private final double rowHeight;
 
-    /** Each series has a value in several rows, and they stand under one another in each. */
+    /** Each series has a value in several rows. Within a row the series stand under one another. */
     public static DotPlot grouped(String title, List<String> rows, Axis axis, List<Series> series) {
         return new DotPlot(
                 title, rows, axis, series.stream().map(Series::marked).toList(), true);
     }
 
-    /** Each row is a thing of its own, with a value and a bar. */
+    /** Each row is a series of its own, with a value and a bar. */
     public static DotPlot of(String title, List<String> rows, Axis axis, double[] values, double[] low, double[] high) {
         List<Series> series = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {

@@ -48,7 +48,7 @@ public final class Figure {
     private final Legend legend;
     private final int columns;
 
-    /** Panels with nothing to show are left out. Each thing gets its style here, so painting changes nothing. */
+    /** Panels with nothing to show are left out. Each series gets its style here, so painting changes nothing. */
     public Figure(List<? extends Panel> all, Pens pens) {
         this(all, pens, 0);
     }
@@ -127,8 +127,8 @@ public final class Figure {
     }
 
     /** Three panels share a row unless they are crowded. */
-    private static int columnsFor(int panels, int things) {
-        return panels > MOST_IN_PAIRS || (panels == 3 && things <= Plot.FEW) ? 3 : Math.min(2, panels);
+    private static int columnsFor(int panels, int series) {
+        return panels > MOST_IN_PAIRS || (panels == 3 && series <= Plot.FEW) ? 3 : Math.min(2, panels);
     }
 
     /** A lone panel takes the page's width if a column would be mostly legend. */

@@ -7,7 +7,7 @@ import org.kellylab.internal.report.canvas.Canvas;
 import org.kellylab.internal.report.canvas.Label;
 import org.kellylab.internal.report.canvas.Pen;
 
-/** A sample and a name for each thing in some panels, in as many columns as fit. */
+/** A sample and a name for each series in some panels, in as many columns as fit. */
 final class Legend {
     static final double SAMPLE = 30;
     static final double ROW = 16;
@@ -21,7 +21,7 @@ final class Legend {
     private final double[] widths;
     private final Pens pens;
 
-    /** In the order in which the things got their styles. */
+    /** The entries are in the order in which the series got their styles. */
     Legend(List<Panel> panels, Pens pens) {
         this.pens = pens;
         Map<Integer, Series> named = new TreeMap<>();

@@ -40,12 +40,12 @@ public abstract sealed class Panel permits Plot, DotPlot {
         return values;
     }
 
-    /** Its text, as far as that may come from a user. */
+    /** The panel's text that may come from a user. */
     Stream<String> names() {
         return Stream.concat(Stream.of(title), series().stream().map(Series::name));
     }
 
-    /** Whether its things need a legend to be named. */
+    /** Whether the series need a legend to be named. */
     abstract boolean needsLegend();
 
     abstract double height(String shownTitle, double width);

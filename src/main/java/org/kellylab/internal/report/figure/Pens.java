@@ -23,18 +23,18 @@ public final class Pens {
     private final Map<String, Pen> pens = new HashMap<>();
     private int styles;
 
-    /** The number by which a page knows the thing. It gets the next style if it has none. */
+    /** The number by which a page knows the series. A new name gets the next style. */
     public int number(String name) {
         return of(name).number();
     }
 
-    /** Draws a bound or a projection in the colour of what it belongs to, dashed. */
+    /** Draws a series, such as a bound or a projection, dashed and in the colour of the original. */
     public void liken(String name, String original) {
         Pen pen = of(original);
         pens.putIfAbsent(name, new Pen(name, pens.size(), pen.colour(), DASHES[1], pen.marker(), !pen.hollow()));
     }
 
-    /** Draws the thing just like another, for a figure that has a shorter name for it. */
+    /** Draws the series just like another, for a figure that has a shorter name for it. */
     public void equate(String name, String original) {
         Pen pen = of(original);
         pens.putIfAbsent(name, new Pen(name, pens.size(), pen.colour(), pen.dashes(), pen.marker(), pen.hollow()));

@@ -106,7 +106,7 @@ public final class Plot extends Panel {
         if (one.style() != Series.Style.POINTS) {
             pen.line(canvas, corners, crowded || points.length > 400 ? 1.1 : Pen.WIDTH);
         }
-        // Each thing has its symbols at other places, so that they show where lines lie on each other. In a crowd
+        // Each series has its symbols at other places, so that they show where lines lie on each other. In a crowd
         // none is spent on a level stretch, which many lines share.
         double offset = 0.15 + 0.8 * (0.618 * pen.number() % 1);
         double[] some = crowded ? Polylines.spread(corners, 2, offset) : Polylines.spread(points, 3, offset);

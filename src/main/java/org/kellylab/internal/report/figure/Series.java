@@ -6,7 +6,7 @@ import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Table;
 
 /**
- * The points of one named thing.
+ * The points of one named line or area.
  *
  * @param low empty, or the lower end of a band, an area or error bars
  */

@@ -15,15 +15,16 @@ import org.kellylab.internal.solve.convex.Solution;
 import org.kellylab.internal.support.Cancellation;
 
 /**
- * The optimum under a limit on holdings, for any convex solver. The search dives from the best open node, and one that
- * runs out of nodes polishes its best portfolio by swaps. A long search goes to the {@link QuadraticTree} if it can.
+ * Branch and bound for a limit on holdings (a cardinality constraint), over any convex solver. The search dives from
+ * the open node of the best bound. If it runs out of nodes, it improves its best portfolio by swaps. A long search
+ * passes to the {@link QuadraticTree} where that applies.
  */
 public final class BranchAndBound {
     public static final int DEFAULT_NODE_LIMIT = 10_000;
 
     private static final int SWAP_CANDIDATES = 10;
 
-    /** A search that is over by now is not worth setting up the other tree for. */
+    /** A search that ends within so many nodes is not worth setting up the quadratic tree for. */
     private static final int SHORT_SEARCH = 30;
 
     /** Up to this many assets no search is long. */
@@ -58,7 +59,7 @@ public final class BranchAndBound {
         box = problem.box();
     }
 
-    /** Without a limit on holdings it is one convex problem. */
+    /** A problem without a limit on holdings takes one convex solve. */
     public static Solution solve(Problem problem, Relaxation solver, int nodeLimit) {
         Box box = problem.box();
         if (!box.limited()) {
@@ -74,8 +75,8 @@ public final class BranchAndBound {
                 : root;
     }
 
-    /** Whether a long search of the problem goes to the other tree. */
-    static boolean handsOver(Problem problem) {
+    /** Whether a long search of the problem passes to the {@link QuadraticTree}. */
+    static boolean usesQuadraticTree(Problem problem) {
         return problem.box().limited() && problem.size() > FEW_ASSETS && QuadraticTree.suits(problem);
     }
 
@@ -83,7 +84,7 @@ public final class BranchAndBound {
         open.add(new Node(HoldingsNode.root(box), SparseWeights.of(root.weights()), root.bound(), 0));
         double bound = Double.POSITIVE_INFINITY;
         if (solver instanceof ActiveSetSolver
-                && handsOver(problem)
+                && usesQuadraticTree(problem)
                 && !search(Math.min(nodeLimit, SHORT_SEARCH))
                 && nodes < nodeLimit) {
             Solution other = QuadraticTree.improve(problem, solver, result(), root, new WorkBudget(nodeLimit - nodes));
@@ -133,9 +134,9 @@ public final class BranchAndBound {
         Solution relaxed = solver.solve(region, node.start().dense(region.size()), incumbent.cutoff());
         int asset = relaxed.bound() <= incumbent.cutoff() || !relaxed.isFeasible()
                 ? -1
-                : node.holdings().offender(relaxed.weights());
+                : node.holdings().branchingAsset(relaxed.weights());
         if (asset < 0) {
-            incumbent.letGo(relaxed.bound());
+            incumbent.close(relaxed.bound());
             incumbent.offerIfWithin(box, relaxed);
             return null;
         }

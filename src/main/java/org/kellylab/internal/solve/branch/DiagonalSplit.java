@@ -5,8 +5,8 @@ import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.linalg.Cholesky;
 
 /**
- * Takes from a positive definite matrix a diagonal D that leaves it positive definite. It maximises a weighted sum of
- * the roots of D, one entry at a time, under a fading logarithmic barrier.
+ * Splits a positive definite matrix into a diagonal D and a positive definite rest, for the {@link PerspectiveBound}.
+ * Coordinate ascent maximises a weighted sum of the square roots of D, under a fading log-determinant barrier.
  */
 final class DiagonalSplit {
     private static final int SWEEPS = 10;
@@ -22,7 +22,7 @@ final class DiagonalSplit {
         return (SWEEPS + 4L) * size * size * size;
     }
 
-    /** The roots of D. An entry of weight 0 stays 0, and all do if the matrix is nearly singular. */
+    /** The square roots of D. An entry of weight 0 stays 0, and all do if the matrix is nearly singular. */
     static double[] roots(double[][] matrix, double[] weights) {
         int size = matrix.length;
         double[] roots = new double[size];

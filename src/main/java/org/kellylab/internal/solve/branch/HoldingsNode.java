@@ -38,7 +38,8 @@ public record HoldingsNode(Box box, BitSet held, BitSet barred) {
         return new HoldingsNode(box, held, with(barred, asset));
     }
 
-    int placesLeft() {
+    /** How many more assets may be held. */
+    int holdingsLeft() {
         return box.limited() ? box.cardinality() - held.cardinality() : 0;
     }
 
@@ -46,7 +47,7 @@ public record HoldingsNode(Box box, BitSet held, BitSet barred) {
         BitSet open = (BitSet) held.clone();
         open.or(barred);
         open.flip(0, box.size());
-        int[] assets = new int[placesLeft() == 0 ? 0 : open.cardinality()];
+        int[] assets = new int[holdingsLeft() == 0 ? 0 : open.cardinality()];
         for (int k = 0; k < assets.length; k++) {
             assets[k] = open.nextSetBit(k == 0 ? 0 : assets[k - 1] + 1);
         }
@@ -55,7 +56,7 @@ public record HoldingsNode(Box box, BitSet held, BitSet barred) {
 
     /** The convex region in which undecided assets are free of their floors and of the count. */
     public BudgetSet region() {
-        boolean full = placesLeft() == 0;
+        boolean full = holdingsLeft() == 0;
         double[] lower = new double[box.size()];
         double[] upper = new double[box.size()];
         for (int j = 0; j < lower.length; j++) {
@@ -67,8 +68,8 @@ public record HoldingsNode(Box box, BitSet held, BitSet barred) {
         return new BudgetSet(lower, upper);
     }
 
-    /** The largest undecided holding if there are too many, else the largest outside its bounds, else -1. */
-    int offender(double[] weights) {
+    /** The largest undecided holding if there are too many, else the largest outside its bounds, else -1 for none. */
+    int branchingAsset(double[] weights) {
         BitSet holdings = support(weights);
         holdings.or(held);
         boolean tooMany = holdings.cardinality() > box.cardinality();

@@ -3,7 +3,7 @@ package org.kellylab.internal.solve.branch;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.solve.convex.Solution;
 
-/** The best portfolio that a tree search has found, and the highest bound among the nodes that it has let go. */
+/** The best portfolio that a tree search has found, and the highest bound among the nodes that it has closed. */
 final class Incumbent {
     /** A node that cannot beat the best known by this share of the scale is closed. */
     private static final double TOLERANCE = 1e-11;
@@ -37,12 +37,12 @@ final class Incumbent {
         }
     }
 
-    /** For a node that will not be searched further, whether it is done with or time has run out. */
-    void letGo(double nodeBound) {
+    /** Records the bound of a node that will not be searched further, because it is solved or the work has run out. */
+    void close(double nodeBound) {
         bound = Math.max(bound, nodeBound);
     }
 
-    /** With the bound that holds if every node has been let go. */
+    /** With the bound that holds if every node has been closed. */
     Solution result() {
         return best.boundedBy(Math.max(bound, best.value()));
     }

@@ -27,23 +27,23 @@ final class QuadraticTree {
     /** The diagonal is split again once the search has cost this many splits since the last. */
     private static final double PATIENCE = 2;
 
-    /** An asset that the relaxation does not hold counts in the split as if it had this share of a place. */
+    /** An asset that the relaxation does not hold counts in the split as if it had this share of an equal holding. */
     private static final double UNHELD = 0.1;
 
     private final Problem problem;
     private final Relaxation solver;
     private final Incumbent incumbent;
-    private final WorkBudget effort;
+    private final WorkBudget work;
     private final Quadratic quadratic;
     private final PerspectiveBound perspective;
 
-    private QuadraticTree(Problem problem, Relaxation solver, Incumbent incumbent, WorkBudget effort) {
+    private QuadraticTree(Problem problem, Relaxation solver, Incumbent incumbent, WorkBudget work) {
         this.problem = problem;
         this.solver = solver;
         this.incumbent = incumbent;
-        this.effort = effort;
+        this.work = work;
         quadratic = Quadratic.over(problem, incumbent.best().weights());
-        perspective = new PerspectiveBound(quadratic, effort);
+        perspective = new PerspectiveBound(quadratic, work);
     }
 
     static boolean suits(Problem problem) {
@@ -54,10 +54,10 @@ final class QuadraticTree {
                         : problem.riskParameter() <= MOST_CURVED);
     }
 
-    /** Improves on a feasible solution and its bound. It leaves them be if the covariance is singular. */
-    static Solution improve(Problem problem, Relaxation solver, Solution start, Solution root, WorkBudget effort) {
+    /** Improves on a feasible solution and its bound, unless the covariance is singular. */
+    static Solution improve(Problem problem, Relaxation solver, Solution start, Solution root, WorkBudget work) {
         Incumbent incumbent = new Incumbent(start, problem.scale(root.weights()));
-        QuadraticTree tree = new QuadraticTree(problem, solver, incumbent, effort);
+        QuadraticTree tree = new QuadraticTree(problem, solver, incumbent, work);
         if (Cholesky.of(tree.quadratic.matrix(), DiagonalSplit.LEAST_PIVOT).isEmpty()
                 || Double.isInfinite(tree.quadratic.constant())) {
             return start;
@@ -72,30 +72,33 @@ final class QuadraticTree {
         HoldingsNode node = start;
         double[] roots = inherited;
         double bound = parentBound;
-        long splitAt = effort.spent();
-        while (!effort.isUsedUp()) {
+        long splitAt = work.spent();
+        while (!work.isUsedUp()) {
             BudgetSet region = node.region();
             if (region.isEmpty()) {
                 return;
             }
             int open = problem.size() - node.barred().cardinality();
-            if (node.placesLeft() > 2 && effort.spent() - splitAt > PATIENCE * DiagonalSplit.cost(open)) {
+            if (node.holdingsLeft() > 2 && work.spent() - splitAt > PATIENCE * DiagonalSplit.cost(open)) {
                 roots = split(node, point);
-                splitAt = effort.spent();
+                splitAt = work.spent();
             }
             bound = Math.min(bound, perspective.solve(node, region, roots, point, incumbent.cutoff()));
             if (bound <= incumbent.cutoff()) {
                 break;
             }
             node = withoutHopeless(node);
-            if (node.placesLeft() > 0 && node.placesLeft() <= 2 && !node.held().isEmpty() && fillLastPlaces(node)) {
+            if (node.holdingsLeft() > 0
+                    && node.holdingsLeft() <= 2
+                    && !node.held().isEmpty()
+                    && chooseLastHoldings(node)) {
                 return;
             }
             int asset = largest(node, point);
             if (asset < 0) {
                 Solution relaxed = solveExactly(node, point);
                 bound = Math.min(bound, relaxed.bound());
-                asset = bound <= incumbent.cutoff() ? -1 : node.offender(relaxed.weights());
+                asset = bound <= incumbent.cutoff() ? -1 : node.branchingAsset(relaxed.weights());
             }
             if (asset < 0) {
                 break;
@@ -103,7 +106,7 @@ final class QuadraticTree {
             explore(node.holding(asset), point.clone(), roots, bound);
             node = node.barring(asset);
         }
-        incumbent.letGo(bound);
+        incumbent.close(bound);
     }
 
     private HoldingsNode withoutHopeless(HoldingsNode node) {
@@ -111,25 +114,25 @@ final class QuadraticTree {
         for (int j : node.undecided()) {
             double bound = perspective.ifHeld(j, node.box().bounds().lower()[j]);
             if (bound <= incumbent.cutoff()) {
-                incumbent.letGo(bound);
+                incumbent.close(bound);
                 barred.set(j);
             }
         }
         return new HoldingsNode(node.box(), node.held(), barred);
     }
 
-    private boolean fillLastPlaces(HoldingsNode node) {
+    private boolean chooseLastHoldings(HoldingsNode node) {
         // Against the best value itself, so that what is dropped here needs no bound of its own.
         Optional<List<HoldingsNode>> survivors = new LookaheadBound(quadratic, node, perspective::reducedCost)
-                .survivors(incumbent.best().value(), effort);
+                .survivors(incumbent.best().value(), work);
         for (HoldingsNode full : survivors.orElse(List.of())) {
-            incumbent.letGo(solveExactly(full, incumbent.best().weights()).bound());
+            incumbent.close(solveExactly(full, incumbent.best().weights()).bound());
         }
         return survivors.isPresent();
     }
 
     private Solution solveExactly(HoldingsNode node, double[] hint) {
-        effort.spend(WorkBudget.A_NODE / 10);
+        work.spend(WorkBudget.A_NODE / 10);
         BudgetSet region = node.region();
         Solution solution = region.isEmpty() ? Solution.INFEASIBLE : solver.solve(region, hint, incumbent.cutoff());
         incumbent.offerIfWithin(problem.box(), solution);
@@ -149,7 +152,7 @@ final class QuadraticTree {
         int[] open = IntStream.range(0, point.length)
                 .filter(j -> !node.barred().get(j))
                 .toArray();
-        effort.spend(DiagonalSplit.cost(open.length));
+        work.spend(DiagonalSplit.cost(open.length));
         double least = UNHELD / problem.box().cardinality();
         double[] found = DiagonalSplit.roots(
                 quadratic.among(open),

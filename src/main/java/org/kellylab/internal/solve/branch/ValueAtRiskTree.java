@@ -26,8 +26,8 @@ public final class ValueAtRiskTree {
     private final Scenarios law;
     private final double[][] byPeriod;
     private final double share;
-    private final WorkBudget effort;
-    private final double highest;
+    private final WorkBudget work;
+    private final double highestReturn;
 
     private final int[] kept;
     private final boolean[] decided;
@@ -37,9 +37,9 @@ public final class ValueAtRiskTree {
     private Incumbent incumbent = new Incumbent(Solution.UNKNOWN, 0);
     private long stopAt;
 
-    public ValueAtRiskTree(Problem problem, WorkBudget effort) {
+    public ValueAtRiskTree(Problem problem, WorkBudget work) {
         this.problem = problem;
-        this.effort = effort;
+        this.work = work;
         law = problem.terms().market().scenarios();
         share = ((TailRisk) problem.terms().negatedRisk()).share() + TailRisk.ROUNDING;
         byPeriod = new double[law.count()][problem.size()];
@@ -53,7 +53,7 @@ public final class ValueAtRiskTree {
             }
             most += largest * Math.max(-hull.lower()[j], hull.upper()[j]);
         }
-        highest = most;
+        highestReturn = most;
         kept = new int[law.count()];
         decided = new boolean[law.count()];
     }
@@ -64,39 +64,47 @@ public final class ValueAtRiskTree {
 
     /** The periods that a portfolio gives up, worst first. */
     public int[] givenUpBy(double[] weights) {
-        int[] worst = worstPastTheShare(problem.gains(weights), Double.POSITIVE_INFINITY, share);
+        int[] worst = worstBeyondTail(problem.gains(weights), Double.POSITIVE_INFINITY, share);
         return Arrays.copyOf(worst, Math.max(0, worst.length - 1));
     }
 
-    /** The best of a solution and those below a node, with a bound on the latter, for at most so many operations. */
+    /**
+     * Searches below the node that has these holdings and gives up these periods, for at most so many operations.
+     * Returns
+     * the better of the start and what is found, with a bound that holds for that node only.
+     */
     public Solution search(Solution start, int[] givenUp, HoldingsNode holdings, long operations) {
         incumbent = new Incumbent(start, problem.scale(start.weights()));
-        stopAt = effort.spent() + operations;
-        double left = share;
+        stopAt = work.spent() + operations;
+        double tailLeft = share;
         for (int s : givenUp) {
             decided[s] = true;
-            left -= law.probabilities()[s];
+            tailLeft -= law.probabilities()[s];
         }
-        explore(program(start.weights(), holdings.region()), holdings, left, Double.POSITIVE_INFINITY);
+        explore(program(start.weights(), holdings.region()), holdings, tailLeft, Double.POSITIVE_INFINITY);
         Arrays.fill(decided, false);
         return incumbent.result();
     }
 
-    /** Deals the periods into so many hands that one of them is kept whole. The best hand's optimum is a bound. */
-    public double boundByHands(double[] weights) {
+    /**
+     * A pigeonhole bound. The periods are dealt into more groups than periods can be given up, so every portfolio keeps
+     * some group whole, and the best of the groups' optima is a bound.
+     */
+    public double pigeonholeBound(double[] weights) {
         int[] order = Vectors.descending(Vectors.scaled(-1, problem.gains(weights)));
         double[] chances = Arrays.stream(law.probabilities()).sorted().toArray();
-        int hands = 1;
-        for (double least = chances[0]; least <= share && hands < chances.length; hands++) {
-            least += chances[hands];
+        int groups = 1;
+        for (double least = chances[0]; least <= share && groups < chances.length; groups++) {
+            least += chances[groups];
         }
         DualSimplex empty = program(weights, problem.box().hull());
         double bound = Double.NEGATIVE_INFINITY;
-        for (int hand = 0; hand < hands; hand++) {
+        for (int group = 0; group < groups; group++) {
             int count = 0;
             for (int k = 0; k < order.length; k++) {
                 kept[count] = order[k];
-                count += (k / hands % 2 == 0 ? k % hands : hands - 1 - k % hands) == hand && count < order.length - 1
+                count += (k / groups % 2 == 0 ? k % groups : groups - 1 - k % groups) == group
+                                && count < order.length - 1
                         ? 1
                         : 0;
             }
@@ -113,30 +121,34 @@ public final class ValueAtRiskTree {
         Expansion gain = problem.expandReturn(point);
         constant = gain.ruined() ? Double.POSITIVE_INFINITY : p * (gain.value() - Vectors.dot(gain.gradient(), point));
         return new DualSimplex(
-                byPeriod, Vectors.scaled(p, Arrays.copyOf(gain.gradient(), problem.size())), 1 - p, highest, region);
+                byPeriod,
+                Vectors.scaled(p, Arrays.copyOf(gain.gradient(), problem.size())),
+                1 - p,
+                highestReturn,
+                region);
     }
 
     /** The program is this call's to change. The child that gives nothing up is the loop's next turn. */
-    private void explore(DualSimplex program, HoldingsNode start, double left, double parentBound) {
+    private void explore(DualSimplex program, HoldingsNode start, double tailLeft, double parentBound) {
         int keptBefore = keptCount;
         HoldingsNode holdings = start;
         double bound = parentBound;
-        while (!isOutOfTime()) {
+        while (!isOutOfWork()) {
             bound = Math.min(bound, constant + program.solve(kept, keptCount, incumbent.cutoff() - constant));
-            effort.spend(program.takeOperations() + 2_000);
+            work.spend(program.takeOperations() + 2_000);
             if (bound <= incumbent.cutoff()) {
                 break;
             }
-            Branch branch = branchAt(program.weights(), program.level(), holdings, left);
+            Branch branch = branchAt(program.weights(), program.worstReturn(), holdings, tailLeft);
             if (branch.isNone() && keptCount > 0) {
                 Solution relaxed = solveExactly(holdings, program.weights());
                 bound = Math.min(bound, relaxed.bound());
                 if (bound > incumbent.cutoff() && relaxed.isFeasible()) {
-                    branch = branchAt(relaxed.weights(), worstKept(relaxed.weights()), holdings, left);
+                    branch = branchAt(relaxed.weights(), worstKept(relaxed.weights()), holdings, tailLeft);
                 }
             }
             if (branch.asset() >= 0) {
-                exploreCopy(program, holdings.holding(branch.asset()), left, bound);
+                exploreCopy(program, holdings.holding(branch.asset()), tailLeft, bound);
                 holdings = holdings.barring(branch.asset());
                 if (holdings.region().isEmpty()) {
                     bound = Double.NEGATIVE_INFINITY;
@@ -144,35 +156,36 @@ public final class ValueAtRiskTree {
                 }
                 program.restrict(holdings.region());
             } else if (branch.periods().length > 0) {
-                giveUpSomeOf(branch.periods(), program, holdings, left, bound);
+                giveUpSomeOf(branch.periods(), program, holdings, tailLeft, bound);
                 kept[keptCount++] = branch.periods()[0];
             } else {
                 break;
             }
         }
-        incumbent.letGo(bound);
+        incumbent.close(bound);
         while (keptCount > keptBefore) {
             decided[kept[--keptCount]] = false;
         }
     }
 
     /** For each period but the first: keeps it, and gives up those before it. The first stays decided. */
-    private void giveUpSomeOf(int[] periods, DualSimplex program, HoldingsNode holdings, double left, double bound) {
-        double[] lefts = new double[periods.length];
+    private void giveUpSomeOf(
+            int[] periods, DualSimplex program, HoldingsNode holdings, double tailLeft, double bound) {
+        double[] tailsLeft = new double[periods.length];
         for (int k = 0; k < periods.length; k++) {
             decided[periods[k]] = true;
-            lefts[k] = k == 0 ? left : lefts[k - 1] - law.probabilities()[periods[k - 1]];
+            tailsLeft[k] = k == 0 ? tailLeft : tailsLeft[k - 1] - law.probabilities()[periods[k - 1]];
         }
         for (int k = periods.length - 1; k > 0; k--) {
             kept[keptCount++] = periods[k];
-            exploreCopy(program, holdings, lefts[k], bound);
+            exploreCopy(program, holdings, tailsLeft[k], bound);
             decided[kept[--keptCount]] = false;
         }
     }
 
-    private void exploreCopy(DualSimplex program, HoldingsNode holdings, double left, double bound) {
-        if (isOutOfTime()) {
-            incumbent.letGo(bound);
+    private void exploreCopy(DualSimplex program, HoldingsNode holdings, double tailLeft, double bound) {
+        if (isOutOfWork()) {
+            incumbent.close(bound);
             return;
         }
         DualSimplex copy = new DualSimplex(program);
@@ -183,11 +196,11 @@ public final class ValueAtRiskTree {
             }
             copy.restrict(region);
         }
-        explore(copy, holdings, left, bound);
+        explore(copy, holdings, tailLeft, bound);
     }
 
-    private boolean isOutOfTime() {
-        return effort.spent() >= stopAt || effort.isUsedUp();
+    private boolean isOutOfWork() {
+        return work.spent() >= stopAt || work.isUsedUp();
     }
 
     /** An asset to hold or bar, or periods of which one must be kept, or neither. */
@@ -197,23 +210,23 @@ public final class ValueAtRiskTree {
         }
     }
 
-    private Branch branchAt(double[] weights, double level, HoldingsNode holdings, double left) {
+    private Branch branchAt(double[] weights, double threshold, HoldingsNode holdings, double tailLeft) {
 
-        effort.spend((long) law.count() * (4 + problem.size() / 4));
-        int[] periods = worstPastTheShare(
-                problem.gains(weights), keptCount == 0 ? Double.POSITIVE_INFINITY : level - 1e-15, left);
-        return new Branch(periods.length > 0 ? -1 : holdings.offender(weights), periods);
+        work.spend((long) law.count() * (4 + problem.size() / 4));
+        int[] periods = worstBeyondTail(
+                problem.gains(weights), keptCount == 0 ? Double.POSITIVE_INFINITY : threshold - 1e-15, tailLeft);
+        return new Branch(periods.length > 0 ? -1 : holdings.branchingAsset(weights), periods);
     }
 
-    /** The worst undecided periods under a level, up to the first that cannot be given up too; none if all can. */
-    private int[] worstPastTheShare(double[] gains, double level, double left) {
+    /** The worst undecided periods under a return, up to the first that cannot be given up too; none if all can. */
+    private int[] worstBeyondTail(double[] gains, double threshold, double tailLeft) {
         int[] under = new int[gains.length];
         int count = 0;
         for (int s = 0; s < gains.length; s++) {
             under[count] = s;
-            count += gains[s] < level && !decided[s] ? 1 : 0;
+            count += gains[s] < threshold && !decided[s] ? 1 : 0;
         }
-        double room = left;
+        double room = tailLeft;
         for (int k = 0; k < count; k++) {
             int worst = k;
             for (int other = k + 1; other < count; other++) {
@@ -224,7 +237,7 @@ public final class ValueAtRiskTree {
             under[k] = period;
             room -= law.probabilities()[period];
             if (room < 0 || k == gains.length - 1) {
-                effort.spend((long) k * count);
+                work.spend((long) k * count);
                 return Arrays.copyOf(under, k + 1);
             }
         }
@@ -243,7 +256,7 @@ public final class ValueAtRiskTree {
         Relaxation solver = Relaxation.of(ConvexProgram.of(problem).worstOf(Arrays.copyOf(kept, keptCount)));
         Solution relaxed = solver.solve(holdings.region(), hint, incumbent.cutoff());
         evaluations += solver.evaluations();
-        effort.spend(WorkBudget.A_NODE / 2 + 20L * solver.evaluations() * law.count() * problem.size());
+        work.spend(WorkBudget.A_NODE / 2 + 20L * solver.evaluations() * law.count() * problem.size());
         if (relaxed.isFeasible() && problem.box().allow(relaxed.weights())) {
             incumbent.offer(new Solution(
                     relaxed.weights(), problem.objective(relaxed.weights()), Double.POSITIVE_INFINITY, relaxed.size()));

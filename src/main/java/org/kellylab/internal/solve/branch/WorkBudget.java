@@ -2,9 +2,9 @@ package org.kellylab.internal.solve.branch;
 
 import org.kellylab.internal.support.Cancellation;
 
-/** What is left of a node limit. It is counted and not timed, so that a search stops at the same place anywhere. */
+/** A node limit as a count of operations. Work is not timed, so a search stops at the same point on any machine. */
 public final class WorkBudget {
-    /** The arithmetic that counts as one node. Most nodes of the special trees take far less. */
+    /** The arithmetic that counts as one node. Most nodes of the quadratic and value-at-risk trees take far less. */
     public static final long A_NODE = 4_000_000;
 
     private final long limit;

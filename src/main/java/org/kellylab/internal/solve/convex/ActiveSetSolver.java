@@ -9,16 +9,17 @@ import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.term.Expansion;
 
 /**
- * Newton's method for a concave objective on a {@link BudgetSet}. Each step solves a quadratic model on the assets that
- * are between their bounds or most want to leave one, so the work follows the number held and not the market's size.
+ * An active-set Newton method for a concave objective on a {@link BudgetSet}. Each step solves a
+ * {@link QuadraticProgram} on a working set: the assets between their bounds, and those that gain most by leaving one.
+ * So the work follows the number of assets held and not the market's size.
  *
- * <p>The certificate: by concavity, no feasible S beats F by more than {@code gradient . (S - F)}.
+ * <p>The bound is the Frank-Wolfe gap: by concavity, no feasible S beats F by more than {@code gradient . (S - F)}.
  */
 public final class ActiveSetSolver implements Relaxation {
     private static final int MOST_STEPS = 200;
     private static final int MOST_HALVINGS = 60;
     private static final int MOST_IDLE_STEPS = 3;
-    private static final int LEAST_NEWCOMERS = 8;
+    private static final int LEAST_ENTERING = 8;
     private static final double PRECISION = 1e-14;
 
     private final Problem problem;
@@ -33,7 +34,7 @@ public final class ActiveSetSolver implements Relaxation {
         return expansions;
     }
 
-    /** Without a hint it starts from a vertex, since optimal portfolios hold few assets. */
+    /** Without a hint the start is a vertex, since optimal portfolios hold few assets. */
     @Override
     public Solution solve(BudgetSet region, double[] hint, double cutoff) {
         if (hint.length > 0) {
@@ -59,7 +60,7 @@ public final class ActiveSetSolver implements Relaxation {
         for (int step = 0; step < MOST_STEPS && idleSteps < MOST_IDLE_STEPS; step++) {
             double[] vertex = region.furthest(here.gradient());
             double size = sizeOfTerms(here, point);
-            double certified = here.value() + Math.max(0, rise(here, point, vertex));
+            double certified = here.value() + Math.max(0, tangentGain(here, point, vertex));
             boolean tighter = certified < bound - PRECISION * size;
             bound = Math.min(bound, certified);
             if (bound <= cutoff || bound - here.value() <= PRECISION * size) {
@@ -93,15 +94,15 @@ public final class ActiveSetSolver implements Relaxation {
     /** Near the optimum values differ only by rounding, while slopes still tell the truth. */
     private static boolean improves(Expansion here, double[] point, Expansion there, double[] next, double size) {
         return (!there.ruined() || here.ruined())
-                && (there.value() >= here.value() - PRECISION * size || rise(there, point, next) >= 0);
+                && (there.value() >= here.value() - PRECISION * size || tangentGain(there, point, next) >= 0);
     }
 
-    private static double rise(Expansion at, double[] from, double[] to) {
-        double rise = 0;
+    private static double tangentGain(Expansion at, double[] from, double[] to) {
+        double tangentGain = 0;
         for (int j = 0; j < from.length; j++) {
-            rise += at.gradient()[j] * (to[j] - from[j]);
+            tangentGain += at.gradient()[j] * (to[j] - from[j]);
         }
-        return rise;
+        return tangentGain;
     }
 
     private static double sizeOfTerms(Expansion at, double[] point) {
@@ -130,16 +131,16 @@ public final class ActiveSetSolver implements Relaxation {
         for (int j = 0; j < point.length; j++) {
             chosen.set(j, point[j] > region.lower()[j] && point[j] < region.upper()[j]);
         }
-        int newcomers = Math.max(LEAST_NEWCOMERS, chosen.cardinality());
+        int entering = Math.max(LEAST_ENTERING, chosen.cardinality());
         int rising = 0;
         int falling = 0;
         for (int k = 0; k < order.length; k++) {
             int steep = order[k];
             int flat = order[order.length - 1 - k];
-            if (!chosen.get(steep) && point[steep] < region.upper()[steep] && rising++ < newcomers) {
+            if (!chosen.get(steep) && point[steep] < region.upper()[steep] && rising++ < entering) {
                 chosen.set(steep);
             }
-            if (!chosen.get(flat) && point[flat] > region.lower()[flat] && falling++ < newcomers) {
+            if (!chosen.get(flat) && point[flat] > region.lower()[flat] && falling++ < entering) {
                 chosen.set(flat);
             }
         }

@@ -6,13 +6,13 @@ import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.risk.TailRisk;
 
 /**
- * A proven bound from any point and any multipliers of the right sign. Adding each constraint's slack times its
- * multiplier can only raise the objective on the feasible set. CVaR is at least the loss under any admissible tail
- * weights, and a concave function lies under its tangent. What is left is piecewise linear in single weights, and is
- * highest at an end of a segment.
+ * A Lagrangian bound, which by weak duality holds for any point and any multipliers of the right sign. Adding each
+ * constraint's slack times its multiplier can only raise the objective on the feasible set. CVaR is at least the loss
+ * under any admissible tail weights, and a concave function lies under its tangent. What is left is piecewise linear in
+ * single weights, and is highest at an end of a segment.
  *
  * @param ascent by asset: how fast the Lagrangian rises as the weight leaves the point, whichever way it may go
- * @param size that of the terms that were added up
+ * @param size the magnitude of the bound's terms, which rounding errors are in proportion to
  */
 record Certificate(double bound, double[] ascent, double size) {
     /**
@@ -22,7 +22,7 @@ record Certificate(double bound, double[] ascent, double size) {
      */
     record Multipliers(double objective, double budget, double[] linear, double[] curved, double[] tail) {}
 
-    /** The expansions are among every asset that has a segment, and the charges. */
+    /** The tangent's gradients must be right for the charges and for every asset that has a segment. */
     static Certificate of(ConvexProgram program, Segments segments, Tangent tangent, Multipliers multipliers) {
         double[] point = tangent.point();
         double[] gradient =
@@ -76,7 +76,7 @@ record Certificate(double bound, double[] ascent, double size) {
         return new Certificate(Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound, ascent, size);
     }
 
-    /** For a certificate without the objective. A point within the tolerance of every constraint would refute it. */
+    /** Farkas's lemma, for an objective of weight 0: no point is even within the tolerance of every constraint. */
     boolean provesInfeasible() {
         return bound < -10 * Problem.TOLERANCE * size;
     }

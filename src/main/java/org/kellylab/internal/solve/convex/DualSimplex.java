@@ -9,9 +9,10 @@ import org.kellylab.internal.numeric.kernel.Kernels;
 import org.kellylab.internal.numeric.kernel.Simd;
 
 /**
- * Maximises {@code slopes.w + weight v} over a region, where v is at most the return of each of some scenarios. It goes
- * on from its last optimum when scenarios are added or bounds tightened, mostly in two or three pivots. Its bound comes
- * from the multipliers alone, so rounding in the pivots can only weaken it.
+ * The dual simplex method (Lemke 1954) with a dense inverse of the basis. It maximises {@code slopes.w + weight v} over
+ * a region, where v, the worst return, is at most the return in each of some scenarios. It goes on from its last
+ * optimum when scenarios are added or bounds tightened, mostly in two or three pivots. The bound comes from the
+ * multipliers alone, so rounding in the pivots can only weaken it.
  */
 public final class DualSimplex {
     private static final double TOLERANCE = 1e-11;
@@ -33,7 +34,7 @@ public final class DualSimplex {
     private final double[] duals;
     private final Batch edges;
 
-    // Copies share these.
+    // Working space, which copies share, so they must stay on one thread.
     private final KeptScenarios keptScenarios;
     private final double[] slacks;
     private final double[] rates;
@@ -83,7 +84,7 @@ public final class DualSimplex {
         edges.set(size, size, 1);
     }
 
-    /** A copy, to be taken its own way. */
+    /** A copy that can take other scenarios and bounds than the original. */
     public DualSimplex(DualSimplex other) {
         size = other.size;
         budget = other.budget;
@@ -121,19 +122,24 @@ public final class DualSimplex {
         region = tighter;
     }
 
-    /** A proven bound, given the first of the scenarios, which include all given before. It stops at the cutoff. */
+    /**
+     * Pivots until the bound is optimal or falls to the cutoff, and returns the proven bound.
+     *
+     * @param kept the scenarios that limit v, in its first {@code count} entries; they include all those of earlier
+     * calls
+     */
     public double solve(int[] kept, int count, double cutoff) {
         keptScenarios.keep(kept, count);
         for (int pivots = 0; pivots < 20 * (size + 1); pivots++) {
             operations += (long) (size + 1) * (2 * size + count);
             Simd.expect((long) (size + 1) * (2 * size + count));
-            if (Vectors.dot(slopes, vertex) + weight * level() <= cutoff) {
+            if (Vectors.dot(slopes, vertex) + weight * worstReturn() <= cutoff) {
                 double bound = bound();
                 if (bound <= cutoff) {
                     return bound;
                 }
             }
-            int entering = mostBroken(kept, count);
+            int entering = mostViolated(kept, count);
             if (entering < 0 || !pivot(entering)) {
                 break;
             }
@@ -141,7 +147,7 @@ public final class DualSimplex {
         return bound();
     }
 
-    /** Those of the vertex, without the rounding error on a bound. */
+    /** The vertex's weights, with rounding errors taken off those at a bound or at 0. */
     public double[] weights() {
         double[] weights = new double[size];
         for (int j = 0; j < size; j++) {
@@ -151,7 +157,7 @@ public final class DualSimplex {
         return weights;
     }
 
-    public double level() {
+    public double worstReturn() {
         return vertex[size];
     }
 
@@ -162,8 +168,8 @@ public final class DualSimplex {
         return done;
     }
 
-    /** Scenarios count a hundred times over, since returns are that much smaller than weights. */
-    private int mostBroken(int[] kept, int count) {
+    /** The row to enter, or -1. Scenarios count a hundredfold, since returns are that much smaller than weights. */
+    private int mostViolated(int[] kept, int count) {
         double[] lower = region.lower();
         double[] upper = region.upper();
         for (int j = 0; j < size; j++) {
@@ -172,19 +178,19 @@ public final class DualSimplex {
         }
         int bound = Elementwise.active().lowest(slacks, budget, -TOLERANCE);
         double[] margins = keptScenarios.returnsOf(vertex);
-        double level = level();
+        double worstReturn = worstReturn();
         for (int k = 0; k < count; k++) {
-            margins[k] = (margins[k] - level) * 100;
+            margins[k] = (margins[k] - worstReturn) * 100;
         }
-        int place = Elementwise.active().lowest(margins, count, bound < 0 ? -TOLERANCE : slacks[bound]);
-        return place < 0 ? bound : ceiling + 1 + kept[place];
+        int lowest = Elementwise.active().lowest(margins, count, bound < 0 ? -TOLERANCE : slacks[bound]);
+        return lowest < 0 ? bound : ceiling + 1 + kept[lowest];
     }
 
     private double excess(int row) {
         if (row < budget) {
             return row < size ? region.lower()[row] - vertex[row] : vertex[row - size] - region.upper()[row - size];
         }
-        return level() - Vectors.dot(scenarios[row - ceiling - 1], vertex, size);
+        return worstReturn() - Vectors.dot(scenarios[row - ceiling - 1], vertex, size);
     }
 
     /** How fast each edge raises a row. */
@@ -202,13 +208,13 @@ public final class DualSimplex {
         }
     }
 
-    /** Valid until the next call. */
+    /** The move that raises one row of the basis by 1. The array is valid until the next call. */
     private double[] edge(int slot) {
         edges.read(slot, edge);
         return edge;
     }
 
-    /** Puts a broken row into the basis, in place of the first whose multiplier would fall to 0. */
+    /** The ratio test: a broken row enters the basis in place of the first whose multiplier would fall to 0. */
     private boolean pivot(int row) {
         findRates(row);
         int leaving = -1;

@@ -13,14 +13,15 @@ import org.kellylab.internal.portfolio.term.Term;
 import org.kellylab.internal.support.Cancellation;
 
 /**
- * Solves a convex program on a region, with a proven bound. Optima hold few assets, so most stay where they rest, and
- * the interior-point method runs on the others. Its multipliers then price every asset, and those worth moving join in.
+ * Solves any {@link ConvexProgram} by column generation. Optima hold few assets, so most weights are fixed at rest, and
+ * the {@link InteriorPoint} method runs on the others, the moving assets. The method's multipliers then price every
+ * asset, and those worth moving join in.
  */
 final class GeneralSolver implements Relaxation {
     /** The gap, as a share of the scale, at which there is nothing left to gain. */
     private static final double PRECISION = 1e-12;
 
-    /** By this share of the scale the multipliers are good enough to choose assets by. */
+    /** Once the error is under this share of the scale, the multipliers are good enough to price assets. */
     private static final double ROUGH = 1e-3;
 
     private static final double PROVEN = 1e-10;
@@ -28,8 +29,8 @@ final class GeneralSolver implements Relaxation {
     private static final int MOST_IDLE_STEPS = 5;
     private static final int FIRST_ASSETS = 16;
 
-    /** An interior point holds dust of every asset, and these are the sizes that are tried as dust. */
-    private static final double[] DUST = {1e-7, 1e-11, 0};
+    /** An interior point is never quite on a bound. Weights within each of these distances are tried on the bound. */
+    private static final double[] SNAP_DISTANCES = {1e-7, 1e-11, 0};
 
     private final ConvexProgram program;
     private int steps;
@@ -83,7 +84,7 @@ final class GeneralSolver implements Relaxation {
         private Solution best = Solution.UNKNOWN;
         private double scale = program.unit();
 
-        /** The best point at each size of dust. A cleaner one is worth a loss that is too small to matter. */
+        /** The best point at each snapping distance. The widest is preferred where its loss is too small to matter. */
         private final Solution[] snapped = {Solution.UNKNOWN, Solution.UNKNOWN, Solution.UNKNOWN};
 
         Search(BudgetSet region, double cutoff) {
@@ -135,12 +136,12 @@ final class GeneralSolver implements Relaxation {
             return new BudgetSet(lower, upper);
         }
 
-        /** Runs the method on the moving assets. If it stops to add some, it says so. */
+        /** Runs the interior-point method on the moving assets, and tells whether it stopped to add more of them. */
         boolean run(BitSet moving, double[] near, double share) {
             boolean whole = IntStream.range(0, region.size())
                     .allMatch(j -> moving.get(j) || region.lower()[j] == region.upper()[j]);
-            Segments some = whole ? all : new Segments(restricted(moving), program.functions());
-            InteriorPoint method = new InteriorPoint(program, some, near, share);
+            Segments segments = whole ? all : new Segments(restricted(moving), program.functions());
+            InteriorPoint method = new InteriorPoint(program, segments, near, share);
             double lowest = Double.POSITIVE_INFINITY;
             double priceAt = ROUGH;
             int idle = 0;
@@ -151,7 +152,7 @@ final class GeneralSolver implements Relaxation {
                 Tangent tangent = method.tangent();
                 double[] weights = Arrays.copyOf(tangent.point(), region.size());
                 if (method.infeasibility() > Problem.TOLERANCE
-                        && Certificate.of(program, some, tangent, method.multipliers(0))
+                        && Certificate.of(program, segments, tangent, method.multipliers(0))
                                 .provesInfeasible()) {
                     Certificate everywhere = price(tangent, method.multipliers(0), whole);
                     best = everywhere.provesInfeasible() ? Solution.INFEASIBLE : best;
@@ -172,7 +173,7 @@ final class GeneralSolver implements Relaxation {
                         return true;
                     }
                     if (close) {
-                        consider(some, weights, certificate.size());
+                        consider(segments, weights, certificate.size());
                     }
                 }
                 if (isWithin(snapped[0], PRECISION)
@@ -185,7 +186,7 @@ final class GeneralSolver implements Relaxation {
             if (!method.isRuined() && !isOver(PROVEN)) {
                 Certificate last = price(method.tangent(), method.multipliers(1), whole);
                 best = best.boundedBy(Math.min(best.bound(), last.bound()));
-                consider(some, Arrays.copyOf(method.tangent().point(), region.size()), last.size());
+                consider(segments, Arrays.copyOf(method.tangent().point(), region.size()), last.size());
             }
             return false;
         }
@@ -210,9 +211,9 @@ final class GeneralSolver implements Relaxation {
             return true;
         }
 
-        private void consider(Segments some, double[] weights, double size) {
-            for (int k = 0; k < DUST.length && !isWithin(snapped[0], PRECISION); k++) {
-                double[] candidate = some.snapped(weights, DUST[k]);
+        private void consider(Segments segments, double[] weights, double size) {
+            for (int k = 0; k < SNAP_DISTANCES.length && !isWithin(snapped[0], PRECISION); k++) {
+                double[] candidate = segments.snapped(weights, SNAP_DISTANCES[k]);
                 Solution found =
                         new Solution(candidate, program.valueIfFeasible(candidate), Double.POSITIVE_INFINITY, size);
                 best = best.with(found);
@@ -232,7 +233,9 @@ final class GeneralSolver implements Relaxation {
                     .boundedBy(best.bound());
         }
 
-        /** For when ruin has stopped the method: at its start, or because no feasible point escapes it. */
+        /**
+         * Restarts from the portfolio of the best worst scenario, in case ruin stopped the method or is unavoidable.
+         */
         Solution fromTheSafestPoint(BitSet moving) {
             if (!program.returns().endsAtRuin() && program.slacks().stream().noneMatch(Term::endsAtRuin)) {
                 return best;

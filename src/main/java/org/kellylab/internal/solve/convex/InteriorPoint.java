@@ -8,22 +8,24 @@ import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.portfolio.risk.TailRisk;
 
 /**
- * Mehrotra's primal-dual interior-point method on a program's {@link Segments}. It minimises minus the objective over
- * its unit, and may start from a point that meets no constraint.
+ * Mehrotra's (1992) predictor-corrector interior-point method on a program's {@link StandardForm}. It minimises minus
+ * the objective over the program's unit, and may start from a point that meets no constraint. Unlike the method for
+ * linear programs, it regularises the rows, and backtracks where curvature or ruin spoils a step.
  *
- * <p>Every inequality is a pair of a slack and a multiplier: two for each segment, one for each row but the budget, and
- * two for each scenario of a tail. The charges are one more coordinate, which a row holds above what is owed.
+ * <p>Every inequality is a pair of a slack and a multiplier: two for each variable, one for each row but the budget,
+ * and two for each scenario of a tail.
  */
 final class InteriorPoint {
     private static final int MOST_HALVINGS = 40;
 
     /**
-     * A row may miss by this times the change of its multiplier, which fades as that settles. So the budget is
+     * A row may miss by this times the change of its multiplier, which fades as the multiplier settles. So the budget
+     * is
      * eliminated like any row, and rows that depend on each other do not turn rounding into huge multipliers.
      */
-    private static final double LEAST_GIVE = 1e-9;
+    private static final double DUAL_REGULARISATION = 1e-9;
 
-    /** The pairs' products stay above this share of the other errors, or the point is pinned before it is right. */
+    /** Complementarity stays above this share of the residuals, or the point reaches its bounds too early. */
     private static final double LAG = 0.02;
 
     /**
@@ -44,7 +46,7 @@ final class InteriorPoint {
     private double[] duals;
     private double budgetDual;
 
-    // What follows from those.
+    // Computed from the slacks and multipliers.
     private Tangent tangent;
     private double[] gradient = {};
     private double[] excesses = {};
@@ -52,8 +54,7 @@ final class InteriorPoint {
     private double error;
 
     /**
-     * The objective's and the curved constraints'. They cost most of a step, so they serve for as long as they predict
-     * well.
+     * The Hessians of the objective and the curved constraints. They are costly, so are kept while they predict well.
      */
     private List<double[][]> curvatures = List.of();
 
@@ -61,7 +62,9 @@ final class InteriorPoint {
 
     private record Step(double[] slacks, double[] duals, double budgetDual, double alpha) {}
 
-    /** It starts between the given weights, at a share of 0, and a point a little way along every segment. */
+    /**
+     * The start lies between the weights {@code near}, at a share of 0, and a point a little way along every segment.
+     */
     InteriorPoint(ConvexProgram program, Segments segments, double[] near, double share) {
         this.program = program;
         form = new StandardForm(program, segments);
@@ -99,7 +102,7 @@ final class InteriorPoint {
         return infeasibility;
     }
 
-    /** With the objective's weight 1 they prove a bound; with 0 they may prove that nothing is feasible. */
+    /** The multipliers, which prove a bound if the objective's weight is 1, and may prove infeasibility if it is 0. */
     Certificate.Multipliers multipliers(double objective) {
         double[] ofRows =
                 Vectors.scaled(program.unit(), Arrays.copyOfRange(duals, 2 * count, 2 * count + rows.length - 1));
@@ -111,28 +114,29 @@ final class InteriorPoint {
                 tail == null || objective == 0 ? new double[0] : tail.admissible(duals));
     }
 
-    /** Takes one step, and tells whether there was one to take. */
+    /** Takes one predictor-corrector step, and tells whether there was one to take. */
     boolean advance() {
         NewtonSystem system = factor();
-        double[] wanted = new double[slacks.length];
-        for (int k = 0; k < wanted.length; k++) {
-            wanted[k] = -slacks[k] * duals[k];
+        double[] changes = new double[slacks.length];
+        for (int k = 0; k < changes.length; k++) {
+            changes[k] = -slacks[k] * duals[k];
         }
-        double products = -Vectors.sum(wanted);
-        Step affine = direction(system, wanted);
-        double reach = Math.min(1, longest(affine));
+        double complementarity = -Vectors.sum(changes);
+        Step affine = direction(system, changes);
+        double reach = Math.min(1, stepToBoundary(affine));
         double predicted = 0;
-        for (int k = 0; k < wanted.length; k++) {
+        for (int k = 0; k < changes.length; k++) {
             predicted += (slacks[k] + reach * affine.slacks()[k]) * (duals[k] + reach * affine.duals()[k]);
         }
-        double ratio = predicted / products;
+        double ratio = predicted / complementarity;
 
-        double centring = Vectors.clamp(Math.max(ratio * ratio * ratio, LAG * (error - products) / products), 1e-4, 1);
-        for (int k = 0; k < wanted.length; k++) {
-            wanted[k] += centring * products / wanted.length - reach * affine.slacks()[k] * affine.duals()[k];
+        double centring = Vectors.clamp(
+                Math.max(ratio * ratio * ratio, LAG * (error - complementarity) / complementarity), 1e-4, 1);
+        for (int k = 0; k < changes.length; k++) {
+            changes[k] += centring * complementarity / changes.length - reach * affine.slacks()[k] * affine.duals()[k];
         }
-        Step step = direction(system, wanted);
-        return move(step, Math.min(1, Math.max(0.99, 1 - centring * 10) * longest(step)));
+        Step step = direction(system, changes);
+        return backtrack(step, Math.min(1, Math.max(0.99, 1 - centring * 10) * stepToBoundary(step)));
     }
 
     /** Gives the rows their slacks, and every pair the same product. */
@@ -154,7 +158,7 @@ final class InteriorPoint {
         if (tail != null) {
             tail.start(tangent.point(), steepest / (slacks.length - 2.0 * count), slacks, duals);
         }
-        measure();
+        updateResiduals();
     }
 
     private int pair(int row) {
@@ -166,7 +170,7 @@ final class InteriorPoint {
     }
 
     /** The residuals at the present point, with the gradient of the Lagrangian but for the segments' own pairs. */
-    private void measure() {
+    private void updateResiduals() {
         double[] byCoordinate = new double[among.length];
         Arrays.setAll(byCoordinate, a -> -tangent.objective().gradient()[among[a]] / program.unit());
         error = Vectors.dot(slacks, duals) + (tail == null ? 0 : tail.addGradient(duals, byCoordinate));
@@ -197,7 +201,7 @@ final class InteriorPoint {
 
     private NewtonSystem factor() {
         double[][] curvature =
-                tail == null ? new double[among.length][among.length] : tail.prepare(tangent.point(), slacks, duals);
+                tail == null ? new double[among.length][among.length] : tail.eliminate(tangent.point(), slacks, duals);
         if (stale) {
             curvatures = Stream.concat(Stream.of(tangent.objective()), tangent.slacks().stream())
                     .map(part -> part.curvature().apply(among))
@@ -211,46 +215,47 @@ final class InteriorPoint {
                         curvatures.get(k)[a]);
             }
         }
-        double[] softness = new double[count];
-        Arrays.setAll(softness, s -> 1 / (duals[s] / slacks[s] + duals[count + s] / slacks[count + s]));
-        double[] give = new double[rows.length];
+        double[] scaling = new double[count];
+        Arrays.setAll(scaling, s -> 1 / (duals[s] / slacks[s] + duals[count + s] / slacks[count + s]));
+        double[] regularisation = new double[rows.length];
 
-        Arrays.setAll(give, r -> LEAST_GIVE + (r == 0 ? 0 : slacks[pair(r)] / duals[pair(r)]));
-        return new NewtonSystem(form.first, softness, curvature, rows, give);
+        Arrays.setAll(regularisation, r -> DUAL_REGULARISATION + (r == 0 ? 0 : slacks[pair(r)] / duals[pair(r)]));
+        return new NewtonSystem(form.first, scaling, curvature, rows, regularisation);
     }
 
-    /** The Newton step that clears the residuals and changes each pair's product as wanted. */
-    private Step direction(NewtonSystem system, double[] wanted) {
+    /** The Newton step that clears the residuals, and changes each slack times its multiplier by the given amount. */
+    private Step direction(NewtonSystem system, double[] changes) {
         double[] side = new double[count];
         for (int s = 0; s < count; s++) {
-            side[s] = (duals[s] + wanted[s] / slacks[s])
-                    - (duals[count + s] + wanted[count + s] / slacks[count + s])
+            side[s] = (duals[s] + changes[s] / slacks[s])
+                    - (duals[count + s] + changes[count + s] / slacks[count + s])
                     - gradient[s];
         }
-        double[] pull = new double[among.length];
+        double[] tailSide = new double[among.length];
         if (tail != null) {
-            tail.pull(slacks, duals, wanted, pull);
+            tail.addRightHandSide(slacks, duals, changes, tailSide);
         }
         double[] targets = new double[rows.length];
-        Arrays.setAll(targets, r -> -excesses[r] - (r == 0 ? 0 : wanted[pair(r)] / duals[pair(r)]));
-        NewtonSystem.Step solved = system.solve(side, pull, targets);
+        Arrays.setAll(targets, r -> -excesses[r] - (r == 0 ? 0 : changes[pair(r)] / duals[pair(r)]));
+        NewtonSystem.Step solved = system.solve(side, tailSide, targets);
         double[] slackSteps = new double[slacks.length];
         double[] dualSteps = new double[slacks.length];
         for (int k = 0; k < 2 * count; k++) {
             slackSteps[k] = k < count ? solved.segments()[k] : -solved.segments()[k - count];
-            dualSteps[k] = (wanted[k] - duals[k] * slackSteps[k]) / slacks[k];
+            dualSteps[k] = (changes[k] - duals[k] * slackSteps[k]) / slacks[k];
         }
         for (int r = 1; r < rows.length; r++) {
             int k = pair(r);
             dualSteps[k] = solved.multipliers()[r];
-            slackSteps[k] = (wanted[k] - slacks[k] * dualSteps[k]) / duals[k];
+            slackSteps[k] = (changes[k] - slacks[k] * dualSteps[k]) / duals[k];
         }
-        double alpha = tail == null ? 0 : tail.follow(solved.sums(), slacks, duals, wanted, slackSteps, dualSteps);
+        double alpha =
+                tail == null ? 0 : tail.recoverSteps(solved.sums(), slacks, duals, changes, slackSteps, dualSteps);
         return new Step(slackSteps, dualSteps, solved.multipliers()[0], alpha);
     }
 
     /** How far a step can go before a slack or a multiplier reaches 0. */
-    private double longest(Step step) {
+    private double stepToBoundary(Step step) {
         double longest = Double.POSITIVE_INFINITY;
         for (int k = 0; k < slacks.length; k++) {
             longest = slacks[k] < -longest * step.slacks()[k] ? -slacks[k] / step.slacks()[k] : longest;
@@ -260,7 +265,7 @@ final class InteriorPoint {
     }
 
     /** Halves the step while it ends in ruin, or the functions' curvature makes it a large loss. */
-    private boolean move(Step step, double longest) {
+    private boolean backtrack(Step step, double longest) {
         double[] oldSlacks = slacks;
         double[] oldDuals = duals;
         Tangent oldTangent = tangent;
@@ -276,10 +281,10 @@ final class InteriorPoint {
             budgetDual = oldBudgetDual + length * step.budgetDual();
             tangent = Tangent.of(program, form.point(slacks), among);
             if (!tangent.ruined()) {
-                measure();
+                updateResiduals();
                 if (error < MOST_GROWTH * oldError) {
-                    double products = Vectors.dot(slacks, duals);
-                    stale = halving > 0 || error - products - (1 - length) * oldResiduals > products / 2;
+                    double complementarity = Vectors.dot(slacks, duals);
+                    stale = halving > 0 || error - complementarity - (1 - length) * oldResiduals > complementarity / 2;
                     if (tail != null) {
                         tail.moveAlpha(length * step.alpha());
                     }
@@ -291,7 +296,7 @@ final class InteriorPoint {
         duals = oldDuals;
         budgetDual = oldBudgetDual;
         tangent = oldTangent;
-        measure();
+        updateResiduals();
         return false;
     }
 }

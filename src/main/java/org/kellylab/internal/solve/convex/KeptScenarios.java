@@ -4,14 +4,14 @@ import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Scratch;
 import org.kellylab.internal.numeric.kernel.Kernels;
 
-/** A changing list of scenarios, stored for the kernels. Only the places that change are written again. */
+/** A changing list of scenarios, stored for the kernels. Only the slots that change are written again. */
 final class KeptScenarios {
     private final double[][] scenarios;
     private final int assets;
     private final Scratch scratch = new Scratch();
     private Batch stored;
 
-    /** One more than the scenario in each place, or 0 for none. */
+    /** One more than the scenario in each slot, or 0 for none. */
     private int[] occupants = new int[0];
 
     private int count;
@@ -36,7 +36,7 @@ final class KeptScenarios {
         count = length;
     }
 
-    /** A portfolio's return in each, valid until the next call. */
+    /** A portfolio's return in each kept scenario, valid until the next call. */
     double[] returnsOf(double[] weights) {
         double[] returns = scratch.forPoints(count);
         Kernels.active().dots(weights, assets, stored, count, returns);

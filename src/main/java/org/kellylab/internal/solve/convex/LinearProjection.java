@@ -23,7 +23,7 @@ public final class LinearProjection {
 
     private final Segments segments;
 
-    /** The budget's first. */
+    /** The budget's function, and then each constraint's. */
     private final List<PiecewiseLinear> functions = new ArrayList<>();
 
     private final double[] limits;

@@ -5,52 +5,54 @@ import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.linalg.Cholesky;
 
 /**
- * The linear system of one interior-point step, in the steps x along segments and the changes v of the rows'
- * multipliers:
+ * The augmented system of one interior-point step, in the steps x along segments and the changes v of the rows'
+ * multipliers. H is the Hessian and A the rows. A segment's scaling is 1 over the sum, at its two ends, of multiplier
+ * over slack, so it vanishes at a bound.
  *
  * <pre>
- *   x / softness + H (sums of x by coordinate) + A'v = r
- *   A x - give v = t
+ *   x / scaling + H (sums of x by coordinate) + A'v = r
+ *   A x - regularisation v = t
  * </pre>
  *
  * The segments of one coordinate are eliminated first, and then the rows, which leaves a dense system with an unknown
- * for
- * each coordinate. The other order loses the rows to rounding where the objective is flat.
+ * for each coordinate. The other order loses the rows to rounding where the objective is flat.
  */
 final class NewtonSystem {
     /** Each diagonal entry is raised by this share, so that rounding cannot eat a pivot. */
     private static final double RIDGE = 1e-14;
 
     private final int[] first;
-    private final double[] softness;
+    private final double[] scaling;
 
     private final double[][] rows;
 
-    private final double[] totalSoftness;
+    private final double[] totalScaling;
     private final Cholesky coordinates;
     private final Cholesky multipliers;
 
     /** Each row averaged over each coordinate's segments. */
     private final double[][] averages;
 
-    /** By row and segment: how far the entry is from its coordinate's average, times the softness. */
+    /** By row and segment: how far the entry is from its coordinate's average, times the scaling. */
     private final double[][] deviations;
 
     /** A solution, with the sum of each coordinate's steps. */
     record Step(double[] segments, double[] sums, double[] multipliers) {}
 
-    /** A coordinate's segments are those from its entry of first to the next. Every give is above 0. */
-    NewtonSystem(int[] first, double[] softness, double[][] curvature, double[][] rows, double[] give) {
+    /**
+     * Coordinate j has the segments from {@code first[j]} up to {@code first[j + 1]}. The regularisation is above 0.
+     */
+    NewtonSystem(int[] first, double[] scaling, double[][] curvature, double[][] rows, double[] regularisation) {
         this.first = first;
-        this.softness = softness;
+        this.scaling = scaling;
 
         this.rows = rows;
 
         int size = curvature.length;
-        totalSoftness = new double[size];
+        totalScaling = new double[size];
         for (int j = 0; j < size; j++) {
             for (int s = first[j]; s < first[j + 1]; s++) {
-                totalSoftness[j] += softness[s];
+                totalScaling[j] += scaling[s];
             }
         }
         averages = new double[rows.length][];
@@ -65,7 +67,7 @@ final class NewtonSystem {
             for (int other = 0; other <= r; other++) {
                 entries[other] = spread(rows[other], rows[r]);
             }
-            entries[r] += RIDGE * entries[r] + give[r];
+            entries[r] += RIDGE * entries[r] + regularisation[r];
             multipliers.append(entries, RIDGE * entries[r]);
             double[] factor = multipliers.rows()[r];
             scaled[r] = Vectors.scaled(1 / factor[r], averages[r]);
@@ -76,7 +78,7 @@ final class NewtonSystem {
         coordinates = new Cholesky(size);
         for (int j = 0; j < size; j++) {
             double[] row = Arrays.copyOf(curvature[j], j + 1);
-            row[j] = Math.abs(row[j]) + 1 / totalSoftness[j];
+            row[j] = Math.abs(row[j]) + 1 / totalScaling[j];
             for (double[] part : scaled) {
                 Vectors.addScaled(row, part[j], part);
             }
@@ -85,15 +87,15 @@ final class NewtonSystem {
         }
     }
 
-    /** The pull is a part of r that all segments of a coordinate share. */
-    Step solve(double[] r, double[] pull, double[] t) {
+    /** Each entry of {@code shared} is added to r for all segments of its coordinate. */
+    Step solve(double[] r, double[] shared, double[] t) {
 
         double[] v = new double[rows.length];
         Arrays.setAll(v, row -> spread(rows[row], r) - t[row]);
         double[] atRest = v.clone();
         multipliers.solve(atRest);
         double[] sums = average(r);
-        Vectors.addScaled(sums, 1, pull);
+        Vectors.addScaled(sums, 1, shared);
         Vectors.addScaled(sums, -1, Vectors.combine(atRest, averages));
         coordinates.solve(sums);
         Arrays.setAll(v, row -> v[row] + Vectors.dot(averages[row], sums));
@@ -102,17 +104,17 @@ final class NewtonSystem {
         Vectors.addScaled(steps, -1, Vectors.combine(v, deviations));
         for (int j = 0; j < sums.length; j++) {
             for (int s = first[j]; s < first[j + 1]; s++) {
-                steps[s] += softness[s] / totalSoftness[j] * sums[j];
+                steps[s] += scaling[s] / totalScaling[j] * sums[j];
             }
         }
         return new Step(steps, sums, v);
     }
 
     private double[] average(double[] bySegment) {
-        double[] average = new double[totalSoftness.length];
+        double[] average = new double[totalScaling.length];
         for (int j = 0; j < average.length; j++) {
             for (int s = first[j]; s < first[j + 1]; s++) {
-                average[j] += softness[s] / totalSoftness[j] * bySegment[s];
+                average[j] += scaling[s] / totalScaling[j] * bySegment[s];
             }
         }
         return average;
@@ -121,10 +123,10 @@ final class NewtonSystem {
     /** By differences between pairs, so that equal entries give exactly 0. */
     private double[] deviation(double[] bySegment) {
         double[] deviation = new double[bySegment.length];
-        for (int j = 0; j < totalSoftness.length; j++) {
+        for (int j = 0; j < totalScaling.length; j++) {
             for (int s = first[j]; s < first[j + 1]; s++) {
                 for (int other = first[j]; other < s; other++) {
-                    double part = softness[s] * softness[other] / totalSoftness[j] * (bySegment[s] - bySegment[other]);
+                    double part = scaling[s] * scaling[other] / totalScaling[j] * (bySegment[s] - bySegment[other]);
                     deviation[s] += part;
                     deviation[other] -= part;
                 }
@@ -133,13 +135,13 @@ final class NewtonSystem {
         return deviation;
     }
 
-    /** The product of two rows' deviations from their averages, weighted by the softness. */
+    /** The product of two rows' deviations from their averages, weighted by the scaling. */
     private double spread(double[] a, double[] b) {
         double sum = 0;
-        for (int j = 0; j < totalSoftness.length; j++) {
+        for (int j = 0; j < totalScaling.length; j++) {
             for (int s = first[j]; s < first[j + 1]; s++) {
                 for (int other = first[j]; other < s; other++) {
-                    sum += softness[s] * softness[other] / totalSoftness[j] * (a[s] - a[other]) * (b[s] - b[other]);
+                    sum += scaling[s] * scaling[other] / totalScaling[j] * (a[s] - a[other]) * (b[s] - b[other]);
                 }
             }
         }

@@ -19,15 +19,18 @@ final class QuadraticProgram {
     private final BudgetSet bounds;
     private final double noise;
 
-    /** Added to every entry of the factored matrix. That changes no step of sum 0, and helps the conditioning. */
-    private final double stiffness;
+    /**
+     * Added to every entry of the factored matrix, as in an augmented Lagrangian. Steps of sum 0 stay the same, and the
+     * conditioning improves.
+     */
+    private final double augmentation;
 
     private final Cholesky factor;
     private final int[] free;
     private final boolean[] isFree;
     private int freeCount;
 
-    /** Takes over the arrays, and moves the point to the maximum. */
+    /** Moves the point to the maximum, and overwrites the curvature H and the slope g. */
     static void maximise(double[][] curvature, double[] slope, double[] point, BudgetSet bounds) {
         new QuadraticProgram(curvature, slope, point, bounds).solve();
     }
@@ -39,15 +42,15 @@ final class QuadraticProgram {
         this.bounds = bounds;
         int size = point.length;
         double steepest = Vectors.largestMagnitude(slope);
-        double softest = Double.POSITIVE_INFINITY;
+        double flattest = Double.POSITIVE_INFINITY;
         for (int j = 0; j < size; j++) {
 
-            softest = Math.min(softest, curvature[j][j]);
+            flattest = Math.min(flattest, curvature[j][j]);
         }
-        stiffness = Math.max(steepest, softest);
+        augmentation = Math.max(steepest, flattest);
         noise = 4 * Math.ulp(steepest);
         for (int j = 0; j < size; j++) {
-            curvature[j][j] += RIDGE * (stiffness + curvature[j][j]);
+            curvature[j][j] += RIDGE * (augmentation + curvature[j][j]);
         }
         factor = new Cholesky(size);
         free = new int[size];
@@ -65,7 +68,7 @@ final class QuadraticProgram {
             if (freeCount > 1 && !advance(direction())) {
                 continue;
             }
-            int entering = mostPressing();
+            int entering = enteringVariable();
             if (entering < 0) {
                 return;
             }
@@ -73,20 +76,20 @@ final class QuadraticProgram {
         }
     }
 
-    /** The step to the maximum on the present face. */
+    /** The step to the maximum over the free variables, those not held at a bound. */
     private double[] direction() {
         double[] step = new double[freeCount];
-        double[] spread = Vectors.filled(freeCount, stiffness);
-        double level = level();
-        int softest = 0;
+        double[] spread = Vectors.filled(freeCount, augmentation);
+        double budgetMultiplier = budgetMultiplier();
+        int flattest = 0;
         for (int k = 0; k < freeCount; k++) {
-            step[k] = slope[free[k]] - level;
-            softest = curvature[free[k]][free[k]] < curvature[free[softest]][free[softest]] ? k : softest;
+            step[k] = slope[free[k]] - budgetMultiplier;
+            flattest = curvature[free[k]][free[k]] < curvature[free[flattest]][free[flattest]] ? k : flattest;
         }
         factor.solve(step);
         factor.solve(spread);
         Vectors.addScaled(step, -Vectors.sum(step) / Vectors.sum(spread), spread);
-        step[softest] -= Vectors.sum(step);
+        step[flattest] -= Vectors.sum(step);
         return step;
     }
 
@@ -95,7 +98,7 @@ final class QuadraticProgram {
         double length = 1;
         int blocked = -1;
         for (int k = 0; k < freeCount; k++) {
-            double room = wall(free[k], step[k]) - point[free[k]];
+            double room = boundAhead(free[k], step[k]) - point[free[k]];
             if (Math.abs(room) < length * Math.abs(step[k])) {
                 length = room / step[k];
                 blocked = k;
@@ -107,7 +110,7 @@ final class QuadraticProgram {
             Vectors.addScaled(slope, -length * step[k], curvature[j]);
         }
         if (blocked >= 0) {
-            point[free[blocked]] = wall(free[blocked], step[blocked]);
+            point[free[blocked]] = boundAhead(free[blocked], step[blocked]);
             isFree[free[blocked]] = false;
             System.arraycopy(free, blocked + 1, free, blocked, --freeCount - blocked);
             factor.remove(blocked);
@@ -116,31 +119,32 @@ final class QuadraticProgram {
     }
 
     /** The variable on a bound that gains most by leaving it, or -1. */
-    private int mostPressing() {
-        double level = freeCount == 0 ? 0 : level();
+    private int enteringVariable() {
+        double budgetMultiplier = freeCount == 0 ? 0 : budgetMultiplier();
         double most = freeCount == 0 ? Double.NEGATIVE_INFINITY : noise;
-        int pressing = -1;
+        int entering = -1;
         for (int j = 0; j < point.length; j++) {
             if (!isFree[j] && (canRise(j) || (canFall(j) && freeCount > 0))) {
-                double pressure = canRise(j) ? slope[j] - level : level - slope[j];
-                if (pressure > most) {
-                    most = pressure;
-                    pressing = j;
+                double gain = canRise(j) ? slope[j] - budgetMultiplier : budgetMultiplier - slope[j];
+                if (gain > most) {
+                    most = gain;
+                    entering = j;
                 }
             }
         }
-        return pressing;
+        return entering;
     }
 
     private void release(int j) {
         free[freeCount++] = j;
         isFree[j] = true;
         double[] row = new double[freeCount];
-        Arrays.setAll(row, k -> curvature[j][free[k]] + stiffness);
+        Arrays.setAll(row, k -> curvature[j][free[k]] + augmentation);
         factor.append(row, RIDGE * row[freeCount - 1] / 2);
     }
 
-    private double level() {
+    /** The budget's multiplier: the mean slope of the free variables. */
+    private double budgetMultiplier() {
         double sum = 0;
         for (int k = 0; k < freeCount; k++) {
             sum += slope[free[k]];
@@ -148,7 +152,7 @@ final class QuadraticProgram {
         return sum / freeCount;
     }
 
-    private double wall(int j, double direction) {
+    private double boundAhead(int j, double direction) {
         return direction > 0 ? bounds.upper()[j] : bounds.lower()[j];
     }
 

@@ -14,7 +14,7 @@ import org.kellylab.internal.numeric.kernel.BudgetSet;
 final class Segments {
     final double[] origin;
 
-    /** An asset's segments are those from its entry to the next asset's, in the order of their positions. */
+    /** Asset j has the segments from {@code first[j]} up to {@code first[j + 1]}, lowest first. */
     final int[] first;
 
     /** The ends of each segment, as weights. */

@@ -7,7 +7,7 @@ import org.kellylab.internal.support.Numbers;
  *
  * @param weights the best feasible point found; empty if there was none
  * @param bound no feasible point has a higher value; minus infinity proves that there is none
- * @param size that of the objective's terms there, which rounding errors are in proportion to
+ * @param size the magnitude of the objective's terms at the weights, which rounding errors are in proportion to
  */
 public record Solution(double[] weights, double value, double bound, double size) {
     public static final Solution INFEASIBLE =

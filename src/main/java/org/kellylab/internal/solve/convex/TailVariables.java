@@ -12,45 +12,46 @@ import org.kellylab.internal.portfolio.risk.TailRisk;
  * {@code e = u + alpha + R >= 0}. A scenario's variables meet no other's, so a Newton step eliminates them, and leaves
  * a weighted covariance of the returns.
  *
- * <p>The slacks e and u, and their multipliers q and m, lie in the caller's arrays from an offset.
+ * <p>R is a scenario's return, alpha the value at risk, and a cap the scenario's probability over the tail's. The
+ * slacks e and u, and their multipliers, lie in the caller's arrays from an offset.
  */
 final class TailVariables {
-    private final Scenarios law;
+    private final Scenarios scenarios;
     private final int count;
     private final int offset;
     private final int[] among;
     private final double weight;
     private final double share;
 
-    // What the last call of prepare found.
-    private final double[] stiffness;
+    // Set by eliminate.
+    private final double[] scaling;
     private final double[] centres;
     private final double[] excess;
-    private double totalStiffness;
+    private double totalScaling;
     private double alpha;
 
-    // What the last call of pull found.
+    // Set by addRightHandSide.
     private final double[] drift;
     private double alphaDrift;
 
     TailVariables(TailRisk tail, double weight, int[] among, int offset) {
-        law = tail.scenarios();
-        count = law.count();
+        scenarios = tail.scenarios();
+        count = scenarios.count();
         share = tail.share();
         this.weight = weight;
         this.among = among;
         this.offset = offset;
-        stiffness = new double[count];
+        scaling = new double[count];
         excess = new double[count];
         drift = new double[count];
         centres = new double[among.length];
     }
 
-    /** Feasible and central: the products of all pairs are the same. */
+    /** Sets a start that is feasible and central: every slack times its multiplier is the given product. */
     void start(double[] point, double product, double[] slacks, double[] duals) {
-        double[] gains = law.gains(point);
-        double mean = law.mean(gains);
-        double spread = Math.sqrt(law.mean(
+        double[] gains = scenarios.gains(point);
+        double mean = scenarios.mean(gains);
+        double spread = Math.sqrt(scenarios.mean(
                 Arrays.stream(gains).map(gain -> (gain - mean) * (gain - mean)).toArray()));
         alpha = -mean + spread;
         for (int s = 0; s < count; s++) {
@@ -71,69 +72,69 @@ final class TailVariables {
     double addGradient(double[] duals, double[] gradient) {
         double[] q = Arrays.copyOfRange(duals, offset, offset + count);
         for (int a = 0; a < among.length; a++) {
-            gradient[a] -= Elementwise.active().dot(law.returns()[among[a]], q, count);
+            gradient[a] -= Elementwise.active().dot(scenarios.returns()[among[a]], q, count);
         }
         return Math.abs(weight - Vectors.sum(q)) * Math.abs(alpha);
     }
 
     /** The curvature that the eliminated variables leave. */
-    double[][] prepare(double[] point, double[] slacks, double[] duals) {
-        double[] gains = law.gains(point);
-        totalStiffness = 0;
+    double[][] eliminate(double[] point, double[] slacks, double[] duals) {
+        double[] gains = scenarios.gains(point);
+        totalScaling = 0;
         for (int s = 0; s < count; s++) {
             int e = offset + s;
             int u = e + count;
-            stiffness[s] = duals[e] * duals[u] / (slacks[e] * duals[u] + slacks[u] * duals[e]);
-            totalStiffness += stiffness[s];
+            scaling[s] = duals[e] * duals[u] / (slacks[e] * duals[u] + slacks[u] * duals[e]);
+            totalScaling += scaling[s];
             excess[s] = slacks[u] + alpha + gains[s] - slacks[e];
         }
         for (int a = 0; a < among.length; a++) {
-            centres[a] = Elementwise.active().dot(law.returns()[among[a]], stiffness, count) / totalStiffness;
+            centres[a] = Elementwise.active().dot(scenarios.returns()[among[a]], scaling, count) / totalScaling;
         }
-        return Matrices.weightedGram(law.returns(), among, centres, stiffness);
+        return Matrices.weightedGram(scenarios.returns(), among, centres, scaling);
     }
 
-    /** Adds to the right-hand side what the wanted changes of the pairs' products ask of the point. */
-    void pull(double[] slacks, double[] duals, double[] wanted, double[] side) {
+    /** Adds the eliminated variables' part of the right-hand side, for the given changes of complementarity. */
+    void addRightHandSide(double[] slacks, double[] duals, double[] changes, double[] side) {
         double total = -weight;
         for (int s = 0; s < count; s++) {
             int e = offset + s;
             int u = e + count;
-            drift[s] = wanted[e] / duals[e]
-                    - (wanted[u] - slacks[u] * (cap(s) - duals[e] - duals[u])) / duals[u]
+            drift[s] = changes[e] / duals[e]
+                    - (changes[u] - slacks[u] * (cap(s) - duals[e] - duals[u])) / duals[u]
                     - excess[s];
-            total += stiffness[s] * drift[s] + duals[e];
+            total += scaling[s] * drift[s] + duals[e];
         }
-        alphaDrift = total / totalStiffness;
+        alphaDrift = total / totalScaling;
         for (int s = 0; s < count; s++) {
-            drift[s] = stiffness[s] * (drift[s] - alphaDrift);
+            drift[s] = scaling[s] * (drift[s] - alphaDrift);
         }
         for (int a = 0; a < among.length; a++) {
-            side[a] += Elementwise.active().dot(law.returns()[among[a]], drift, count);
+            side[a] += Elementwise.active().dot(scenarios.returns()[among[a]], drift, count);
         }
     }
 
-    /** Fills in the steps that go with the point's, and returns that of alpha. */
-    double follow(
-            double[] step, double[] slacks, double[] duals, double[] wanted, double[] slackSteps, double[] dualSteps) {
+    /** Back-substitution: fills in the steps that go with the point's step, and returns the step of alpha. */
+    double recoverSteps(
+            double[] step, double[] slacks, double[] duals, double[] changes, double[] slackSteps, double[] dualSteps) {
         double[] moves = new double[count];
         for (int a = 0; a < among.length; a++) {
-            Vectors.addScaled(moves, step[a], law.returns()[among[a]]);
+            Vectors.addScaled(moves, step[a], scenarios.returns()[among[a]]);
         }
         double centre = Vectors.dot(centres, step);
         double alphaStep = alphaDrift - centre;
         for (int s = 0; s < count; s++) {
             int e = offset + s;
             int u = e + count;
-            dualSteps[e] = drift[s] - stiffness[s] * (moves[s] - centre);
+            dualSteps[e] = drift[s] - scaling[s] * (moves[s] - centre);
             dualSteps[u] = cap(s) - duals[e] - duals[u] - dualSteps[e];
             // Dividing by the larger multiplier keeps the digits.
             double apart = alphaStep + moves[s] + excess[s];
             if (duals[u] >= duals[e]) {
-                slackSteps[u] = (wanted[u] - slacks[u] * dualSteps[u]) / duals[u];
+                slackSteps[u] = (changes[u] - slacks[u] * dualSteps[u]) / duals[u];
                 slackSteps[e] = slackSteps[u] + apart;
             } else {
-                slackSteps[e] = (wanted[e] - slacks[e] * dualSteps[e]) / duals[e];
+                slackSteps[e] = (changes[e] - slacks[e] * dualSteps[e]) / duals[e];
                 slackSteps[u] = slackSteps[e] - apart;
             }
         }
@@ -162,6 +163,6 @@ final class TailVariables {
     }
 
     private double cap(int scenario) {
-        return weight * law.probabilities()[scenario] / share;
+        return weight * scenarios.probabilities()[scenario] / share;
     }
 }

@@ -44,24 +44,24 @@ final class Cuts {
         return Vectors.dot(planes[plane], point);
     }
 
-    /** For some assets, in order. The array is not to be written. */
+    /** A plane's slopes for some assets, which are in order. The array is not to be written. */
     double[] slopes(int plane, int[] assets) {
         double[] all = planes[plane];
         return assets.length == all.length ? all : Vectors.gather(all, assets);
     }
 
-    /** The planes that are no lower than a level at a point. */
-    int[] above(double[] point, double level) {
+    /** The planes that reach at least a height at a point. */
+    int[] above(double[] point, double height) {
         int[] above = new int[count];
         int found = 0;
         for (int plane = 0; plane < count; plane++) {
             above[found] = plane;
-            found += at(plane, point) >= level ? 1 : 0;
+            found += at(plane, point) >= height ? 1 : 0;
         }
         return Arrays.copyOf(above, found);
     }
 
-    /** The height of the lowest of some planes at a point. Those that meet there count as used. */
+    /** The height of the lowest of some planes at a point. The planes that meet there count as used. */
     double lowest(int[] some, double[] point) {
         double[] heights = new double[some.length];
         double lowest = Double.POSITIVE_INFINITY;
@@ -96,7 +96,7 @@ final class Cuts {
      * Measures a plane a little way from a point, at random and inside the region, since the point itself tends to lie
      * on a kink. Returns its index, or -1 if the run ended or a cost was not finite.
      */
-    int measure(double[] point, BudgetSet region, double aside) {
+    int measure(double[] point, BudgetSet region, double distance) {
         int size = point.length;
         double[] inside = region.centre();
         double[] base = new double[size];
@@ -111,9 +111,9 @@ final class Cuts {
         double excess = Vectors.sum(base) / (1 - Vectors.sum(region.lower()));
         for (int j = 0; j < size; j++) {
             double target = inside[j] + base[j] - excess * (inside[j] - region.lower()[j]);
-            base[j] = Vectors.clamp(point[j] + aside * (target - point[j]), region.lower()[j], region.upper()[j]);
+            base[j] = Vectors.clamp(point[j] + distance * (target - point[j]), region.lower()[j], region.upper()[j]);
         }
-        double step = aside * narrowest / 30;
+        double step = distance * narrowest / 30;
         int[] moved = new int[size];
         int probed = 1;
         probes.repeat(base, costs.length);

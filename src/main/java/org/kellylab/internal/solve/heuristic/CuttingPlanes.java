@@ -12,12 +12,13 @@ import org.kellylab.internal.solve.branch.HoldingsNode;
 import org.kellylab.internal.solve.convex.DualSimplex;
 
 /**
- * A local search for an objective with kinks: Kelley's method in a trust region. Each step goes to the highest point
- * under the known {@link Cuts}, and a new one is measured only where they fail to explain what it finds there. Planes
- * outlive a search, so later ones cost a few evaluations each.
+ * A local search for an objective with kinks: Kelley's (1960) cutting-plane method in a box-shaped trust region. Each
+ * step goes to the highest point under the known {@link Cuts}. Unlike in Kelley's method the planes come from finite
+ * differences, so one is measured only where the known ones fail to explain the step's value. Planes outlive a search,
+ * so later searches cost a few evaluations each.
  *
  * <p>A plane that passes under the present point belongs to a piece of the objective that does not count here. Leaving
- * it out is what lets the method work where the objective is not concave.
+ * that plane out lets the method work where the objective is not concave.
  */
 public final class CuttingPlanes {
     /** With more weights to move than this, a step's linear program costs far more than the evaluations it saves. */
@@ -32,10 +33,11 @@ public final class CuttingPlanes {
 
     private static final double COARSE = 1e-4;
 
-    /** A known plane explains a value if it accounts for all but this share of the surprise. */
+    /** A known plane explains a value if it misses by under this share of the step's shortfall from its prediction. */
     private static final double MATCH = 0.02;
 
-    private static final double FURTHEST_ASIDE = 1e-3;
+    /** The furthest from a point that its plane is measured, as a share of the way to the interior. */
+    private static final double FURTHEST_PROBE = 1e-3;
 
     private final Box box;
     private final Run run;
@@ -56,8 +58,8 @@ public final class CuttingPlanes {
         return box.limited() ? box.cardinality() : box.size();
     }
 
-    /** Improves the point in place, and returns its cost. It gives up once it has no hope of passing the bar. */
-    double from(double[] point, double cost, double bar) {
+    /** Improves the point in place, and returns its cost. Gives up once the cost to beat is out of reach. */
+    double from(double[] point, double cost, double costToBeat) {
         BudgetSet region = regionOf(point);
         if (Vectors.sum(region.lower()) > 1 - FINE || Vectors.sum(region.upper()) < 1 + FINE) {
             return cost;
@@ -75,34 +77,34 @@ public final class CuttingPlanes {
             double least = size * (value > highestPeak + 10 * FINE * size ? FINE : COARSE);
             int[] kept = cuts.above(point, value - least);
             if (kept.length == 0) {
-                cuts.measure(point, region, FURTHEST_ASIDE / (1 << 4 * ++failures));
+                cuts.measure(point, region, FURTHEST_PROBE / (1 << 4 * ++failures));
                 continue;
             }
             double[] next = highest(point, region, radius, kept);
-            double promised = cuts.lowest(kept, next) - value;
+            double predicted = cuts.lowest(kept, next) - value;
             double length = IntStream.range(0, next.length)
                     .mapToDouble(j -> Math.abs(next[j] - point[j]))
                     .max()
                     .orElseThrow();
             boolean confined = length > 0.99 * radius;
-            if (!(promised > least) || value + promised * (confined ? Math.max(2, 1 / radius) : 2) < -bar) {
+            if (!(predicted > least) || value + predicted * (confined ? Math.max(2, 1 / radius) : 2) < -costToBeat) {
                 break;
             }
             one.write(0, next);
             run.evaluate(one, 1, costs);
             double gain = -costs[0] - value;
-            double surprise = promised - gain;
+            double shortfall = predicted - gain;
             boolean learnt = false;
-            if (surprise > promised / 2 && !cuts.explain(next, -costs[0], MATCH * surprise)) {
-                int plane = cuts.measure(next, region, Vectors.clamp(surprise / size / 100, FINE, FURTHEST_ASIDE));
-                boolean missed = plane < 0 || cuts.at(plane, next) > value + promised - surprise / 2;
+            if (shortfall > predicted / 2 && !cuts.explain(next, -costs[0], MATCH * shortfall)) {
+                int plane = cuts.measure(next, region, Vectors.clamp(shortfall / size / 100, FINE, FURTHEST_PROBE));
+                boolean missed = plane < 0 || cuts.at(plane, next) > value + predicted - shortfall / 2;
                 failures += missed ? 1 : 0;
                 learnt = !missed && cuts.at(plane, point) >= value - least;
             }
             if (gain > 0) {
                 value = -costs[0];
                 System.arraycopy(next, 0, point, 0, point.length);
-                radius *= gain > promised / 2 && confined ? 2 : 1;
+                radius *= gain > predicted / 2 && confined ? 2 : 1;
             } else {
                 radius = (learnt ? radius : length) / 2;
             }

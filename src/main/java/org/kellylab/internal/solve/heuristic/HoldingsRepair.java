@@ -15,7 +15,7 @@ final class HoldingsRepair implements Repair {
     /** Floors that leave less than this would magnify rounding in the shares. */
     private static final double LEAST_TOTAL = 1e-3;
 
-    /** Keeps every holding ahead of the empty places, however far out it is. */
+    /** Keeps every holding ahead of the unused entries, however far it is under its floor. */
     private static final double LOWEST_SHARE = -1e5;
 
     private final Box box;
@@ -24,9 +24,9 @@ final class HoldingsRepair implements Repair {
     private final double leastFloor;
     private final double[] spare;
 
-    // The largest claims to a place, in order, and whose they are.
-    private final double[] claims;
-    private final int[] claimants;
+    // The largest positions, in order, and their assets.
+    private final double[] positions;
+    private final int[] candidates;
 
     // One point's holdings.
     private final int[] held;
@@ -50,8 +50,8 @@ final class HoldingsRepair implements Repair {
         upper = box.bounds().upper();
         leastFloor = Arrays.stream(lower).min().orElseThrow();
         spare = new double[box.size()];
-        claims = new double[limit];
-        claimants = new int[limit];
+        positions = new double[limit];
+        candidates = new int[limit];
         held = new int[limit];
         packed = new double[limit];
         packedBounds = new BudgetSet(new double[limit], new double[limit]);
@@ -156,14 +156,16 @@ final class HoldingsRepair implements Repair {
         return box.someHoldings().length;
     }
 
-    /** Holds claimants that are nearer their floor than 0, and as many more as the caps need; 0 if that fails. */
+    /**
+     * Holds the ranked assets that are nearer their floor than 0, and as many more as the caps need; 0 if that fails.
+     */
     private int choose(int ranked, int[] chosen) {
         double floors = 0;
         double caps = 0;
         int count = 0;
         for (int k = 0; k < ranked; k++) {
-            int j = claimants[k];
-            boolean wanted = claims[k] > lower[j] / 2 || caps < 1 - BudgetSet.ROUNDING;
+            int j = candidates[k];
+            boolean wanted = positions[k] > lower[j] / 2 || caps < 1 - BudgetSet.ROUNDING;
             if (wanted && floors + lower[j] <= 1 + BudgetSet.ROUNDING) {
                 chosen[count++] = j;
                 floors += lower[j];
@@ -177,45 +179,45 @@ final class HoldingsRepair implements Repair {
     /** Without shorts, an asset under half of every floor is wanted only if the others' caps fall short. */
     private int rankLeaders(double[] values, int at, int lane) {
         int ranked = rankCash();
-        for (int rank = 0; ranked < claims.length && rank < claims.length; rank++) {
+        for (int rank = 0; ranked < positions.length && rank < positions.length; rank++) {
             int j = leaders.at(lane, rank);
-            double claim = j == TopCoordinates.NONE ? 0 : values[at + j * Batch.WIDTH];
-            if (!(claim > leastFloor / 2)) {
+            double position = j == TopCoordinates.NONE ? 0 : values[at + j * Batch.WIDTH];
+            if (!(position > leastFloor / 2)) {
                 break;
             }
-            claims[ranked] = claim;
-            claimants[ranked] = j;
+            positions[ranked] = position;
+            candidates[ranked] = j;
             ranked += box.isCash(j) ? 0 : 1;
         }
         return ranked;
     }
 
-    /** Ranks the largest claims, and counts them. */
+    /** Ranks the largest positions, and counts them. */
     private int rank(double[] point) {
         int ranked = rankCash();
-        double least = ranked == claims.length ? claims[ranked - 1] : Double.NEGATIVE_INFINITY;
+        double least = ranked == positions.length ? positions[ranked - 1] : Double.NEGATIVE_INFINITY;
         for (int j = 0; j < point.length; j++) {
-            double claim =
+            double position =
                     Vectors.clamp(lower[j] >= 0 ? point[j] : Math.abs(point[j]), -Double.MAX_VALUE, Double.MAX_VALUE);
-            if (claim > least && !box.isCash(j)) {
-                ranked = Math.min(ranked + 1, claims.length);
-                int place = ranked - 1;
-                for (; place > 0 && claim > claims[place - 1]; place--) {
-                    claims[place] = claims[place - 1];
-                    claimants[place] = claimants[place - 1];
+            if (position > least && !box.isCash(j)) {
+                ranked = Math.min(ranked + 1, positions.length);
+                int slot = ranked - 1;
+                for (; slot > 0 && position > positions[slot - 1]; slot--) {
+                    positions[slot] = positions[slot - 1];
+                    candidates[slot] = candidates[slot - 1];
                 }
-                claims[place] = claim;
-                claimants[place] = j;
-                least = ranked == claims.length ? claims[ranked - 1] : least;
+                positions[slot] = position;
+                candidates[slot] = j;
+                least = ranked == positions.length ? positions[ranked - 1] : least;
             }
         }
         return ranked;
     }
 
-    /** Cash always has the first claim. */
+    /** Cash always ranks first. */
     private int rankCash() {
-        claims[0] = Double.POSITIVE_INFINITY;
-        claimants[0] = box.cash();
+        positions[0] = Double.POSITIVE_INFINITY;
+        candidates[0] = box.cash();
         return box.cash() == Assets.NO_CASH ? 0 : 1;
     }
 }

@@ -9,7 +9,7 @@ import org.kellylab.internal.numeric.Vectors;
 final class LbfgsMemory {
     private static final int MEMORY = 8;
 
-    // Their rows are made on first use, since most searches of a few assets end before the memory is full.
+    // The rows are made on first use, since most searches of a few assets end before the memory is full.
     private final double[][] steps = new double[MEMORY][];
     private final double[][] gradientChanges = new double[MEMORY][];
     private final double[][] freeSteps = new double[MEMORY][];
@@ -59,7 +59,7 @@ final class LbfgsMemory {
         }
     }
 
-    /** Writes the estimated step to the maximum, and tells whether any difference was of use. */
+    /** The two-loop recursion. Writes the step, and tells whether any remembered pair had positive curvature. */
     boolean quasiNewtonDirection(double[] gradient, boolean[] free, double[] direction) {
         int count = Math.min(MEMORY, observed - 1);
         restrict(gradient, free, direction);

@@ -11,14 +11,15 @@ import org.kellylab.internal.portfolio.constraint.Box;
 
 /**
  * Projected L-BFGS on forward differences, so from objective values alone. Each difference moves a little weight from
- * one large holding to another asset, which keeps the budget. The line search tries a few step lengths in one batch.
+ * one large holding, the donor, to another asset, which keeps the budget. The line search tries a few step lengths in
+ * one batch.
  * Under a holdings limit only the assets held take part.
  */
 final class QuasiNewton {
     /** Near the root of the machine's precision, where rounding and curvature spoil a difference equally. */
     private static final double USUAL_STEP = 0x1p-24;
 
-    /** For every other search without a holdings limit: it serves where some variances are millions of times others. */
+    /** Every second search without a limit on holdings uses this, for variances millions of times apart. */
     private static final double FINE_STEP = 0x1p-36;
 
     private static final double FAR = 256;
@@ -64,7 +65,7 @@ final class QuasiNewton {
         free = new boolean[size];
     }
 
-    /** Moves a feasible point uphill until it gains no more or cannot catch its rival, and returns its cost. */
+    /** Moves a feasible point uphill until it gains no more or cannot reach the rival's cost, and returns its cost. */
     double from(double[] point, double startCost, double rivalCost) {
         for (int j = 0; j < point.length; j++) {
             boolean open = !box.limited() || point[j] != 0 || box.isCash(j);

@@ -160,7 +160,7 @@ class PerspectiveBoundTest {
             double t = (low + high) / 2;
             boolean tooMany =
                     Arrays.stream(entries).map(a -> Math.min(1, a / t)).sum()
-                            > sample.node().placesLeft();
+                            > sample.node().holdingsLeft();
             low = tooMany ? t : low;
             high = tooMany ? high : t;
         }

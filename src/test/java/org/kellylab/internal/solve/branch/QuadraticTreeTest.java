@@ -77,7 +77,7 @@ class QuadraticTreeTest {
         first.set(0, 4);
         Solution start = solver.solve(HoldingsNode.exactly(problem.box(), first).region())
                 .boundedBy(root.bound());
-        assertThat(BranchAndBound.handsOver(problem)).isFalse();
+        assertThat(BranchAndBound.usesQuadraticTree(problem)).isFalse();
         Optimum general = Optimum.of(problem, 1_000_000);
         Solution found = QuadraticTree.improve(problem, solver, start, root, new WorkBudget(1e6));
         assertThat(List.of(found.value(), found.bound()))

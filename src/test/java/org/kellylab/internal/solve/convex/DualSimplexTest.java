@@ -50,7 +50,7 @@ class DualSimplexTest {
             double worst = Oracles.worstReturn(
                     Arrays.stream(kept, 0, count).mapToObj(s -> scenarios[s]).toArray(double[][]::new), weights);
             Oracles.assertInside(within, weights, TIGHT);
-            assertThat(simplex.level()).isCloseTo(worst, within(TIGHT));
+            assertThat(simplex.worstReturn()).isCloseTo(worst, within(TIGHT));
             assertThat(bound).isCloseTo(Oracles.dot(slopes, weights) + weight * worst, within(TIGHT));
         }
     }
