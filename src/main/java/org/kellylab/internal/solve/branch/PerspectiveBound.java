@@ -14,6 +14,9 @@ import org.kellylab.internal.numeric.kernel.BudgetSet;
  * <p>So any point gives a proven bound. The best y is a itself for large entries, and one threshold for the small ones.
  * A primal-dual active-set method looks for the best point. Where that cycles the bound is only weaker, and where it
  * leaves no weight free the bound is infinite.
+ *
+ * <p>The matrix must pass the test of {@link DiagonalSplit#LEAST_PIVOT}. On a singular one a step can reach weights so
+ * large that rounding makes the bound wrong.
  */
 final class PerspectiveBound {
     private static final int MOST_STEPS = 8;

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,8 +35,11 @@ class PerspectiveBoundTest {
             int size = 6 + random.nextInt(2);
             int holdings = 2 + random.nextInt(3);
             List<String> names = new Synthetic(size, 0).names();
-            Moments moments = new Moments(
-                    names, Vectors.scaled(0.1, kind.returns(1, size, random)[0]), kind.covariance(size, random));
+            double[][] covariance = kind.covariance(size, random);
+            // The tree refuses a singular matrix, so these are about as near to one as it allows.
+            double ridge = kind == Conditioning.SINGULAR ? 3 * DiagonalSplit.LEAST_PIVOT * covariance[1][1] : 0;
+            IntStream.range(0, size).forEach(j -> covariance[j][j] += ridge);
+            Moments moments = new Moments(names, Vectors.scaled(0.1, kind.returns(1, size, random)[0]), covariance);
             Box box = random.nextBoolean()
                     ? Fixtures.randomBounds(size, holdings, random)
                     : Box.uniform(names, 0, 1, holdings);
@@ -119,6 +123,45 @@ class PerspectiveBoundTest {
                             < 1e-10 * sample.problem().typicalSize());
         });
         assertThat(tight.stream().filter(Boolean::booleanValue).count()).isGreaterThan(160);
+    }
+
+    /**
+     * Weak duality, which is stricter than a comparison with sets of holdings: the relaxation is worth more than any.
+     */
+    @ParameterizedTest
+    @EnumSource
+    void aBoundAfterOneStepIsNowhereUnderTheRelaxation(Conditioning kind) {
+        kind.forSeeds(150, random -> {
+            Sample sample = Sample.of(kind, random);
+            BudgetSet region = sample.node().region();
+            double[] optimum = Relaxation.of(sample.problem()).solve(region).weights();
+            PerspectiveBound perspective = sample.bound();
+            perspective.solve(sample.node(), region, sample.roots(), optimum, NO_CUTOFF);
+            region.project(optimum, optimum.length);
+            for (int start = 0; start < 5; start++) {
+                double[] point = random.doubles(optimum.length)
+                        .map(u -> u * random.nextInt(2))
+                        .toArray();
+
+                assertThat(perspective.solve(sample.node(), region, sample.roots(), point, Double.MAX_VALUE))
+                        .isGreaterThanOrEqualTo(relaxation(sample, optimum) - sample.rounding());
+            }
+        });
+    }
+
+    /** One step frees every other asset, and the next finds equal weights, which are optimal. */
+    @Test
+    void goesFromAVertexToTheOptimumAndStopsThere() {
+        HoldingsNode root = HoldingsNode.root(Box.uniform(new Synthetic(3, 0).names(), 0, 1, 2));
+        Quadratic quadratic = new Quadratic(0, new double[3], new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}});
+        WorkBudget work = new WorkBudget(1);
+        double[] point = {1, 0, 0};
+
+        new PerspectiveBound(quadratic, work).solve(root, root.region(), Vectors.filled(3, 0.5), point, NO_CUTOFF);
+
+        assertThat(point).containsExactly(Vectors.filled(3, 1.0 / 3), within(1e-12));
+        // A step is charged 123 to 138 operations here, and a third may follow when the large entry turns small.
+        assertThat(work.spent()).isBetween(2 * 123L, 3 * 138L);
     }
 
     /** Among uncorrelated assets of variance v, the best k give v / k. Without the split all n seem to give v / n. */

@@ -130,4 +130,16 @@ class DualSimplexTest {
                 .isCloseTo(3 * 0.5 + 0.1 + 2 * 0.4 + 0.5 * 7, within(ROUNDING));
         assertThat(simplex.weights()).containsExactly(new double[] {0.5, 0.1, 0.4}, within(ROUNDING));
     }
+
+    @Test
+    void tighterBoundsMoveTheVertexWithoutAPivot() {
+        DualSimplex simplex = new DualSimplex(
+                new double[0][], new double[] {3, 1, 2}, 1, 1, new BudgetSet(new double[] {0, 0.1, 0}, new double[] {
+                    0.5, 1, 1
+                }));
+
+        simplex.restrict(new BudgetSet(new double[] {0, 0.15, 0}, new double[] {0.3, 1, 1}));
+
+        assertThat(simplex.weights()).containsExactly(new double[] {0.3, 0.15, 0.55}, within(ROUNDING));
+    }
 }

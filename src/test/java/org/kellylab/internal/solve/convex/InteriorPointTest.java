@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.kellylab.Fixtures;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Moments;
@@ -42,7 +44,7 @@ class InteriorPointTest {
     void closesTheDualityGapOfQuadraticProgramsWithDependentRows(Conditioning kind) {
         List<Integer> steps = new ArrayList<>();
         kind.forSeeds(40, random -> {
-            Problem free = meanVariance(kind, random);
+            Problem free = meanVariance(kind, 4 + random.nextInt(12), random);
             double[] centre = free.box().bounds().centre();
             List<Constraint> limits = new ArrayList<>();
             for (double[] row : kind.returns(3, free.size(), random)) {
@@ -87,7 +89,7 @@ class InteriorPointTest {
     @EnumSource
     void findsFarkasMultipliersForALimitJustOutOfReach(Conditioning kind) {
         kind.forSeeds(15, random -> {
-            Problem free = meanVariance(kind, random);
+            Problem free = meanVariance(kind, 4 + random.nextInt(12), random);
             double[] slopes = random.doubles(free.size()).toArray();
             double[] lowest = free.box().bounds().furthest(Vectors.scaled(-1, slopes));
             Problem problem = free.within(free.box(), List.of(limit(PiecewiseLinear.linear(slopes), lowest, -1e-4)));
@@ -96,8 +98,22 @@ class InteriorPointTest {
         });
     }
 
-    private static Problem meanVariance(Conditioning kind, Random random) {
-        int size = 4 + random.nextInt(12);
+    @Test
+    void aWarmStartLiesAtTheGivenWeights() {
+        Conditioning.GENERIC.forSeeds(20, random -> {
+            Problem problem = meanVariance(Conditioning.GENERIC, 6, random);
+            ConvexProgram program = ConvexProgram.of(problem);
+            double[] near = Fixtures.randomPortfolio(problem.box(), random);
+
+            InteriorPoint method =
+                    new InteriorPoint(program, new Segments(problem.box().bounds(), program.functions()), near, 1e-6);
+
+            assertThat(method.tangent().point()).containsExactly(near, within(1e-6));
+        });
+    }
+
+    static Problem meanVariance(Conditioning kind, int size, Random random) {
+
         List<String> names = new Synthetic(size, 0).names();
         Moments moments = new Moments(
                 names, Vectors.scaled(0.1, kind.returns(1, size, random)[0]), kind.covariance(size, random));
@@ -109,7 +125,7 @@ class InteriorPointTest {
                 new Box(names, region.lower(), region.upper(), Box.NO_LIMIT, Assets.NO_CASH));
     }
 
-    private static Constraint limit(PiecewiseLinear function, double[] point, double room) {
+    static Constraint.Linear limit(PiecewiseLinear function, double[] point, double room) {
         return new Constraint.Linear(Constraint.Subject.GROUP_CAP, "a limit", function, function.at(point) + room, 1);
     }
 

@@ -147,14 +147,15 @@ class CuttingPlanesTest {
 
     @Test
     void movesOnlyTheAssetsHeldAndForgetsThePlanesOfOtherHoldings() {
-        double[] slopes = {1, 2, 4, 3};
+        double[] slopes = {2, 3, 1, 4};
         Objective linear = new Objective(
                 box(new BudgetSet(Vectors.filled(4, 0.1), Vectors.filled(4, 1)), 2), w -> Oracles.dot(slopes, w));
         CuttingPlanes search = new CuttingPlanes(linear.box(), linear.run(1_000));
 
-        assertThat(linear.climb(search, new double[] {0.5, 0.5, 0, 0}, NO_BAR)).isCloseTo(0.1 + 0.9 * 2, within(1e-12));
-        assertThat(linear.climb(search, new double[] {0.9, 0, 0.1, 0}, NO_BAR)).isCloseTo(0.1 + 0.9 * 4, within(1e-12));
-        assertThat(linear.climb(search, new double[] {0, 0, 0, 1}, NO_BAR)).isEqualTo(3);
+        assertThat(linear.climb(search, new double[] {0.5, 0.5, 0, 0}, NO_BAR))
+                .isCloseTo(0.1 * 2 + 0.9 * 3, within(1e-12));
+        assertThat(linear.climb(search, new double[] {0, 0, 0.9, 0.1}, NO_BAR)).isCloseTo(0.1 + 0.9 * 4, within(1e-12));
+        assertThat(linear.climb(search, new double[] {0, 0, 0, 1}, NO_BAR)).isEqualTo(4);
     }
 
     @Test
