@@ -56,8 +56,7 @@ public record Label(String text, double x, double y, double anchor, boolean turn
 
     /**
      * Names cut to a width, unless that would make two alike. Names of one parameter grid, which share their first
-     * word,
-     * instead lose the words that they share and the ends of their keys.
+     * word, instead lose the words that they share and the ends of their keys.
      */
     public static List<String> apart(List<String> names, double width) {
         Map<String, List<List<String>>> families = new HashMap<>();

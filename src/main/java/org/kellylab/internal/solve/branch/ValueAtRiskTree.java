@@ -70,8 +70,7 @@ public final class ValueAtRiskTree {
 
     /**
      * Searches below the node that has these holdings and gives up these periods, for at most so many operations.
-     * Returns
-     * the better of the start and what is found, with a bound that holds for that node only.
+     * Returns the better of the start and what is found, with a bound that holds for that node only.
      */
     public Solution search(Solution start, int[] givenUp, HoldingsNode holdings, long operations) {
         incumbent = new Incumbent(start, problem.scale(start.weights()));

@@ -20,8 +20,7 @@ final class InteriorPoint {
 
     /**
      * A row may miss by this times the change of its multiplier, which fades as the multiplier settles. So the budget
-     * is
-     * eliminated like any row, and rows that depend on each other do not turn rounding into huge multipliers.
+     * is eliminated like any row, and rows that depend on each other do not turn rounding into huge multipliers.
      */
     private static final double DUAL_REGULARISATION = 1e-9;
 
@@ -36,7 +35,7 @@ final class InteriorPoint {
     private final ConvexProgram program;
     private final StandardForm form;
 
-    // Short for the form's.
+    // Copied from the standard form, for brevity.
     private final int count;
     private final int[] among;
     private final double[][] rows;

@@ -12,8 +12,7 @@ import org.kellylab.internal.portfolio.constraint.Box;
 /**
  * Projected L-BFGS on forward differences, so from objective values alone. Each difference moves a little weight from
  * one large holding, the donor, to another asset, which keeps the budget. The line search tries a few step lengths in
- * one batch.
- * Under a holdings limit only the assets held take part.
+ * one batch. Under a holdings limit only the assets held take part.
  */
 final class QuasiNewton {
     /** Near the root of the machine's precision, where rounding and curvature spoil a difference equally. */

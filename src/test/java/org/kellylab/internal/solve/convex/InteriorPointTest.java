@@ -31,7 +31,7 @@ import org.kellylab.model.Model;
 
 /** The method alone, without the choice of assets, the snapping and the restarts that {@link GeneralSolver} adds. */
 class InteriorPointTest {
-    /** The gap that the manual calls proven, as a share of the objective's size. */
+    /** The largest gap allowed, as a share of the objective's size. {@link GeneralSolverTest} asks the same. */
     private static final double PROVEN = 1e-9;
 
     /** Mehrotra's method usually needs 10 to 30 steps. A wrong Newton step shows as a crawl, if it converges at all. */
