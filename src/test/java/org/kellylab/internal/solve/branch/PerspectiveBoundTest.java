@@ -61,7 +61,7 @@ class PerspectiveBoundTest {
             long held = node.held().isEmpty() ? 0 : node.held().toLongArray()[0];
             return IntStream.range(1, 1 << problem.size())
                     .filter(set -> (set & held) == held
-                            && Integer.bitCount(set) <= problem.box().places())
+                            && Integer.bitCount(set) <= problem.box().cardinality())
                     .mapToObj(set -> BitSet.valueOf(new long[] {set}))
                     .filter(set -> !set.intersects(node.barred()))
                     .map(set -> HoldingsNode.exactly(problem.box(), set).region())
