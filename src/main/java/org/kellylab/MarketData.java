@@ -1,16 +1,20 @@
 package org.kellylab;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
+import org.kellylab.internal.data.series.Spacing;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.support.Numbers;
 
 /** The returns of some assets: a history, or only their mean and covariance. */
 public final class MarketData {
@@ -55,11 +59,69 @@ public final class MarketData {
     }
 
     /**
+     * Takes a dated history from memory.
+     *
+     * @param assets distinct names
+     * @param dates the day on which each period ends, in ascending order
+     * @param returns as for {@link #ofReturns(List, double[][])}
+     * @return a copy of it
+     */
+    public static MarketData ofReturns(List<String> assets, List<LocalDate> dates, double[][] returns) {
+        checkDates(dates, returns);
+        return dated("returns", history(assets, returns, false), dates, dates);
+    }
+
+    /**
+     * Takes prices from memory.
+     *
+     * @param assets distinct names
+     * @param dates the day of each row, in ascending order
+     * @param prices by date and then by asset, all above 0; at least three rows
+     * @return their returns
+     */
+    public static MarketData ofPrices(List<String> assets, List<LocalDate> dates, double[][] prices) {
+        checkDates(dates, prices);
+        checkShape(assets, prices, "row");
+        double[][] returns = new double[Math.max(0, prices.length - 1)][assets.size()];
+        for (int row = 0; row < prices.length; row++) {
+            for (int j = 0; j < assets.size(); j++) {
+                if (!(prices[row][j] > 0 && Double.isFinite(prices[row][j]))) {
+                    throw new BadInputException("the price of " + assets.get(j) + " on " + dates.get(row) + " is "
+                            + Numbers.exact(prices[row][j]) + "; expected a price above 0");
+                }
+                if (row > 0) {
+                    returns[row - 1][j] = prices[row][j] / prices[row - 1][j] - 1;
+                }
+            }
+        }
+        return dated("prices", history(assets, returns, false), dates.subList(1, dates.size()), dates);
+    }
+
+    private static MarketData dated(String values, History undated, List<LocalDate> ends, List<LocalDate> dates) {
+        History history = new History(undated.names(), List.copyOf(ends), undated.returns());
+        return new MarketData(
+                MarketSource.of(values, Reading.ofHistory(history, values, Spacing.frequency(dates), new Notes())));
+    }
+
+    private static void checkDates(List<LocalDate> dates, double[][] rows) {
+        if (dates.size() != rows.length) {
+            throw new BadInputException(
+                    "there are " + dates.size() + " dates and " + rows.length + " rows; expected a date for each row");
+        }
+        for (int row = 1; row < rows.length; row++) {
+            if (!dates.get(row).isAfter(dates.get(row - 1))) {
+                throw new BadInputException("the date " + dates.get(row) + " follows " + dates.get(row - 1)
+                        + "; expected dates in ascending order, each once");
+            }
+        }
+    }
+
+    /**
      * Takes a history of assets that come and go, for backtests. From files, the option {@code "universe"} set to
      * {@code "changing"} does the same.
      *
      * @param assets distinct names
-     * @param returns as for {@link #ofReturns}, with NaN where an asset has no value
+     * @param returns as for {@link #ofReturns(List, double[][])}, with NaN where an asset has no value
      * @return a copy of it
      */
     public static MarketData ofChangingReturns(List<String> assets, double[][] returns) {
@@ -114,9 +176,20 @@ public final class MarketData {
         return history == null ? 0 : history.periods();
     }
 
+    /** {@return the day on which each period ends; empty if the data has no dates} */
+    public List<LocalDate> dates() {
+        History history = reading.history();
+        return history == null ? List.of() : List.copyOf(history.dates());
+    }
+
+    /** {@return how many periods make a year, or NaN if that is not known} */
+    public double periodsPerYear() {
+        return reading.periodsPerYear();
+    }
+
     /** {@return what the data's user should know: jumps, stale prices, dates cut, a singular covariance} */
     public List<String> warnings() {
-        return List.copyOf(reading.warnings());
+        return JavaTerms.of(reading.warnings().stream());
     }
 
     private static void checkShape(List<String> assets, double[][] rows, String row) {

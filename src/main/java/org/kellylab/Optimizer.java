@@ -5,10 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kellylab.internal.allocate.Allocation;
-import org.kellylab.internal.allocate.Allocator;
 import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.definition.PolicyReader;
 import org.kellylab.internal.definition.Request;
@@ -18,8 +15,6 @@ import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.plugin.Plugins;
 import org.kellylab.internal.portfolio.constraint.DrawdownLimit;
 import org.kellylab.internal.support.BadInputException;
-import org.kellylab.internal.support.Names;
-import org.kellylab.internal.support.Range;
 import org.kellylab.model.Law;
 import org.kellylab.model.Model;
 import org.kellylab.model.ModelProvider;
@@ -28,7 +23,6 @@ import org.kellylab.strategy.SolverProvider;
 
 /** Finds the best portfolio. Each setter returns a changed copy; the defaults are those of {@code kelly optimize}. */
 public final class Optimizer {
-    private static final int MOST_POINTS = 10_000;
 
     final Section options;
 
@@ -399,8 +393,7 @@ public final class Optimizer {
      * @param value text, a number, a truth value, a path, a list or a map
      */
     public Optimizer set(String key, Object value) {
-        List<String> keys = Option.keys(PolicyOptions.ALL);
-        return with(PolicyOptions.ALL.get(keys.indexOf(Names.choose("option", key, keys))), Values.of(value));
+        return with(Option.withKey(key, PolicyOptions.ALL), Values.of(value));
     }
 
     /**
@@ -409,7 +402,7 @@ public final class Optimizer {
      * @param data the market
      */
     public Portfolio solve(MarketData data) {
-        return solveEach(data).get(0);
+        return withRequest(data, Portfolio::solveEach).get(0);
     }
 
     /**
@@ -420,29 +413,8 @@ public final class Optimizer {
      * @param points from 2 to 10,000; the report of {@code kelly optimize} has 21
      */
     public List<Portfolio> frontier(MarketData data, int points) {
-        Range.whole(2, MOST_POINTS).checked("points", points);
-        return new Optimizer(
-                        options.with(
-                                PolicyOptions.RISK_PARAMETER.key(),
-                                IntStream.range(0, points)
-                                        .mapToObj(k -> (double) k / (points - 1))
-                                        .toList()),
-                        plugins)
-                .solveEach(data);
-    }
-
-    private List<Portfolio> solveEach(MarketData data) {
-        return withRequest(data, request -> {
-            Allocator allocator = request.allocator();
-            return request.choices().stream()
-                    .map(choice -> {
-                        Allocation answer = allocator.allocate(choice.model(), choice.riskParameter());
-                        Stream<String> warnings = Stream.concat(
-                                request.at(choice).warnings().stream(), allocator.warnings(List.of(answer)).stream());
-                        return new Portfolio(answer, request.policy(), JavaTerms.of(warnings));
-                    })
-                    .toList();
-        });
+        return with(PolicyOptions.RISK_PARAMETER, Portfolio.evenlySpaced(points))
+                .withRequest(data, Portfolio::solveEach);
     }
 
     /** Any program that a plug-in needs runs only for the length of the task. */

@@ -11,13 +11,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kellylab.internal.allocate.Allocation;
+import org.kellylab.internal.allocate.Allocator;
 import org.kellylab.internal.allocate.Explanation;
 import org.kellylab.internal.allocate.Exposure;
 import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.support.Lazy;
 import org.kellylab.internal.support.Numbers;
+import org.kellylab.internal.support.Range;
 import org.kellylab.internal.table.Column;
 
 /** An optimizer's answer. Its figures are for one period of the data. */
@@ -31,7 +36,7 @@ public final class Portfolio {
     private final Exposure exposure;
     private final Lazy<Explanation> explanation;
 
-    Portfolio(Allocation answer, Policy policy, List<String> warnings) {
+    private Portfolio(Allocation answer, Policy policy, List<String> warnings) {
         weights = Assets.byName(policy.assets().names(), answer.weights());
         riskParameter = answer.riskParameter();
         proven = answer.isProven();
@@ -39,6 +44,26 @@ public final class Portfolio {
         explanation = new Lazy<>(() -> Explanation.of(answer, policy));
         figures = answer.figures();
         this.warnings = List.copyOf(warnings);
+    }
+
+    static List<Portfolio> solveEach(Request request) {
+        Allocator allocator = request.allocator();
+        return request.choices().stream()
+                .map(choice -> {
+                    Allocation answer = allocator.allocate(choice.model(), choice.riskParameter());
+                    Stream<String> warnings = Stream.concat(
+                            request.at(choice).warnings().stream(), allocator.warnings(List.of(answer)).stream());
+                    return new Portfolio(answer, request.policy(), JavaTerms.of(warnings));
+                })
+                .toList();
+    }
+
+    /** The values of P along a frontier. */
+    static List<Double> evenlySpaced(int points) {
+        Range.whole(2, 10_000).checked("points", points);
+        return IntStream.range(0, points)
+                .mapToObj(k -> (double) k / (points - 1))
+                .toList();
     }
 
     /** {@return every asset's weight, in the market's order} */

@@ -69,6 +69,10 @@ class ArchitectureTest {
     }
 
     static Stream<Rule> rules() {
+        return Stream.concat(onOrder(), onKnowledge());
+    }
+
+    private static Stream<Rule> onOrder() {
         return Stream.of(
                 new Rule(
                         "layers depend downwards",
@@ -99,7 +103,11 @@ class ArchitectureTest {
                                 .should(dependOnly((from, to) ->
                                         List.of("", "suite", kind(from)).contains(kind(to)))),
                         uses("kind.cost.A", "kind.backtest.B"),
-                        "kind.backtest.B:"),
+                        "kind.backtest.B:"));
+    }
+
+    private static Stream<Rule> onKnowledge() {
+        return Stream.of(
                 knowsNothingOf(
                         "harness",
                         "plugin",
@@ -151,10 +159,12 @@ class ArchitectureTest {
                         uses("kind.cost.APage", "solve.B"),
                         "solve.B:"),
                 new Rule(
-                        "solvers are given typed values",
+                        "the core is given typed values",
                         noClasses()
                                 .that()
-                                .resideInAnyPackage(packages("solve", "evolution", "numeric", "simulate", "harness"))
+                                .resideInAnyPackage(
+                                        packages(LAYERS.subList(LAYERS.indexOf("harness"), LAYERS.indexOf("option"))
+                                                .toArray(String[]::new)))
                                 .should()
                                 .dependOnClassesThat()
                                 .haveSimpleName("Section"),

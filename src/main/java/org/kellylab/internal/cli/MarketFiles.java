@@ -2,8 +2,10 @@ package org.kellylab.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import picocli.CommandLine.Parameters;
 
 /** The files of a market. */
@@ -15,6 +17,6 @@ final class MarketFiles {
     private List<Path> files;
 
     MarketSource read(Section flags) {
-        return MarketSource.read(files, flags);
+        return MarketSource.read(files, Settings.given(ReadOptions.ALL, flags));
     }
 }

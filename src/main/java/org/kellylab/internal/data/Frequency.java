@@ -1,6 +1,6 @@
 package org.kellylab.internal.data;
 
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 
 /**
  * How many periods make a year. Both counts are NaN for data without dates, unless the user gives the first.
@@ -19,7 +19,7 @@ public record Frequency(double perYear, double customary, boolean given) {
         return DAYS_A_YEAR * periods / days;
     }
 
-    public Frequency overriddenBy(Section options) {
+    public Frequency overriddenBy(Settings options) {
         return options.find(ReadOptions.PERIODS_PER_YEAR)
                 .map(count -> new Frequency(count, customary, true))
                 .orElse(this);

@@ -13,7 +13,7 @@ import org.kellylab.internal.data.cells.DecimalMark;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Separator;
 import org.kellylab.internal.option.Option;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.option.ValueType;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Names;
@@ -101,23 +101,13 @@ public final class ReadOptions {
     private ReadOptions() {}
 
     /** From a program, which names the options by their keys. */
-    public static Section of(Map<String, String> values) {
-        List<String> keys = Option.keys(ALL);
-        Section options = Section.EMPTY;
+    public static Settings of(Map<String, String> values) {
+        Settings options = Settings.NONE;
         for (Map.Entry<String, String> given : values.entrySet()) {
-            options =
-                    options.with(ALL.get(keys.indexOf(Names.choose("option", given.getKey(), keys))), given.getValue());
+            Option<?> option = Option.withKey(given.getKey(), ALL);
+            options = options.with(option, option.type().read(option.key(), given.getValue()));
         }
         return options;
-    }
-
-    /** Refuses any bad value, even of an option that the files at hand would not need. */
-    public static void check(Section options) {
-        for (Option<?> option : ALL) {
-            if (!options.values(option.key()).isEmpty()) {
-                options.find(option);
-            }
-        }
     }
 
     /** The items of a list. An item with a comma stands in double quotes, as in CSV. */

@@ -28,6 +28,7 @@ import org.kellylab.internal.market.Peterson;
 import org.kellylab.internal.market.Ruin;
 import org.kellylab.internal.market.Synthetic;
 import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.solve.Algorithm;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.FileNames;
@@ -50,7 +51,7 @@ public record MarketSource(
         List<Path> files) {
     private static final String SYNTHETIC = "synthetic-";
 
-    public static MarketSource read(List<Path> paths, Section options) {
+    public static MarketSource read(List<Path> paths, Settings options) {
         Reading reading = MarketReader.read(paths, options);
         List<Path> files = paths.stream().flatMap(MarketSource::filesIn).toList();
         String others = paths.size() > 3 ? "+" + (paths.size() - 3) + " more" : "";

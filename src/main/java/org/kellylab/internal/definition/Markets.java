@@ -10,6 +10,7 @@ import org.kellylab.internal.market.Peterson;
 import org.kellylab.internal.market.Synthetic;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.option.ValueType;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Range;
@@ -96,7 +97,9 @@ public final class Markets {
 
     private boolean holdsMoments(Object file) {
         try {
-            return MarketReader.read(List.of(find(file)), section).history() == null;
+            return MarketReader.read(List.of(find(file)), Settings.given(ReadOptions.ALL, section))
+                            .history()
+                    == null;
         } catch (BadInputException notAlone) {
             return false;
         }
@@ -113,7 +116,7 @@ public final class Markets {
     }
 
     private MarketSource files(List<?> names) {
-        return MarketSource.read(names.stream().map(this::find).toList(), section);
+        return MarketSource.read(names.stream().map(this::find).toList(), Settings.given(ReadOptions.ALL, section));
     }
 
     private Path find(Object name) {
@@ -126,15 +129,15 @@ public final class Markets {
     /** The option {@code periods_per_year} for a market that comes from no file. NaN if it is not given. */
     static double periodsPerYear(Section section) {
         String key = ReadOptions.PERIODS_PER_YEAR.key();
+        ValueType<Double> number = ValueType.number(Range.above(0, 1e8));
         return section.has(key)
                 ? section.at(
                         key,
-                        () -> ValueType.number(Range.above(0, 1e8))
-                                .read(
-                                        key,
-                                        section.values(key).get(0) instanceof String text
-                                                ? Double.valueOf(text)
-                                                : section.values(key).get(0)))
+                        () -> number.read(
+                                key,
+                                section.values(key).get(0) instanceof String text
+                                        ? number.fromWord(text)
+                                        : section.values(key).get(0)))
                 : Double.NaN;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.support.Names;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Range;
 
@@ -124,6 +125,11 @@ public record Option<T>(
     /** A value as labels and messages show it. */
     public static String plain(Object value) {
         return value instanceof Double real ? Numbers.exact(real) : value.toString();
+    }
+
+    /** Refuses an unknown key, and suggests the nearest. */
+    public static Option<?> withKey(String key, List<Option<?>> options) {
+        return options.get(keys(options).indexOf(Names.choose("option", key, keys(options))));
     }
 
     public static List<String> keys(List<? extends Option<?>> options) {

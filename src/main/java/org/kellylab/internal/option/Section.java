@@ -92,11 +92,6 @@ public final class Section {
         return has(option.key());
     }
 
-    /** Whether the option is given, with this value. */
-    public <T> boolean is(Option<T> option, T value) {
-        return has(option) && get(option).equals(value);
-    }
-
     /** What the user calls the option. */
     public String name(Option<?> option) {
         return flags ? option.flag() : option.key();

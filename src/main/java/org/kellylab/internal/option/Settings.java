@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.kellylab.internal.support.Names;
 
-/** The checked values of some options, with defaults filled in: those of a solver or a model. They are in key order. */
+/** The checked values of some options, such as those of a solver, a model or a reader. They are in key order. */
 public record Settings(Map<String, Object> values) {
     public static final Settings NONE = new Settings(Map.of());
 
@@ -29,6 +29,24 @@ public record Settings(Map<String, Object> values) {
                     .ifPresent(value -> values.put(option.key(), value));
         }
         return new Settings(values);
+    }
+
+    /** Only the values that are given, so that {@link #has} tells those from the defaults. */
+    public static Settings given(List<? extends Option<?>> options, Section given) {
+        return of(
+                options.stream()
+                        .filter(option -> !given.values(option.key()).isEmpty())
+                        .toList(),
+                given);
+    }
+
+    public boolean has(Option<?> option) {
+        return values.containsKey(option.key());
+    }
+
+    /** Whether the option is given, with this value. */
+    public <T> boolean is(Option<T> option, T value) {
+        return has(option) && get(option).equals(value);
     }
 
     /** Empty if the option was not given and has no default. */
@@ -69,6 +87,13 @@ public record Settings(Map<String, Object> values) {
     public Settings with(Option<?> option, Object value) {
         Map<String, Object> changed = new TreeMap<>(values);
         changed.put(option.key(), value);
+        return new Settings(changed);
+    }
+
+    /** The other's values take the place of any here. */
+    public Settings with(Settings other) {
+        Map<String, Object> changed = new TreeMap<>(values);
+        changed.putAll(other.values);
         return new Settings(changed);
     }
 

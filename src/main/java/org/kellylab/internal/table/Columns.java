@@ -5,6 +5,7 @@ package org.kellylab.internal.table;
  */
 public final class Columns {
     public static final Column.Text ASSET = new Column.Text("asset");
+    public static final Column.Text BASIS = new Column.Text("basis");
     public static final Column.Text ERROR = new Column.Text("error");
     public static final Column.Text FIRST = new Column.Text("first");
     public static final Column.Text HOLDINGS = new Column.Text("holdings");

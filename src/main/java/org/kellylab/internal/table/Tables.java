@@ -1,8 +1,8 @@
 package org.kellylab.internal.table;
 
-import static org.kellylab.internal.kind.cost.CostTables.BASIS;
 import static org.kellylab.internal.table.Columns.A12;
 import static org.kellylab.internal.table.Columns.ASSET;
+import static org.kellylab.internal.table.Columns.BASIS;
 import static org.kellylab.internal.table.Columns.BOUND;
 import static org.kellylab.internal.table.Columns.CHI_SQUARED;
 import static org.kellylab.internal.table.Columns.CHI_SQUARED_TIED;

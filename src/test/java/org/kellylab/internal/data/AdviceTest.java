@@ -10,14 +10,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kellylab.internal.data.reader.MarketReader;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /** Follows what a warning or a refusal advises. Afterwards the asset A must rise a tenth and fall a tenth. */
 class AdviceTest extends ReadingFixture {
     private static List<String> messages(List<Path> files) {
         try {
-            return MarketReader.read(files, Section.EMPTY).warnings();
+            return MarketReader.read(files, Settings.NONE).warnings();
         } catch (BadInputException refusal) {
             return List.of(String.valueOf(refusal.getMessage()));
         }
@@ -114,7 +114,7 @@ class AdviceTest extends ReadingFixture {
     void warningsOfManyFilesAreSummedUp() {
         IntStream.range(0, 5)
                 .forEach(i -> write(i + ".csv", "Date,Close~2021-01-04,5~2021-01-05,6~2021-01-06,7~Sum," + i));
-        Reading reading = MarketReader.read(List.of(folder), Section.EMPTY);
+        Reading reading = MarketReader.read(List.of(folder), Settings.NONE);
         assertThat(reading.warnings())
                 .filteredOn(warning -> warning.contains("footer"))
                 .singleElement()

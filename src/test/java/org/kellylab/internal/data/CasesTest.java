@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 
 /** Invented files in the shapes that vendors export. The sums in expected.csv were computed apart from this code. */
 class CasesTest extends ReadingFixture {
@@ -70,6 +70,6 @@ class CasesTest extends ReadingFixture {
     @ParameterizedTest
     @CsvSource({"prices.parquet, Parquet, read_parquet(", "price_relatives.mat, MATLAB, writematrix("})
     void aForeignFormatIsNamedWithItsRemedy(String file, String format, String remedy) {
-        assertRefused(List.of(CASES.resolve(file)), Section.EMPTY, format, remedy);
+        assertRefused(List.of(CASES.resolve(file)), Settings.NONE, format, remedy);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 
 class FaultsTest extends ReadingFixture {
     @Test
@@ -18,7 +18,7 @@ class FaultsTest extends ReadingFixture {
         Path late = write("late.csv", "Date,Close~2021-01-04,5~2021-01-05,6~2021-01-06,7");
         assertRefused(
                 List.of(early, late),
-                Section.EMPTY,
+                Settings.NONE,
                 "no date in common",
                 "early.csv from 2020-01-02 to 2020-01-06",
                 "late.csv from 2021-01-04 to 2021-01-06");
@@ -59,7 +59,7 @@ class FaultsTest extends ReadingFixture {
         assertRefused("A,B,C~0.01,-0.02,100~-0.01,0.02,101~0.03,0.01,102", "C looks like prices");
         assertRefused(
                 List.of(write("p.csv", "5~6~7"), write("r.csv", "0.1~-0.1~0.2")),
-                Section.EMPTY,
+                Settings.NONE,
                 "p.csv looks like prices",
                 "--values");
     }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kellylab.internal.data.reader.MarketReader;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 
 class FormatsTest extends ReadingFixture {
     private static final String SHEET = "Day|A|7203~@44200|100|5~@44201|110|6~@44202|99|7";
@@ -20,7 +20,7 @@ class FormatsTest extends ReadingFixture {
             "Date,Close\n2021-01-04,100\n2021-01-05,110\n2021-01-06,99".getBytes(StandardCharsets.UTF_8);
 
     private static Reading read(Path file) {
-        return MarketReader.read(List.of(file), Section.EMPTY);
+        return MarketReader.read(List.of(file), Settings.NONE);
     }
 
     @Test
@@ -57,7 +57,7 @@ class FormatsTest extends ReadingFixture {
     @Test
     void aRefusalNamesTheMember() throws IOException {
         Path zip = write("all.zip", Archives.zip(Map.of("in/b.csv", new byte[0])));
-        assertRefused(List.of(zip), Section.EMPTY, "all.zip/in/b.csv", "empty");
+        assertRefused(List.of(zip), Settings.NONE, "all.zip/in/b.csv", "empty");
     }
 
     @Test
@@ -86,6 +86,6 @@ class FormatsTest extends ReadingFixture {
 
     @Test
     void aWebPageIsNamedWhateverItsEnding() {
-        assertRefused(List.of(write("a.xls", "<html><table><tr><td>1")), Section.EMPTY, "HTML");
+        assertRefused(List.of(write("a.xls", "<html><table><tr><td>1")), Settings.NONE, "HTML");
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.internal.data.reader.MarketReader;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 
 class IntradayTest extends ReadingFixture {
     @Test
@@ -54,7 +54,7 @@ class IntradayTest extends ReadingFixture {
         Path york = write(
                 "y.csv", "Date,A~2021-01-14 09:00-05:00,100~2021-01-14 10:00-05:00,110~2021-01-14 11:00-05:00,99");
         Path utc = write("u.csv", "Date,B~2021-01-14 14:00Z,5~2021-01-14 15:00Z,6~2021-01-14 16:00Z,7");
-        assertReturns(MarketReader.read(List.of(york, utc), Section.EMPTY), "A", 0.1, -0.1);
+        assertReturns(MarketReader.read(List.of(york, utc), Settings.NONE), "A", 0.1, -0.1);
     }
 
     @Test
@@ -62,6 +62,6 @@ class IntradayTest extends ReadingFixture {
         Path tokyo = write(
                 "t.csv", "Date,A~2021-01-13 00:00+09:00,100~2021-01-14 00:00+09:00,110~2021-01-15 00:00+09:00,99");
         Path york = write("y.csv", "Date,B~2021-01-13 16:00,5~2021-01-14 16:00,6~2021-01-15 13:00,7");
-        assertReturns(MarketReader.read(List.of(tokyo, york), Section.EMPTY), "A", 0.1, -0.1);
+        assertReturns(MarketReader.read(List.of(tokyo, york), Settings.NONE), "A", 0.1, -0.1);
     }
 }

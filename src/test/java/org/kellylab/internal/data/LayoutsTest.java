@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.internal.data.reader.MarketReader;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 
 /** In every table, the asset goes from 100 to 110 to 99: up a tenth and down a tenth. */
 class LayoutsTest extends ReadingFixture {
@@ -102,7 +102,7 @@ class LayoutsTest extends ReadingFixture {
     void readsAWorkbookFromItsFirstSheetWithNumbers() throws IOException {
         List<Path> file = List.of(write(
                 "book.xlsx", Archives.workbook("Notes", "Day|A~@44200|100.000~@44201|110,0~@44202|99", "B~0.5~-0.5")));
-        Reading reading = MarketReader.read(file, Section.EMPTY);
+        Reading reading = MarketReader.read(file, Settings.NONE);
         assertReturns(reading, "A", 0.1, -0.1);
         assertThat(history(reading).dates()).containsExactly(LocalDate.of(2021, 1, 5), LocalDate.of(2021, 1, 6));
         assertReturns(MarketReader.read(file, options("sheet=S3")), "B", 0.5, -0.5);
@@ -112,7 +112,7 @@ class LayoutsTest extends ReadingFixture {
     @Test
     void aWorkbookMayCountDaysFrom1904() throws IOException {
         Path file = write("mac.xlsx", Archives.workbook(true, "Day|A~@0|100~@1|110~@2|99"));
-        assertThat(history(MarketReader.read(List.of(file), Section.EMPTY)).dates())
+        assertThat(history(MarketReader.read(List.of(file), Settings.NONE)).dates())
                 .endsWith(LocalDate.of(1904, 1, 3));
     }
 
@@ -123,7 +123,7 @@ class LayoutsTest extends ReadingFixture {
         write("b.csv.gz", Archives.gzip(prices.getBytes(StandardCharsets.UTF_8)));
         write("a.tsv", prices.replace(',', '\t'));
         write("notes.pdf", "");
-        Reading reading = MarketReader.read(List.of(folder), Section.EMPTY);
+        Reading reading = MarketReader.read(List.of(folder), Settings.NONE);
         assertThat(reading.moments().names()).containsExactly("a", "b", "b (2)");
         assertWarns(reading, "notes.pdf");
     }

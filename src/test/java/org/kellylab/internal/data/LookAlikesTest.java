@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.internal.data.reader.MarketReader;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /** Files that resemble another kind of table, or that are one table only together. */
@@ -68,7 +68,7 @@ class LookAlikesTest extends ReadingFixture {
                             .formatted(alpha[day], 50 << day)
                             .replace("#", "0" + (day + 2) + "-JAN-2024"));
         }
-        Reading reading = MarketReader.read(List.of(folder), Section.EMPTY);
+        Reading reading = MarketReader.read(List.of(folder), Settings.NONE);
         assertThat(reading.moments().names()).containsExactly("ALPHA", "BETA");
         assertReturns(reading, "ALPHA", 0.1, -0.1, 0);
         assertThat(reading.dropped().toString()).contains("other series than EQ: BL");
@@ -90,7 +90,7 @@ class LookAlikesTest extends ReadingFixture {
         Path book = write(
                 "a.xlsx",
                 Archives.workbook("Axis~min|0~max|450~step|50", "Date|A_x000D__x005F_x0041_~@1|10~@2|11~@3|11"));
-        Reading reading = MarketReader.read(List.of(book), Section.EMPTY);
+        Reading reading = MarketReader.read(List.of(book), Settings.NONE);
         assertThat(reading.moments().names().get(0)).doesNotContain("x000D").endsWith("_x0041_");
         assertThat(history(reading).dates()).containsExactly(LocalDate.of(1900, 1, 2), LocalDate.of(1900, 1, 3));
     }
@@ -103,7 +103,7 @@ class LookAlikesTest extends ReadingFixture {
                         .mapToObj(day -> day + ".01.2024;" + name + ";31" + day + ",5\n")
                         .collect(Collectors.joining());
         assertThat(MarketReader.read(
-                                List.of(write("i.csv", text.getBytes(Charset.forName("windows-1251")))), Section.EMPTY)
+                                List.of(write("i.csv", text.getBytes(Charset.forName("windows-1251")))), Settings.NONE)
                         .moments()
                         .names())
                 .containsExactly(name);
@@ -122,14 +122,14 @@ class LookAlikesTest extends ReadingFixture {
                 Archives.zip(
                         Map.of("a.csv", ("Date|A" + rows).replace("~@", "\n").getBytes(StandardCharsets.UTF_8))));
         files.forEach((name, sound) -> {
-            double[][] right = history(MarketReader.read(List.of(write(name, sound)), Section.EMPTY))
+            double[][] right = history(MarketReader.read(List.of(write(name, sound)), Settings.NONE))
                     .returns();
             int refused = 0;
             for (int at = 0; at < sound.length; at += 3) {
                 byte[] damaged = sound.clone();
                 damaged[at] ^= (byte) (1 << at % 8);
                 try {
-                    assertThat(history(MarketReader.read(List.of(write(name, damaged)), Section.EMPTY))
+                    assertThat(history(MarketReader.read(List.of(write(name, damaged)), Settings.NONE))
                                     .returns())
                             .isDeepEqualTo(right);
                 } catch (BadInputException e) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.internal.data.reader.MarketReader;
 import org.kellylab.internal.option.Option;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 class OptionsTest extends ReadingFixture {
@@ -45,7 +45,7 @@ class OptionsTest extends ReadingFixture {
     @Test
     void anUnknownCodePageIsWarnedOfAndCanBeNamed() {
         List<Path> file = List.of(write("data.csv", "Газпром\n5\n6\n7".getBytes(Charset.forName("windows-1251"))));
-        assertWarns(MarketReader.read(file, Section.EMPTY), "--encoding");
+        assertWarns(MarketReader.read(file, Settings.NONE), "--encoding");
         assertThat(MarketReader.read(file, options("encoding=cp1251")).moments().names())
                 .containsExactly("Газпром");
         assertRefused(file, options("encoding=utf-8"), "not UTF-8");

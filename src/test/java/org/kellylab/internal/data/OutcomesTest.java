@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.internal.data.reader.MarketReader;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 
 class OutcomesTest extends ReadingFixture {
     private static final Path RACE = CASES.resolve("race.csv");
@@ -19,7 +19,7 @@ class OutcomesTest extends ReadingFixture {
     /** By hand: Red has 0.5 * 1.2 - 0.5 and Blue 0.3 * 2.2 - 0.7; the covariances are E xy less the means' product. */
     @Test
     void momentsAreWeightedByProbability() {
-        Reading reading = MarketReader.read(List.of(RACE), Section.EMPTY);
+        Reading reading = MarketReader.read(List.of(RACE), Settings.NONE);
         assertThat(reading.values()).isEqualTo("outcomes");
         assertThat(reading.moments().names()).containsExactly("Red", "Blue");
         assertThat(reading.moments().mean()).containsExactly(new double[] {0.1, -0.04}, within(1e-15));
@@ -80,7 +80,7 @@ class OutcomesTest extends ReadingFixture {
 
     @Test
     void outcomesStandAloneAndHaveNoDates() {
-        assertRefused(List.of(write("p.csv", "5~6~7"), RACE), Section.EMPTY, "race.csv", "cannot be joined");
+        assertRefused(List.of(write("p.csv", "5~6~7"), RACE), Settings.NONE, "race.csv", "cannot be joined");
         assertRefused(List.of(RACE), options("from=2020"), "outcomes have no dates", "--from");
     }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.Fixtures;
 import org.kellylab.internal.data.reader.MarketReader;
 import org.kellylab.internal.market.Moments;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 
 /** Reads public files that are no part of the project, from the folder that {@code -Dkelly.data} names. */
 @Tag("outside-data")
@@ -25,7 +25,7 @@ class OutsideDataTest {
 
     private static Reading read(String files) {
         return MarketReader.read(
-                Stream.of(files.split("\\|")).map(Fixtures::outsideData).toList(), Section.EMPTY);
+                Stream.of(files.split("\\|")).map(Fixtures::outsideData).toList(), Settings.NONE);
     }
 
     @Test

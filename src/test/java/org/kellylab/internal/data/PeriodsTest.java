@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kellylab.internal.data.reader.MarketReader;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 
 class PeriodsTest extends ReadingFixture {
     private static final String GAP =
@@ -37,7 +37,7 @@ class PeriodsTest extends ReadingFixture {
     @Test
     void returnsOfDifferentPeriodsNeedResampling() {
         List<Path> files = List.of(file("D", year("P1D"), 0, 0.01), file("M", year("P1M"), 0, 0.02));
-        assertRefused(files, Section.EMPTY, "D in D.csv", "M in M.csv", "--resample");
+        assertRefused(files, Settings.NONE, "D in D.csv", "M in M.csv", "--resample");
         Reading monthly = MarketReader.read(files, options("resample=monthly"));
         assertThat(history(monthly).periods()).isEqualTo(12);
     }
@@ -45,7 +45,7 @@ class PeriodsTest extends ReadingFixture {
     @Test
     void pricesOfDifferentPeriodsAreJoined() {
         List<Path> files = List.of(file("D", year("P1D"), 100, 1), file("M", year("P1M"), 100, 2));
-        assertThat(MarketReader.read(files, Section.EMPTY).frequency().customary())
+        assertThat(MarketReader.read(files, Settings.NONE).frequency().customary())
                 .isEqualTo(12);
     }
 
@@ -54,7 +54,7 @@ class PeriodsTest extends ReadingFixture {
         Stream<LocalDate> workdays =
                 year("P1D").filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0);
         List<Path> files = List.of(file("Coin", year("P1D"), 0, 0.01), file("Share", workdays, 0, 0.02));
-        assertWarns(MarketReader.read(files, Section.EMPTY), "for Coin but not for Share", "--resample");
+        assertWarns(MarketReader.read(files, Settings.NONE), "for Coin but not for Share", "--resample");
         assertThat(MarketReader.read(files, options("resample=weekly")).warnings())
                 .noneMatch(warning -> warning.contains("Share"));
     }
@@ -89,9 +89,9 @@ class PeriodsTest extends ReadingFixture {
     @ParameterizedTest
     @CsvSource({"P1D, 0.04, 0.06", "P1W, 0.09, 0.11", "P1M, 0.14, 0.16"})
     void returnsTooLargeForTheirSpacingSuggestPercent(String step, double plausible, double large) {
-        assertThat(MarketReader.read(List.of(file("A", year(step), 0, plausible)), Section.EMPTY)
+        assertThat(MarketReader.read(List.of(file("A", year(step), 0, plausible)), Settings.NONE)
                         .warnings())
                 .noneMatch(warning -> warning.contains("--values"));
-        assertWarns(MarketReader.read(List.of(file("A", year(step), 0, large)), Section.EMPTY), "--values percent");
+        assertWarns(MarketReader.read(List.of(file("A", year(step), 0, large)), Settings.NONE), "--values percent");
     }
 }

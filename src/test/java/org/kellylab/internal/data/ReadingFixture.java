@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kellylab.internal.data.reader.MarketReader;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Moments;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /** Writes small files and reads them. Options are given as {@code key=value}. */
@@ -29,11 +29,11 @@ abstract class ReadingFixture {
     @TempDir
     Path folder;
 
-    static Section options(String... settings) {
-        Section options = Section.EMPTY;
+    static Settings options(String... settings) {
+        Settings options = Settings.NONE;
         for (String setting : settings) {
             String[] parts = setting.split("=", 2);
-            options = ReadOptions.of(Map.of(parts[0], parts[1])).orElse(options);
+            options = options.with(ReadOptions.of(Map.of(parts[0], parts[1])));
         }
         return options;
     }
@@ -68,7 +68,7 @@ abstract class ReadingFixture {
         assertThat(reading.warnings()).anySatisfy(warning -> assertThat(warning).contains(parts));
     }
 
-    static void assertRefused(List<Path> files, Section options, String... parts) {
+    static void assertRefused(List<Path> files, Settings options, String... parts) {
         assertThatThrownBy(() -> MarketReader.read(files, options))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll(parts);
@@ -92,6 +92,6 @@ abstract class ReadingFixture {
     }
 
     void assertRefused(String text, String... parts) {
-        assertRefused(List.of(write("data.csv", text)), Section.EMPTY, parts);
+        assertRefused(List.of(write("data.csv", text)), Settings.NONE, parts);
     }
 }

@@ -24,7 +24,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.kellylab.internal.data.reader.MarketReader;
 import org.kellylab.internal.market.History;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 class SpellingsTest {
@@ -99,7 +99,7 @@ class SpellingsTest {
     private static Reading read(byte[] bytes) throws IOException {
         Path file = Files.write(Files.createTempFile("sample", ".csv"), bytes);
         try {
-            return MarketReader.read(List.of(file), Section.EMPTY);
+            return MarketReader.read(List.of(file), Settings.NONE);
         } finally {
             Files.delete(file);
         }

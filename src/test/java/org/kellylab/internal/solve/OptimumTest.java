@@ -26,7 +26,7 @@ import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.market.Synthetic;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.kernel.BudgetSet;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.support.Names;
@@ -36,7 +36,7 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 
 class OptimumTest {
     static Market orLibrary(String file) {
-        return Market.lognormal(MarketReader.read(List.of(Fixtures.outsideData("orlib/" + file)), Section.EMPTY)
+        return Market.lognormal(MarketReader.read(List.of(Fixtures.outsideData("orlib/" + file)), Settings.NONE)
                 .moments());
     }
 

@@ -20,7 +20,7 @@ import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.layouts.DecimalGuess;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.market.Moments;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /** Reads a table with the header {@code asset,mean,<names>} and a row an asset. Names match rows to columns. */
@@ -71,7 +71,7 @@ public final class MomentsTable {
     }
 
     /** The moments as written, in the order of the rows. */
-    public Moments read(CellRows rows, Section options, Notes notes) {
+    public Moments read(CellRows rows, Settings options, Notes notes) {
         rows.skipHeader(header, notes);
         Map<String, Integer> columns = columnsByName(rows.sample(), notes);
         int[] numeric = IntStream.range(0, header.width())

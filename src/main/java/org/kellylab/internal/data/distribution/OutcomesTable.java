@@ -23,7 +23,7 @@ import org.kellylab.internal.data.series.Roster;
 import org.kellylab.internal.data.series.ValueKind;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.market.History;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /** Reads a table with a row an outcome: its probability, and each bet's net return per unit staked. */
@@ -95,7 +95,7 @@ public final class OutcomesTable {
     }
 
     /** The outcomes that can happen, with the returns made simple. */
-    public History read(CellRows rows, Roster roster, ValueKind kind, Section options, Notes notes) {
+    public History read(CellRows rows, Roster roster, ValueKind kind, Settings options, Notes notes) {
         rows.skipHeader(header, notes);
         List<CellRow> sample = rows.sample();
         int[] bets = betColumns(sample, notes);

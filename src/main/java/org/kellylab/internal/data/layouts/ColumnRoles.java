@@ -8,7 +8,7 @@ import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Vocabulary;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 
 /** Sorts the columns of a table into its dates, its row labels, its numbers and its text. */
 final class ColumnRoles {
@@ -18,7 +18,7 @@ final class ColumnRoles {
     private final Header header;
     private final List<DateColumn> dates;
 
-    ColumnRoles(Outline outline, Section options, Notes notes) {
+    ColumnRoles(Outline outline, Settings options, Notes notes) {
         this.outline = outline;
         this.header = outline.header();
         this.dates = DateSearch.find(outline, options, notes);

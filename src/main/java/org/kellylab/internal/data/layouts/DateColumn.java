@@ -19,7 +19,7 @@ import org.kellylab.internal.data.cells.NumericDates;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Placement;
 import org.kellylab.internal.data.cells.TimeOfDay;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /** Collects the dates of a table, and settles the order of day, month and year once all have been seen. */
@@ -93,7 +93,7 @@ final class DateColumn {
     }
 
     /** Settles the dates, once the last has been seen. */
-    Timeline timeline(Section options, Notes notes) {
+    Timeline timeline(Settings options, Notes notes) {
         if (timeline == null) {
             timeline = new Timeline(
                     days(options, notes),
@@ -128,7 +128,7 @@ final class DateColumn {
         return date == null || time == null ? date : date.at(time);
     }
 
-    private int[] days(Section options, Notes notes) {
+    private int[] days(Settings options, Notes notes) {
         List<Integer> orders = options.find(ReadOptions.DATE_ORDER)
                 .map(order -> List.of(ORDERS.indexOf(order)))
                 .orElse(List.of(0, 1, 2));

@@ -13,7 +13,7 @@ import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.NameOrNumber;
 import org.kellylab.internal.data.cells.NumericDates;
 import org.kellylab.internal.data.cells.TimeOfDay;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 
 /** Finds the columns of a table that date its rows. */
 final class DateSearch {
@@ -34,7 +34,7 @@ final class DateSearch {
     }
 
     /** The table's own column of dates first, then any that date only the columns to their right. */
-    static List<DateColumn> find(Outline outline, Section options, Notes notes) {
+    static List<DateColumn> find(Outline outline, Settings options, Notes notes) {
         DateSearch search = new DateSearch(outline);
         int main = options.is(ReadOptions.DATE_COLUMN, "none")
                 ? ColumnRoles.NONE

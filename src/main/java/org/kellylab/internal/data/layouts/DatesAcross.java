@@ -16,7 +16,7 @@ import org.kellylab.internal.data.cells.NameOrNumber;
 import org.kellylab.internal.data.cells.NumericDates;
 import org.kellylab.internal.data.cells.Placement;
 import org.kellylab.internal.data.sources.CellRows;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 
 /** A table with a row an asset and a column a date, which is transposed so that it reads like any other. */
 final class DatesAcross {
@@ -68,15 +68,15 @@ final class DatesAcross {
     }
 
     /** The options for the transposed table, which has one header row and its dates in the first column. */
-    static Section remaining(Section options) {
-        Section turned = options.without(ReadOptions.ASSET_COLUMN)
-                .with(ReadOptions.HEADER_ROWS, "1")
+    static Settings remaining(Settings options) {
+        Settings turned = options.without(ReadOptions.ASSET_COLUMN)
+                .with(ReadOptions.HEADER_ROWS, 1)
                 .with(ReadOptions.DATE_COLUMN, "1");
         return options.has(ReadOptions.COLUMN) ? turned : turned.with(ReadOptions.LAYOUT, "wide");
     }
 
     /** The transposed table: a header of names, then a row for each date. */
-    List<CellRow> turn(CellRows rows, Section options, Notes notes) {
+    List<CellRow> turn(CellRows rows, Settings options, Notes notes) {
         rows.skipHeader(header, notes);
         List<CellRow> assets = new ArrayList<>();
         for (CellRow row = rows.next(); row != null; row = rows.next()) {

@@ -6,7 +6,7 @@ import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.DecimalMark;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.Numbers;
 
 /** Finds the decimal mark of a table. */
@@ -15,7 +15,7 @@ public final class DecimalGuess {
 
     /** The mark that the cells of these columns allow; where they fit both, the other columns decide. */
     public static DecimalMark of(
-            List<CellRow> sample, int[] columns, boolean commaIsLikely, Section options, Notes notes) {
+            List<CellRow> sample, int[] columns, boolean commaIsLikely, Settings options, Notes notes) {
         if (options.has(ReadOptions.DECIMAL)) {
             return options.get(ReadOptions.DECIMAL);
         }

@@ -13,7 +13,7 @@ import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.NameOrNumber;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Names;
 
@@ -27,7 +27,7 @@ final class FieldChoice {
             Header header,
             boolean mayBeWide,
             ColumnRoles columns,
-            Section options,
+            Settings options,
             Notes notes) {
         Optional<String> given = options.find(ReadOptions.COLUMN);
         if (header.rows().isEmpty()

@@ -19,13 +19,13 @@ import org.kellylab.internal.data.series.AssetSeries;
 import org.kellylab.internal.data.series.Roster;
 import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.data.sources.InputFile;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /** Streams the rows of a table into series. The only text that is kept is one copy of each date and name. */
 public final class HistoryTable {
     private final InputFile file;
-    private final Section options;
+    private final Settings options;
     private final Notes notes;
     private final Roster roster;
     private final Outline outline;
@@ -42,7 +42,7 @@ public final class HistoryTable {
 
     private final IntArrayList shortLines = new IntArrayList();
 
-    private HistoryTable(InputFile file, CellRows rows, Section options, Roster roster, Notes notes) {
+    private HistoryTable(InputFile file, CellRows rows, Settings options, Roster roster, Notes notes) {
         this.file = file;
         this.options = options;
         this.notes = notes;
@@ -67,7 +67,7 @@ public final class HistoryTable {
         }
     }
 
-    public static List<AssetSeries> read(InputFile file, CellRows rows, Section options, Roster roster, Notes notes) {
+    public static List<AssetSeries> read(InputFile file, CellRows rows, Settings options, Roster roster, Notes notes) {
         Optional<DatesAcross> across = DatesAcross.find(rows.sample());
         across.ifPresent(table -> rows.replaceWith(table.turn(rows, options, notes)));
         HistoryTable body = new HistoryTable(

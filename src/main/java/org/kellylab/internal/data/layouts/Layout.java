@@ -14,7 +14,7 @@ import org.kellylab.internal.data.cells.NameOrNumber;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Vocabulary;
 import org.kellylab.internal.data.sources.CellRows;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /**
@@ -26,7 +26,7 @@ import org.kellylab.internal.support.BadInputException;
 record Layout(int assetColumn, List<Heading> headings) {
     private static final int MOST_FIELDS = 12;
 
-    static Layout of(Outline outline, ColumnRoles columns, Section options, Notes notes) {
+    static Layout of(Outline outline, ColumnRoles columns, Settings options, Notes notes) {
         int[] dateColumns =
                 columns.dates().stream().mapToInt(DateColumn::column).toArray();
         Header header = dateColumns.length > 1 ? outline.header().withNamesMovedOff(dateColumns) : outline.header();
@@ -92,7 +92,7 @@ record Layout(int assetColumn, List<Heading> headings) {
         }
     }
 
-    private static int assetColumn(Outline outline, ColumnRoles columns, Section options) {
+    private static int assetColumn(Outline outline, ColumnRoles columns, Settings options) {
         Header header = outline.header();
         if (options.has(ReadOptions.ASSET_COLUMN)) {
             return NameOrNumber.find("asset column", options.get(ReadOptions.ASSET_COLUMN), header.titles());
@@ -138,7 +138,7 @@ record Layout(int assetColumn, List<Heading> headings) {
     }
 
     /** "Value" or "Price" beside unknown words may be an asset among others; "Close" is not. */
-    private static boolean isOneAsset(List<Heading> fields, Section options) {
+    private static boolean isOneAsset(List<Heading> fields, Settings options) {
         List<String> titles = fields.stream()
                 .map(Heading::field)
                 .filter(title -> !title.isEmpty())

@@ -14,7 +14,7 @@ import org.kellylab.internal.data.cells.DateText;
 import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.NumericDates;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /**
@@ -26,7 +26,7 @@ import org.kellylab.internal.support.BadInputException;
 record Outline(Header header, List<CellRow> body, List<CellRow.Kind> kinds) {
     private static final int MOST_HEADER_ROWS = 4;
 
-    static Outline of(List<CellRow> sample, Section options, Notes notes) {
+    static Outline of(List<CellRow> sample, Settings options, Notes notes) {
         Optional<Integer> given = options.find(ReadOptions.HEADER_ROWS);
         int start = given.orElseGet(() -> start(sample));
         if (start >= sample.size()) {

@@ -20,7 +20,7 @@ import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Placement;
 import org.kellylab.internal.data.series.AssetSeries;
 import org.kellylab.internal.data.sources.InputFile;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
@@ -97,7 +97,7 @@ final class SeriesBlock {
     }
 
     /** Empties the block into series. */
-    List<AssetSeries> finish(Context table, Section options, Notes notes) {
+    List<AssetSeries> finish(Context table, Settings options, Notes notes) {
         int count = dates.size();
         int[] days = new int[count];
         long[] instants = new long[count];
@@ -151,7 +151,7 @@ final class SeriesBlock {
     }
 
     /** Daily data is matched by day, whatever hour each market stamps on it. */
-    private static boolean isIntraday(int[] days, long[] instants, Section options) {
+    private static boolean isIntraday(int[] days, long[] instants, Settings options) {
         double least = options.has(ReadOptions.RESAMPLE) ? 1 : INTRADAY_ROWS;
         return new LongOpenHashSet(instants).size() > least * new IntOpenHashSet(days).size();
     }

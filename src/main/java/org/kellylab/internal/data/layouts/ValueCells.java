@@ -9,7 +9,7 @@ import org.kellylab.internal.data.cells.DecimalMark;
 import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.MissingMarks;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
@@ -23,7 +23,7 @@ final class ValueCells {
     private final Set<String> codes = new TreeSet<>();
     private boolean midpoints;
 
-    ValueCells(String field, DecimalMark mark, Section options) {
+    ValueCells(String field, DecimalMark mark, Settings options) {
         this.mark = mark;
         this.missing = new MissingMarks(options.get(ReadOptions.MISSING));
         this.codedReturns = Keyword.CODED_RETURN.matches(field);
@@ -57,7 +57,7 @@ final class ValueCells {
                                 + " if it marks a gap)");
     }
 
-    void explain(Section options, Notes notes) {
+    void explain(Settings options, Notes notes) {
         if (!options.has(ReadOptions.MISSING)) {
             missingNumbers.forEach(
                     number -> notes.assume(Numbers.exact(number) + " marks a missing value", ReadOptions.MISSING));

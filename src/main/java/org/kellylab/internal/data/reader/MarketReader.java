@@ -32,26 +32,26 @@ import org.kellylab.internal.data.sources.InputFiles;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.option.Option;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /** Reads prices, returns, moments or outcomes from files and folders. */
 public final class MarketReader {
-    private final Section options;
+    private final Settings options;
     private final Notes notes = new Notes();
     private final Roster roster;
     private final Stacks stacks;
     private final List<AssetSeries> series = new ArrayList<>();
 
-    private MarketReader(Section options) {
+    private MarketReader(Settings options) {
         this.options = options;
         this.roster = new Roster(options);
         this.stacks = new Stacks(roster);
     }
 
     /** Assets keep the order of the input. Whatever cannot be read is refused with a {@link BadInputException}. */
-    public static Reading read(List<Path> filesOrFolders, Section options) {
-        ReadOptions.check(options);
+    public static Reading read(List<Path> filesOrFolders, Settings options) {
+
         String place = Phrases.some(filesOrFolders.stream().map(Path::toString).toList());
         try {
             return new MarketReader(options).readAll(filesOrFolders, place);

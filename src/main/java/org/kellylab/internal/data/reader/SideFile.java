@@ -26,7 +26,7 @@ import org.kellylab.internal.data.sources.CellRows;
 import org.kellylab.internal.data.sources.Content;
 import org.kellylab.internal.data.sources.Encoding;
 import org.kellylab.internal.data.sources.InputFile;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /**
@@ -102,19 +102,19 @@ public final class SideFile {
             List<List<Entry<T>>> readings = new ArrayList<>();
             for (Charset page : pages) {
                 try {
-                    readings.add(entries(file, what, Section.EMPTY.with(ReadOptions.ENCODING, page.name()), value));
+                    readings.add(entries(file, what, Settings.NONE.with(ReadOptions.ENCODING, page), value));
                 } catch (BadInputException otherPage) {
                     // If none reads the file, the plain reading below says why.
                 }
             }
-            return readings.isEmpty() ? entries(file, what, Section.EMPTY, value) : fitting(readings, known);
+            return readings.isEmpty() ? entries(file, what, Settings.NONE, value) : fitting(readings, known);
         } catch (BadInputException e) {
             throw e.at(file.toString());
         }
     }
 
     private static <T> List<Entry<T>> entries(
-            Path file, String what, Section options, BiFunction<PairsTable, CellRow, T> value) {
+            Path file, String what, Settings options, BiFunction<PairsTable, CellRow, T> value) {
         PairsTable table = CellRows.read(
                 InputFile.of(file), Content.PAIRS, options, new Notes(), rows -> PairsTable.read(rows, what));
         return table.rows().stream()

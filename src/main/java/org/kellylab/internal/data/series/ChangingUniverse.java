@@ -14,7 +14,7 @@ import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
 import org.kellylab.internal.numeric.Vectors;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /** Puts assets that come and go on the times that any of them has. A price's move across a gap lands at its end. */
@@ -24,11 +24,11 @@ public final class ChangingUniverse {
 
     private ChangingUniverse() {}
 
-    public static boolean isChosen(Section options) {
+    public static boolean isChosen(Settings options) {
         return options.is(ReadOptions.UNIVERSE, "changing");
     }
 
-    public static Reading read(List<AssetSeries> all, ValueKind kind, Section options, Notes notes) {
+    public static Reading read(List<AssetSeries> all, ValueKind kind, Settings options, Notes notes) {
         Alignment.checkClocks(all, notes);
         Spacing.mismatch(all)
                 .ifPresent(mismatch -> notes.warn(mismatch + "; a price stands still between its values, and can be"

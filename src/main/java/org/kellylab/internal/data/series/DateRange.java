@@ -8,7 +8,7 @@ import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.DateText;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /** The dates that the user chose, both ends included. */
@@ -17,7 +17,7 @@ public final class DateRange {
     private DateRange() {}
 
     /** Tests whether a day lies within the range. */
-    static IntPredicate chosen(Section options) {
+    static IntPredicate chosen(Settings options) {
         int from = options.find(ReadOptions.FROM)
                 .map(text -> DateText.bound(text, false))
                 .orElse(Integer.MIN_VALUE);
@@ -28,7 +28,7 @@ public final class DateRange {
     }
 
     /** Marks every value outside the range as missing, in place. */
-    public static void apply(List<AssetSeries> all, Section options, Notes notes) {
+    public static void apply(List<AssetSeries> all, Settings options, Notes notes) {
         IntPredicate chosen = chosen(options);
         String range = Stream.of(ReadOptions.FROM, ReadOptions.TO)
                 .filter(options::has)

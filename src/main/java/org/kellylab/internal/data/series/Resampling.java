@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.Phrases;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /** Turns a series into calendar days, weeks to Sunday, or months. Each period is dated by its last day. */
@@ -55,7 +55,7 @@ public final class Resampling {
     }
 
     /** Replaces each series in the list. */
-    public static void apply(List<AssetSeries> all, ValueKind kind, Section options, Notes notes) {
+    public static void apply(List<AssetSeries> all, ValueKind kind, Settings options, Notes notes) {
         CalendarPeriod period =
                 CalendarPeriod.valueOf(options.get(ReadOptions.RESAMPLE).toUpperCase(Locale.ROOT));
         String unit = period.unit;

@@ -15,7 +15,7 @@ import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.AssetNames;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.market.Moments;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Names;
 
@@ -34,7 +34,7 @@ public final class Roster {
     private int kept;
     private long values;
 
-    public Roster(Section options) {
+    public Roster(Settings options) {
         listed = options.get(ReadOptions.ASSETS);
         wanted = new LinkedHashSet<>(listed);
     }

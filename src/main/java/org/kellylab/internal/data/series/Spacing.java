@@ -18,7 +18,7 @@ import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.TimeOfDay;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
@@ -76,7 +76,7 @@ public final class Spacing {
     }
 
     /** A return covers the time since its asset's previous one, so a shared date does not make a shared period. */
-    public static void checkReturns(List<AssetSeries> all, Section options, Notes notes) {
+    public static void checkReturns(List<AssetSeries> all, Settings options, Notes notes) {
         mismatch(all, "; expected returns of one period").ifPresent(mismatch -> {
             throw new BadInputException(mismatch);
         });
@@ -111,6 +111,15 @@ public final class Spacing {
                     + Phrases.some(workdays) + ", so the weekend returns are lost; give prices, or "
                     + ReadOptions.RESAMPLE.flag() + " weekly");
         }
+    }
+
+    /** The frequency of dates in ascending order. */
+    public static Frequency frequency(List<LocalDate> dates) {
+        return frequency(
+                dates.stream()
+                        .mapToLong(date -> date.toEpochDay() * TimeOfDay.MILLIS_A_DAY)
+                        .toArray(),
+                dates.stream().mapToInt(date -> (int) date.toEpochDay()).toArray());
     }
 
     /** The frequency of some times, given the days on which they fall. */

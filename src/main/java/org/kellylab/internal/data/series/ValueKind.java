@@ -13,7 +13,7 @@ import org.kellylab.internal.data.Medians;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.sources.InputFile;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
@@ -31,14 +31,14 @@ public enum ValueKind {
         this.description = description;
     }
 
-    public static Optional<ValueKind> declared(Section options) {
+    public static Optional<ValueKind> declared(Settings options) {
         return Stream.of(values())
                 .filter(kind -> options.is(ReadOptions.VALUES, kind.key()))
                 .findFirst();
     }
 
     /** The kind that the user declared, or else the one that every file looks like. */
-    public static ValueKind of(List<AssetSeries> all, Section options, Notes notes) {
+    public static ValueKind of(List<AssetSeries> all, Settings options, Notes notes) {
         // By path, since the first hash of a record would cost a short command a twentieth of its time.
         Collection<List<AssetSeries>> byFile = all.stream()
                 .collect(Collectors.groupingBy(

@@ -16,7 +16,7 @@ import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.MissingMarks;
 import org.kellylab.internal.data.cells.Separator;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 
 /** The rows of a file that are not blank, streamed, with a look at the first few hundred. */
 public final class CellRows {
@@ -40,7 +40,7 @@ public final class CellRows {
     private long cells;
     private boolean ended;
 
-    private CellRows(Source source, Section options) {
+    private CellRows(Source source, Settings options) {
         this.source = source;
         this.skipped = options.get(ReadOptions.SKIP_LINES);
         this.missingWords = MissingMarks.words(options.get(ReadOptions.MISSING));
@@ -48,7 +48,7 @@ public final class CellRows {
 
     /** Opens the file for the length of one step. */
     public static <T> T read(
-            InputFile file, Content content, Section options, Notes notes, Function<CellRows, T> step) {
+            InputFile file, Content content, Settings options, Notes notes, Function<CellRows, T> step) {
         try (Source source = open(file, content, options, notes.about(file.name()))) {
             return step.apply(new CellRows(source, options));
         } catch (IOException | UncheckedIOException e) {
@@ -56,7 +56,7 @@ public final class CellRows {
         }
     }
 
-    private static Source open(InputFile file, Content content, Section options, Notes notes) throws IOException {
+    private static Source open(InputFile file, Content content, Settings options, Notes notes) throws IOException {
 
         return switch (FileFormat.checked(file)) {
             case ZIP -> SheetRows.open(() -> XlsxWorkbook.open(file), content, options, notes);

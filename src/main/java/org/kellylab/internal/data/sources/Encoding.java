@@ -20,7 +20,7 @@ import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Vocabulary;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -92,7 +92,7 @@ public final class Encoding {
         }
     }
 
-    static Charset of(InputFile file, Section options, Notes notes) throws IOException {
+    static Charset of(InputFile file, Settings options, Notes notes) throws IOException {
         Optional<Charset> given = options.find(ReadOptions.ENCODING);
         if (given.isPresent()) {
             if (!decodes(file, given.get())) {

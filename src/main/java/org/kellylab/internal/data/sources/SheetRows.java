@@ -16,7 +16,7 @@ import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.NameOrNumber;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Separator;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /** The rows of one sheet of a workbook. */
@@ -32,7 +32,8 @@ final class SheetRows implements CellRows.Source {
         this.rows = guarded(() -> workbook.rows(sheet));
     }
 
-    static SheetRows open(Callable<Workbook> opener, Content content, Section options, Notes notes) throws IOException {
+    static SheetRows open(Callable<Workbook> opener, Content content, Settings options, Notes notes)
+            throws IOException {
         Workbook workbook = guarded(opener);
         try {
             List<Workbook.Sheet> sheets = guarded(workbook::sheets);

@@ -20,7 +20,7 @@ import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.SizeLimits;
 import org.kellylab.internal.data.cells.CellRow;
 import org.kellylab.internal.data.cells.Separator;
-import org.kellylab.internal.option.Section;
+import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
 /** The rows of delimited text. */
@@ -52,7 +52,7 @@ final class TextRows implements CellRows.Source {
         this.records = reader.iterator();
     }
 
-    static TextRows open(InputFile file, Content content, Section options, Notes notes) throws IOException {
+    static TextRows open(InputFile file, Content content, Settings options, Notes notes) throws IOException {
         Charset charset = Encoding.of(file, options, notes);
         String head = head(file, charset, options.get(ReadOptions.SKIP_LINES));
         Separator separator = options.find(ReadOptions.SEPARATOR).orElseGet(() -> content.separator(head));

@@ -1,12 +1,12 @@
 package org.kellylab.internal.kind.cost;
 
-import static org.kellylab.internal.kind.cost.CostTables.BASIS;
 import static org.kellylab.internal.kind.cost.CostTables.FORM;
 import static org.kellylab.internal.kind.cost.CostTables.MEDIAN_NS;
 import static org.kellylab.internal.kind.cost.CostTables.POINTS;
 import static org.kellylab.internal.kind.cost.CostTables.RATE;
 import static org.kellylab.internal.kind.cost.CostTables.VARIABLE;
 import static org.kellylab.internal.table.Columns.ASSETS;
+import static org.kellylab.internal.table.Columns.BASIS;
 import static org.kellylab.internal.table.Columns.METHOD;
 import static org.kellylab.internal.table.Columns.MODEL;
 

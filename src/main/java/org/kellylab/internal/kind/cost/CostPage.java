@@ -1,6 +1,5 @@
 package org.kellylab.internal.kind.cost;
 
-import static org.kellylab.internal.kind.cost.CostTables.BASIS;
 import static org.kellylab.internal.kind.cost.CostTables.CORRELATION;
 import static org.kellylab.internal.kind.cost.CostTables.COUPLED_GROWTH;
 import static org.kellylab.internal.kind.cost.CostTables.FORM;
@@ -11,6 +10,7 @@ import static org.kellylab.internal.kind.cost.CostTables.RATE;
 import static org.kellylab.internal.kind.cost.CostTables.RMS_ERROR;
 import static org.kellylab.internal.kind.cost.CostTables.VARIABLE;
 import static org.kellylab.internal.table.Columns.ASSETS;
+import static org.kellylab.internal.table.Columns.BASIS;
 import static org.kellylab.internal.table.Columns.GROWTH;
 import static org.kellylab.internal.table.Columns.GROWTH_LOST;
 import static org.kellylab.internal.table.Columns.METHOD;

@@ -1,11 +1,11 @@
 package org.kellylab.internal.kind.cost;
 
-import static org.kellylab.internal.kind.cost.CostTables.BASIS;
 import static org.kellylab.internal.kind.cost.CostTables.CORRELATION;
 import static org.kellylab.internal.kind.cost.CostTables.MEDIAN_NS;
 import static org.kellylab.internal.kind.cost.CostTables.P99_NS;
 import static org.kellylab.internal.kind.cost.CostTables.POINTS;
 import static org.kellylab.internal.table.Columns.ASSETS;
+import static org.kellylab.internal.table.Columns.BASIS;
 import static org.kellylab.internal.table.Columns.METHOD;
 import static org.kellylab.internal.table.Columns.MODEL;
 import static org.kellylab.internal.table.Columns.VOLATILITY;

@@ -1,5 +1,6 @@
 package org.kellylab.internal.kind.cost;
 
+import static org.kellylab.internal.table.Columns.BASIS;
 import static org.kellylab.internal.table.Columns.EVALUATIONS;
 import static org.kellylab.internal.table.Columns.GAP;
 import static org.kellylab.internal.table.Columns.GROWTH;
@@ -16,7 +17,6 @@ import org.kellylab.internal.table.Schema;
 
 /** The tables of the cost experiment. */
 public final class CostTables {
-    public static final Column.Text BASIS = new Column.Text("basis");
     public static final Column.Text CORRELATION = new Column.Text("correlation");
     public static final Column.Text FORM = new Column.Text("form");
     public static final Column.Text VARIABLE = new Column.Text("variable");

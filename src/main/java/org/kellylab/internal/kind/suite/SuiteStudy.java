@@ -97,8 +97,8 @@ public final class SuiteStudy {
     /** Before anything is built, when a solver with a class is known only to have one problem or more. */
     private static void checkLeastSize(Section root, double instances, List<Section> solvers, int runs) {
         double pairs = solvers.stream()
-                .mapToDouble(
-                        table -> table.gridSize(table.keys()) * (table.has(ProblemInstance.CLASS_OPTION) ? 1 : instances))
+                .mapToDouble(table ->
+                        table.gridSize(table.keys()) * (table.has(ProblemInstance.CLASS_OPTION) ? 1 : instances))
                 .sum();
         checkSize(root, instances, pairs, runs);
     }

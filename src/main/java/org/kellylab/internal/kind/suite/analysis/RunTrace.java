@@ -38,7 +38,10 @@ record RunTrace(int run, double[] evaluations, double[] gaps, double[] early) {
         return gaps[at];
     }
 
-    /** The gap after so many evaluations, looking into the first generation too. NaN if an earlier release kept no record of it. */
+    /**
+     * The gap after so many evaluations, looking into the first generation too. NaN if an earlier release kept no
+     * record of it.
+     */
     double bestAfter(double spent) {
         if (spent >= evaluations[0] || Double.isInfinite(gaps[0])) {
             return gapAfter(spent);
