@@ -28,10 +28,10 @@ import org.kellylab.model.Model;
 /** Applies a policy to one set of data. Safe to share between threads. */
 public final class Allocator {
 
-    private static final double TARGET = 1e-12;
+    private static final double TARGET_GAP = 1e-12;
 
     /** So many multiply-adds take about a second, which a search may always spend. */
-    private static final double WORK_OF_A_MOMENT = 2e9;
+    private static final double MULTIPLY_ADDS_A_SECOND = 2e9;
 
     private final Policy policy;
     private final Market market;
@@ -60,7 +60,7 @@ public final class Allocator {
                     policy.search().algorithm(),
                     problem,
                     optimum,
-                    optimum.proven() ? rule.orAtCost(-optimum.objectiveAt(TARGET)) : rule);
+                    optimum.proven() ? rule.orAtCost(-optimum.objectiveAt(TARGET_GAP)) : rule);
         }
         double[] shown = fractional(weights);
         List<String> warnings = new ArrayList<>();
@@ -139,7 +139,7 @@ public final class Allocator {
         double rows = problem.isPlain() && !problem.model().is(Model.COUPLED)
                 ? problem.size()
                 : market.scenarios().count();
-        long budget = (long) Math.max(share * patient.budget(), WORK_OF_A_MOMENT / problem.size() / rows);
+        long budget = (long) Math.max(share * patient.budget(), MULTIPLY_ADDS_A_SECOND / problem.size() / rows);
         double[] evolved = search(
                 Algorithms.DE,
                 problem,

@@ -18,11 +18,11 @@ import org.kellylab.internal.support.BadInputException;
  * @param cost how much higher the optimum is without this limit alone
  */
 public record BindingLimit(String name, double cost) {
-    /** A cost is not worth as long a search as the answer. */
+    /** A limit's cost is not worth as long a search as the answer. */
     private static final int NODE_LIMIT = 1_000;
 
-    /** For other holdings among many assets. */
-    private static final int SHORT_SEARCH = 50;
+    /** Shortens the search for other holdings, which is slow among many assets. */
+    private static final int NODE_LIMIT_FOR_MANY_ASSETS = 50;
 
     /** The limits that the optimum has reached, the dearest first. */
     public static List<BindingLimit> of(Policy policy, Problem problem, Optimum optimum) {
@@ -64,7 +64,9 @@ public record BindingLimit(String name, double cost) {
                                     problem,
                                     freer,
                                     limit,
-                                    box.size() <= BranchAndBound.FEW_ASSETS ? nodes : Math.min(nodes, SHORT_SEARCH))
+                                    box.size() <= BranchAndBound.FEW_ASSETS
+                                            ? nodes
+                                            : Math.min(nodes, NODE_LIMIT_FOR_MANY_ASSETS))
                             .objective());
         } catch (BadInputException noneFound) {
             return same;

@@ -30,7 +30,7 @@ public record Exposure(double gross, double net, double ruinMove, double adverse
                 gross, net, falls || net < -1e-9 ? -wealth / net : Double.NaN, shorts || falls ? adverse : Double.NaN);
     }
 
-    /** What a history cannot show. */
+    /** Warns of the moves that would ruin the portfolio, which a history may not hold. */
     Optional<String> warning() {
         if (Double.isNaN(adverseMove)) {
             return Optional.empty();

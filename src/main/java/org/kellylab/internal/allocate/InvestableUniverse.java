@@ -8,6 +8,7 @@ import org.kellylab.internal.portfolio.constraint.Position;
 /**
  * The part of a pool of assets that may be bought at one trade.
  *
+ * @param whole the position in all the pool's assets
  * @param offered the indices of risky assets, in ascending order
  */
 public record InvestableUniverse(Position whole, int[] offered) {
@@ -42,7 +43,7 @@ public record InvestableUniverse(Position whole, int[] offered) {
         return wide;
     }
 
-    /** The net weight of the holdings that may no longer be held. */
+    /** The size of the net weight that is no longer on offer. Net, since only that much has to be reinvested. */
     double forcedSales() {
         return Math.abs(whole.assets()
                 .risky()

@@ -31,7 +31,7 @@ record ReachedLimit(
         List<Constraint> constraints,
         boolean limitsHoldings) {
     /** A portfolio is at a limit when it is within this of it. */
-    private static final double NEAR = 1e-7;
+    private static final double AT_LIMIT_TOLERANCE = 1e-7;
 
     private static final int MOST_NAMED = 5;
 
@@ -70,7 +70,7 @@ record ReachedLimit(
         List<ReachedLimit> find() {
             double[] slacks = problem.slacks(weights);
             for (int k = 0; k < slacks.length; k++) {
-                if (slacks[k] < NEAR) {
+                if (slacks[k] < AT_LIMIT_TOLERANCE) {
                     addConstraint(all.get(k));
                 }
             }
@@ -164,7 +164,7 @@ record ReachedLimit(
 
         private int[] reached(double[] ends, IntPredicate counts) {
             return IntStream.range(0, box.size())
-                    .filter(j -> isHeld(j) && Math.abs(weights[j] - ends[j]) < NEAR && counts.test(j))
+                    .filter(j -> isHeld(j) && Math.abs(weights[j] - ends[j]) < AT_LIMIT_TOLERANCE && counts.test(j))
                     .toArray();
         }
 

@@ -121,7 +121,7 @@ final class Console implements Monitor {
         print("Report: " + runner.page());
     }
 
-    /** A log gets them all. On a terminal, many would scroll the answer out of sight. */
+    /** Prints all notices to a log, but only a few on a terminal, where many would scroll the answer out of sight. */
     private void notices(List<String> notices) {
         int shown = terminal && notices.size() > MOST_NOTICES + 1 ? MOST_NOTICES : notices.size();
         notices.subList(0, shown).forEach(this::note);
@@ -130,7 +130,7 @@ final class Console implements Monitor {
         }
     }
 
-    /** Of the run that was heard of last. */
+    /** The jobs left in the run that last reported its progress. */
     int jobsLeft() {
         return jobsLeft;
     }

@@ -27,7 +27,7 @@ final class StandardOutput extends FilterOutputStream {
         }
     }
 
-    /** The system's message may be in any language. */
+    /** Asks for the file's type, since the system's message for a broken pipe may be in any language. */
     private static boolean isPipe() {
         try {
             return ((int) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE) == PIPE;

@@ -40,7 +40,7 @@ final class SubmitCommand implements Callable<Integer> {
     private int shards = 8;
 
     @Option(names = "--max-running", paramLabel = "N", description = "The most shards at once.")
-    private int throttle;
+    private int maxRunning;
 
     @Option(names = "--partition", paramLabel = "NAME", description = "Slurm's partition.")
     private @Nullable String partition;
@@ -64,7 +64,7 @@ final class SubmitCommand implements Callable<Integer> {
             names = "--sbatch",
             paramLabel = "OPTION",
             description = "Any other option, as in --sbatch=--qos=long. May be repeated.")
-    private List<String> others = new ArrayList<>();
+    private List<String> otherSbatchOptions = new ArrayList<>();
 
     @Option(names = "--dry-run", description = "Check the experiment and print the scripts; submit nothing.")
     private boolean dryRun;
@@ -72,7 +72,7 @@ final class SubmitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Console console = new Console(spec);
-        if (shards < 1 || shards > Shard.MAX_COUNT || throttle < 0 || (processors != null && processors < 1)) {
+        if (shards < 1 || shards > Shard.MAX_COUNT || maxRunning < 0 || (processors != null && processors < 1)) {
             throw new BadInputException(
                     "expected --shards from 1 to " + Shard.MAX_COUNT + ", and a positive --cpus and --max-running");
         }
@@ -86,12 +86,12 @@ final class SubmitCommand implements Callable<Integer> {
         environment.putIfAbsent("JAVA_HOME", System.getProperty("java.home"));
         SlurmJobs jobs = new SlurmJobs(
                 experiment.plan().name(),
-                thisProgram(),
+                launcherCommand(),
                 Stream.concat(options.asArguments().stream(), TimeLimit.asArguments(time == null ? "" : time).stream())
                         .toList(),
                 out,
                 shards,
-                throttle,
+                maxRunning,
                 sbatchOptions(),
                 environment);
         if (dryRun) {
@@ -120,7 +120,7 @@ final class SubmitCommand implements Callable<Integer> {
         pass.accept("--cpus-per-task", processors);
         pass.accept("--mem", memory);
         pass.accept("--account", account);
-        for (String other : others) {
+        for (String other : otherSbatchOptions) {
             if (!other.startsWith("-")) {
                 throw new BadInputException(
                         "--sbatch is \"" + other + "\"; expected one whole option, as in --sbatch=--qos=long");
@@ -130,8 +130,8 @@ final class SubmitCommand implements Callable<Integer> {
         return passed;
     }
 
-    /** The launcher that started this process, which never builds: many nodes would do so at once. */
-    private static List<String> thisProgram() {
+    /** The launcher that started this process. It is not {@code scripts/kelly}, which might rebuild on every node. */
+    private static List<String> launcherCommand() {
         return List.of(System.getProperty("kelly.launcher", "kelly"));
     }
 }

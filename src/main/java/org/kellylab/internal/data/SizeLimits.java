@@ -8,11 +8,14 @@ public final class SizeLimits {
     public static final int LINE_CHARACTERS = 1 << 20;
     public static final int COLUMNS = 50_000;
     public static final int LINES = 30_000_000;
+
+    /** The cells of one file, whether or not they are used. */
     public static final long CELLS = 250_000_000;
+    /** The numbers that are kept in memory. */
     public static final long VALUES = 30_000_000;
 
-    /** Market data shrinks some 3 to 30 times when compressed; a bomb, about 1,000 times. */
-    private static final int EXPANSION = 200;
+    /** Market data shrinks some 3 to 30 times when compressed; a zip bomb, about 1,000 times. */
+    private static final int MOST_EXPANSION = 200;
 
     private static final long HARMLESS_BYTES = 16L << 20;
 
@@ -23,8 +26,8 @@ public final class SizeLimits {
         if (unpacked > FILE_BYTES) {
             throw new BadInputException("the file holds more than 1 GiB, which is the limit");
         }
-        if (unpacked > HARMLESS_BYTES && unpacked > EXPANSION * onDisk) {
-            throw new BadInputException("the file unpacks to more than " + EXPANSION
+        if (unpacked > HARMLESS_BYTES && unpacked > MOST_EXPANSION * onDisk) {
+            throw new BadInputException("the file unpacks to more than " + MOST_EXPANSION
                     + " times its size, which is the limit; if it is market data, unpack it first");
         }
     }

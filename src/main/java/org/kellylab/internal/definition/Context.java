@@ -32,7 +32,7 @@ public record Context(
                 catalog.algorithms());
     }
 
-    /** Builds the market now, to refuse what it cannot be and to warn of what it is. */
+    /** Builds the market now, so that its refusals and warnings come before any job runs. */
     public Market checkedMarket(Section section, MarketSource source, Estimation estimation) {
         return section.at(
                 section.firstOf(

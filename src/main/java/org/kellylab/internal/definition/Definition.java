@@ -44,7 +44,7 @@ public record Definition(String name, String text, Section root, List<Path> data
         return new Definition(name, isWhole(text) ? text + CHANGED : text, other, dataFolders);
     }
 
-    /** Whether a definition's text is all that there was to it. */
+    /** Whether the text gives the whole definition: it is not empty, and no option was changed afterwards. */
     public static boolean isWhole(String text) {
         return !text.isEmpty() && !text.endsWith(CHANGED);
     }

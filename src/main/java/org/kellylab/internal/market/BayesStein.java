@@ -19,7 +19,7 @@ import org.kellylab.internal.support.Numbers;
  * out.
  */
 final class BayesStein {
-    private static final double SINGULAR = 1e-11;
+    private static final double SINGULARITY_TOLERANCE = 1e-11;
 
     private BayesStein() {}
 
@@ -37,7 +37,7 @@ final class BayesStein {
         }
         double[][] covariance = new double[size][];
         Arrays.setAll(covariance, i -> pick(moments.covariance()[moving[i]], moving));
-        Cholesky factor = Cholesky.of(covariance, SINGULAR)
+        Cholesky factor = Cholesky.of(covariance, SINGULARITY_TOLERANCE)
                 .orElseThrow(() -> new BadInputException("the means cannot be shrunk, as the covariance is singular;"
                         + (shrunk ? " expected more periods" : " expected --shrink as well")));
         double[] sample = pick(means, moving);

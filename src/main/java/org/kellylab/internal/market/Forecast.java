@@ -19,7 +19,7 @@ public record Forecast(@Nullable Double halfLife, boolean shrinkMeans, SortedMap
     static final Forecast PLAIN = new Forecast(null, false, new TreeMap<>());
 
     /** A period of this many half-lives ago would count for less than rounding does. */
-    private static final int FORGOTTEN = 50;
+    private static final int HALF_LIVES_KEPT = 50;
 
     /** Empty where all is at its default. */
     String key() {
@@ -36,7 +36,7 @@ public record Forecast(@Nullable Double halfLife, boolean shrinkMeans, SortedMap
         if (life == null) {
             return history;
         }
-        int kept = (int) Math.min(history.periods(), FORGOTTEN * life);
+        int kept = (int) Math.min(history.periods(), HALF_LIVES_KEPT * life);
         History recent = history.slice(history.periods() - kept, history.periods());
         double[] weights = new double[kept];
         Arrays.setAll(weights, period -> StrictMath.pow(0.5, (kept - 1 - period) / life));

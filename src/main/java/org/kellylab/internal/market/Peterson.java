@@ -17,23 +17,23 @@ public final class Peterson {
         return new Moments(
                 rows.stream().map(row -> row[0]).toList(),
                 rows.stream().mapToDouble(row -> Double.parseDouble(row[1])).toArray(),
-                rows.stream().map(row -> numbersAfterTwo(row)).toArray(double[][]::new));
+                rows.stream().map(row -> numbersFromThirdCell(row)).toArray(double[][]::new));
     }
 
-    /** The weights that Table 3 or 4 prints for a model and a value of P, if it does. */
+    /** The weights that Table 3 or 4 prints for a model and a P (the weight of return against risk), if any. */
     public static Optional<double[]> published(Model model, double riskParameter) {
         return Resources.rows(Peterson.class, "peterson-portfolios.csv").stream()
                 .filter(row -> row[0].equals(model.toString()) && Double.parseDouble(row[1]) == riskParameter)
-                .map(Peterson::numbersAfterTwo)
+                .map(Peterson::numbersFromThirdCell)
                 .findFirst();
     }
 
-    /** The volatilities as Table 1 prints them. */
+    /** The volatilities as Table 1 prints them, to compare with those that the moments imply. */
     public static double[] printedSigmas() {
         return new double[] {0.3516, 0.3277, 0.3804, 0.2660, 0.2205, 0.4398, 0.2750, 0.2167, 0.3477, 0.1991};
     }
 
-    private static double[] numbersAfterTwo(String[] row) {
+    private static double[] numbersFromThirdCell(String[] row) {
         return Arrays.stream(row).skip(2).mapToDouble(Double::parseDouble).toArray();
     }
 }

@@ -6,12 +6,12 @@ import org.kellylab.internal.numeric.kernel.Simd;
 /** Where a loss counts as the loss of everything. */
 public final class Ruin {
     /** Weights sum to 1 only up to rounding, so such a loss can come out this much smaller. */
-    private static final double RETURN = -1 + 1e-11;
+    private static final double HIGHEST_RUINOUS_RETURN = -1 + 1e-11;
 
     private Ruin() {}
 
     public static boolean is(double simpleReturn) {
-        return simpleReturn <= RETURN;
+        return simpleReturn <= HIGHEST_RUINOUS_RETURN;
     }
 
     /** The return, or exactly -1 for a ruin. */
@@ -22,7 +22,7 @@ public final class Ruin {
     /** Replaces each return x by {@code ln(1 + x)}, and a ruin by a huge negative number. */
     public static double[] logs(double[] returns) {
         Simd.expect(30.0 * returns.length);
-        Elementwise.active().log1p(returns, 0, RETURN);
+        Elementwise.active().log1p(returns, 0, HIGHEST_RUINOUS_RETURN);
         return returns;
     }
 

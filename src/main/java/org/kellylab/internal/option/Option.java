@@ -14,7 +14,7 @@ import org.kellylab.internal.support.Range;
  * the manual all come from here.
  *
  * @param key the name in experiment files, such as {@code min_weight}
- * @param label stands for the value in help
+ * @param label the value's placeholder in help, such as {@code N}
  * @param fallback the default, or null if there is none or it depends on the data
  * @param usual the default in words
  */
@@ -34,7 +34,7 @@ public record Option<T>(
         ONE,
         /** Several values, with commas between them on the command line. */
         LIST,
-        /** One value that may be a list itself, and never makes a grid. */
+        /** One value that is taken whole: a list is that value, and never makes a grid. */
         WHOLE,
         /** A table, of which the flag gives one entry each time. */
         TABLE
@@ -85,7 +85,7 @@ public record Option<T>(
                 help);
     }
 
-    /** One of some values, by its {@code toString}. */
+    /** An option whose value is one of the choices, each named by its {@code toString}. */
     public static <T> Option<T> choice(String key, List<T> choices, String help) {
         String label = choices.stream().map(Object::toString).collect(Collectors.joining("|"));
         return of(key, label, new ValueType.OneOf<>(key, choices), help);
@@ -95,7 +95,7 @@ public record Option<T>(
         return new Option<>(key, label, type, arity, value, Option.plain(value), help);
     }
 
-    /** Says what holds where no value is given. */
+    /** The same option with its default described in words, for help. No value changes. */
     public Option<T> usually(String words) {
         return new Option<>(key, label, type, arity, fallback, words, help);
     }

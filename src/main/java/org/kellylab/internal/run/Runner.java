@@ -102,7 +102,7 @@ public final class Runner {
         }
     }
 
-    /** The one that was written last. */
+    /** The report that was written last. */
     public Report report() {
         return Objects.requireNonNull(report);
     }

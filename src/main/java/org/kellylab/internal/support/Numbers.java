@@ -25,7 +25,7 @@ public final class Numbers {
         return text.toString();
     }
 
-    /** Reads a decimal. The JDK gives the same number, but is slow with seventeen digits. */
+    /** Reads a decimal as {@link Double#parseDouble} does, but faster on the 17 digits that exact text can have. */
     public static double parse(String text) {
         return NumberInput.parseDouble(text, true);
     }

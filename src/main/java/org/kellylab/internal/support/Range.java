@@ -12,7 +12,7 @@ public record Range(double least, double most, boolean whole) {
         return new Range(least, most, true);
     }
 
-    /** Without the least itself. */
+    /** A range that excludes its lower end. */
     public static Range above(double least, double most) {
         return real(Math.nextUp(least), most);
     }

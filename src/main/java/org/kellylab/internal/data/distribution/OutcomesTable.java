@@ -26,10 +26,10 @@ import org.kellylab.internal.market.History;
 import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.support.BadInputException;
 
-/** Reads a table with a row an outcome: its probability, and each bet's net return per unit staked. */
+/** Reads a table with one row for each outcome: its probability, and each bet's net return per unit staked. */
 public final class OutcomesTable {
     private static final int LEAST_OUTCOMES = 2;
-    private static final double NEARLY = 0.02;
+    private static final double SUM_TOLERANCE = 0.02;
 
     private final CellRow header;
     private final int probabilityColumn;
@@ -57,7 +57,7 @@ public final class OutcomesTable {
         return Optional.ofNullable(found);
     }
 
-    /** Whether the numbers under a title lie from 0 to 1, or to 100, and make up the whole. */
+    /** Whether the numbers under a title are not negative and sum to about 1 or 100, in a table without dates. */
     private static boolean holdsProbabilities(List<CellRow> sample, CellRow header, int column) {
         double[] numbers = sample.stream()
                 .filter(row -> row.line() > header.line()
@@ -70,22 +70,22 @@ public final class OutcomesTable {
         return isUndated(sample)
                 && numbers.length >= LEAST_OUTCOMES
                 && DoubleStream.of(numbers).allMatch(number -> number >= 0)
-                && (Math.abs(sum - 1) < NEARLY || Math.abs(sum / 100 - 1) < NEARLY);
+                && (Math.abs(sum - 1) < SUM_TOLERANCE || Math.abs(sum / 100 - 1) < SUM_TOLERANCE);
     }
 
     private static boolean isUndated(List<CellRow> sample) {
         return sample.stream().filter(row -> row.has(CellRow.Kind.DATE)).count() < LEAST_OUTCOMES;
     }
 
-    /** A list of bets has a row for each bet, and its odds are no returns. Beside dates, "ODDS" may be a ticker. */
-    public static void refuseOdds(List<CellRow> sample, boolean outcomes) {
+    /** Refuses a column of odds, which would be misread as returns. In a dated table, "ODDS" may be a ticker. */
+    public static void refuseOdds(List<CellRow> sample, boolean hasProbabilities) {
         for (CellRow row : sample.stream()
                 .takeWhile(one -> !one.hasFractions())
                 .filter(one -> one.filled().size() > 1)
                 .toList()) {
             for (String title : row.filled()) {
-                if ((Keyword.ODDS.matches(title) && (outcomes || isUndated(sample)))
-                        || (outcomes && title.equalsIgnoreCase("price"))) {
+                if ((Keyword.ODDS.matches(title) && (hasProbabilities || isUndated(sample)))
+                        || (hasProbabilities && title.equalsIgnoreCase("price"))) {
                     throw new BadInputException("the column " + Phrases.quote(title)
                             + " holds odds, which are not read; expected a table of outcomes, with a"
                             + " row for each outcome, its probability, and a column of net returns for each bet");
@@ -94,7 +94,7 @@ public final class OutcomesTable {
         }
     }
 
-    /** The outcomes that can happen, with the returns made simple. */
+    /** The outcomes of positive probability, with their values converted to simple returns. */
     public History read(CellRows rows, Roster roster, ValueKind kind, Settings options, Notes notes) {
         rows.skipHeader(header, notes);
         List<CellRow> sample = rows.sample();
@@ -167,16 +167,16 @@ public final class OutcomesTable {
         return bets.toIntArray();
     }
 
-    /** Outcomes may be numbered, as the faces of a die are, or dated. */
+    /** Whether the column labels the outcomes. Labels may be numbers, as the faces of a die are, or dates. */
     private boolean isLabel(List<CellRow> sample, int column) {
         String title = header.cell(column);
         List<CellRow> numbered = sample.stream()
                 .filter(row -> row.kind(column) == CellRow.Kind.NUMBER)
                 .toList();
-        boolean counts = (column < probabilityColumn || title.isEmpty())
+        boolean numbersTheRows = (column < probabilityColumn || title.isEmpty())
                 && numbered.stream().allMatch(row -> row.cell(column).matches("\\d+"))
                 && (Vocabulary.isCounter(title) || Keyword.TIME.matches(title) || countsUp(numbered, column));
-        return numbered.isEmpty() || Keyword.OUTCOME.matches(title) || counts;
+        return numbered.isEmpty() || Keyword.OUTCOME.matches(title) || numbersTheRows;
     }
 
     private static boolean countsUp(List<CellRow> rows, int column) {

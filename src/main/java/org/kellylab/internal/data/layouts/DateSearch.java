@@ -18,7 +18,7 @@ import org.kellylab.internal.option.Settings;
 /** Finds the columns of a table that date its rows. */
 final class DateSearch {
     /** The share of the rows that a column of dates fills; one of events, such as dividends, fills fewer. */
-    private static final double DENSE = 0.5;
+    private static final double LEAST_FILLED_SHARE = 0.5;
 
     private static final int LEAST_TIMESTAMPS = 3;
     private static final int FIRST_TIMESTAMP = DateText.day(1980, 1, 1);
@@ -111,11 +111,11 @@ final class DateSearch {
                 .distinct()
                 .count();
         return outline.holds(next, CellRow.Kind.NUMBER)
-                && dates > DENSE * filled(next).count();
+                && dates > LEAST_FILLED_SHARE * filled(next).count();
     }
 
     private boolean isDense(int column) {
-        return filled(column).count() > DENSE * body.size();
+        return filled(column).count() > LEAST_FILLED_SHARE * body.size();
     }
 
     private Stream<CellRow> filled(int column) {

@@ -41,7 +41,10 @@ final class Headings {
                 : List.of();
     }
 
-    /** The headings of a table with a column an asset. Of several rows, the one that best tells them apart counts. */
+    /**
+     * The headings of a table with one column for each asset. Of several rows, the one that best tells them apart
+     * counts.
+     */
     static List<Heading> assets(Header header, int[] columns) {
         CellRow names = new CellRow(0, new String[0]);
         for (CellRow row : header.rows()) {

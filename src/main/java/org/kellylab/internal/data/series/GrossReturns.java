@@ -10,7 +10,7 @@ import org.kellylab.internal.data.cells.Vocabulary;
 
 /** Tells gross returns, such as 1.01 for a rise of 1%, from prices that happen to lie near 1. */
 final class GrossReturns {
-    private static final double NEAR = 0.2;
+    private static final double MOST_DISTANCE_FROM_ONE = 0.2;
     private static final int LEAST_PRICES = 3;
     private static final int ENOUGH_ROWS = 10;
     private static final int ENOUGH_VALUES = 30;
@@ -80,7 +80,7 @@ final class GrossReturns {
 
     private static boolean lieNearOne(List<double[]> samples) {
         return samples.stream()
-                .allMatch(values -> Math.abs(Medians.lower(DoubleStream.of(values)) - 1) < NEAR
+                .allMatch(values -> Math.abs(Medians.lower(DoubleStream.of(values)) - 1) < MOST_DISTANCE_FROM_ONE
                         && DoubleStream.of(values).allMatch(value -> value >= 0));
     }
 

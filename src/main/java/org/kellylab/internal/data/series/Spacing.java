@@ -37,7 +37,7 @@ public final class Spacing {
     private static final int LONG_WEEKEND = 4;
 
     /** Months of unequal length and holidays stretch a period by less than this. */
-    private static final double SLACK = 1.4;
+    private static final double MOST_STRETCH = 1.4;
 
     private Spacing() {}
 
@@ -52,7 +52,7 @@ public final class Spacing {
 
     /** Whether a usual gap makes a longer period than another, beyond what the calendar explains. */
     static boolean isLonger(double gap, double other) {
-        return (gap > LONG_WEEKEND || other < 1) && gap > SLACK * other;
+        return (gap > LONG_WEEKEND || other < 1) && gap > MOST_STRETCH * other;
     }
 
     /** Names two assets whose periods differ in length, if there are any, with the option that would join them. */

@@ -18,9 +18,9 @@ import org.kellylab.internal.support.Numbers;
 /** Tells prices from returns, and returns from percent returns, by how the numbers of one file behave. */
 final class ValueGuess {
     /** Enough values of each series to judge by, so that a long history costs no more. */
-    private static final int SAMPLE = 2_000;
+    private static final int SAMPLE_VALUES = 2_000;
 
-    private static final int MANY = 30;
+    private static final int ENOUGH_FOR_SMALL_LEVELS = 30;
     private static final int ENOUGH_FOR_SPACING = 12;
     private static final int TOO_MANY_FOR_ERRORS = 10;
     private static final String HINT = "; if not, give " + ReadOptions.VALUES.usage();
@@ -114,7 +114,9 @@ final class ValueGuess {
         boolean large = priced || Medians.lower(DoubleStream.of(positive)) > 1;
         boolean fewBad = negative <= Math.max(1, values.length / 10) && negative < positive.length;
         double step = usualStep(positive);
-        return fewBad && (large ? step < 1.5 : positive.length >= MANY && step < 1.03) ? Look.LEVELS : Look.CHANGES;
+        return fewBad && (large ? step < 1.5 : positive.length >= ENOUGH_FOR_SMALL_LEVELS && step < 1.03)
+                ? Look.LEVELS
+                : Look.CHANGES;
     }
 
     /** No fraction lies below -1, and percent returns often do. A stray one among small values is an error. */
@@ -178,7 +180,7 @@ final class ValueGuess {
 
     static double[] sample(AssetSeries series) {
         DoubleArrayList sample = new DoubleArrayList();
-        for (int i = 0; i < series.values().length && sample.size() < SAMPLE; i++) {
+        for (int i = 0; i < series.values().length && sample.size() < SAMPLE_VALUES; i++) {
             if (!Double.isNaN(series.values()[i])) {
                 sample.add(series.values()[i]);
             }

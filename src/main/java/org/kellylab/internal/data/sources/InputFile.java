@@ -31,7 +31,7 @@ public record InputFile(Path path, String member) {
     static final Pattern DATA_ENDING = Pattern.compile("(?i)(\\.(csv|tsv|tab|txt|dat|xlsx|xlsm|xls|gz))+$");
 
     private static final int BUFFER = 1 << 16;
-    private static final int HEAD = 4096;
+    private static final int HEAD_BYTES = 4096;
 
     public static InputFile of(Path path) {
         return new InputFile(path, "");
@@ -67,7 +67,7 @@ public record InputFile(Path path, String member) {
     /** The first bytes, unpacked. */
     byte[] head() throws IOException {
         try (InputStream in = open()) {
-            return in.readNBytes(HEAD);
+            return in.readNBytes(HEAD_BYTES);
         }
     }
 

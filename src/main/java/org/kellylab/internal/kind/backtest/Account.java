@@ -76,7 +76,7 @@ public final class Account {
         Stream.concat(doubt.stream(), row.text(WARNING).lines()).forEach(text -> warned.merge(text, 1, Integer::sum));
     }
 
-    /** For one period, above what cash earns if there is any. A ruined account has none. */
+    /** The Sharpe ratio for one period, above what cash earns if there is any. A ruined account has none. */
     public double sharpe() {
         return ledger.isRuined() ? Double.NaN : PerformanceMeasure.sharpe(ledger.returns(), cashRate);
     }

@@ -82,7 +82,7 @@ public record Accounts(List<Account> accounts, List<Map<String, String>> periods
         return new Accounts(List.copyOf(accounts.values()), periods);
     }
 
-    /** Empty if the data has none. */
+    /** The periods' dates; empty if the data has none. */
     public List<LocalDate> dates() {
         return periods.stream()
                 .map(period -> period.getOrDefault(DATE.name(), ""))

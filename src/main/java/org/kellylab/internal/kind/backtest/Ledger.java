@@ -72,7 +72,7 @@ public final class Ledger {
         windows = before + 1;
     }
 
-    /** As they have drifted. */
+    /** The weights, as they have drifted since the last trade. */
     public double[] weights() {
         return weights.clone();
     }

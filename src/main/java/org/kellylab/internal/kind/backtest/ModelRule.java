@@ -26,7 +26,7 @@ record ModelRule(Request.Choice choice) implements AllocationRule.Fitted {
             "the limits could not all be met within the turnover, so it traded towards them as far as that allows";
 
     /** Room around the least turnover, without which a solver would have no interior to work in. */
-    private static final double ROOM = 1e-6;
+    private static final double TURNOVER_MARGIN = 1e-6;
 
     @Override
     public Decision choose(History past, Policy policy) {
@@ -76,11 +76,11 @@ record ModelRule(Request.Choice choice) implements AllocationRule.Fitted {
         double least = Feasibility.leastOf(
                         turnover.get(), problem, policy.search().nodeLimit())
                 .orElse(Double.NaN);
-        if (!(least > most - ROOM)) {
+        if (!(least > most - TURNOVER_MARGIN)) {
             return Optional.empty();
         }
         double[] current = policy.position().current();
-        Policy wider = policy.with(policy.trading().withMaxTurnover(least + ROOM), current);
+        Policy wider = policy.with(policy.trading().withMaxTurnover(least + TURNOVER_MARGIN), current);
         double[] target = new Allocator(past.moments(), past, wider)
                 .allocate(choice.model(), choice.riskParameter())
                 .weights();

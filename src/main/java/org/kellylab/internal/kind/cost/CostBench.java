@@ -55,7 +55,7 @@ final class CostBench {
     static final int TENSOR_ORDER = 4;
 
     private static final int BATCH = 48;
-    private static final int CHECKED = 8;
+    private static final int CHECKED_PORTFOLIOS = 8;
     private static final int REPLICATES = 8;
     private static final int REFERENCE_ORDER = 320;
 
@@ -76,7 +76,7 @@ final class CostBench {
         points = new Batch(market.size(), BATCH);
         new PortfolioLandscape(Problem.of(market, Model.MEAN_VARIANCE, 0, free), Handling.PROJECTION)
                 .sample(points, BATCH, draws("portfolios", 0));
-        for (int i = 0; i < CHECKED; i++) {
+        for (int i = 0; i < CHECKED_PORTFOLIOS; i++) {
             portfolios.add(new double[market.size()]);
             points.read(i, portfolios.get(i));
         }
@@ -141,12 +141,13 @@ final class CostBench {
         Row row = row(CostTables.COST, stopwatch.time(1, () -> values[0] = stored.applyAsDouble(portfolios.get(0))));
         double[] errors = new TensorRule(market, TENSOR_ORDER + 1).values(portfolios);
         Vectors.addScaled(errors, -1, rule.values(portfolios));
-        return row.with(POINTS, rule.points()).with(RMS_ERROR, Math.sqrt(Vectors.dot(errors, errors) / CHECKED));
+        return row.with(POINTS, rule.points())
+                .with(RMS_ERROR, Math.sqrt(Vectors.dot(errors, errors) / CHECKED_PORTFOLIOS));
     }
 
     /** The error is the standard deviation over independent sets of points. */
     Row sampled(boolean sobol, int count) {
-        double[][] estimates = new double[CHECKED][REPLICATES];
+        double[][] estimates = new double[CHECKED_PORTFOLIOS][REPLICATES];
         Row row = CostTables.COST.row();
         for (int replicate = 0; replicate < REPLICATES; replicate++) {
             long start = System.nanoTime();
@@ -161,14 +162,15 @@ final class CostBench {
                 long setup = System.nanoTime() - start;
                 row = timed(kernel).with(SETUP_NS, setup);
             }
-            for (int i = 0; i < CHECKED; i++) {
+            for (int i = 0; i < CHECKED_PORTFOLIOS; i++) {
                 estimates[i][replicate] = returns.value(portfolios.get(i));
             }
         }
         double[] deviations = Arrays.stream(estimates)
                 .mapToDouble(PerformanceMeasure.VOLATILITY::of)
                 .toArray();
-        return row.with(POINTS, count).with(RMS_ERROR, Math.sqrt(Vectors.dot(deviations, deviations) / CHECKED));
+        return row.with(POINTS, count)
+                .with(RMS_ERROR, Math.sqrt(Vectors.dot(deviations, deviations) / CHECKED_PORTFOLIOS));
     }
 
     /** From a market whose quadrature, tables and scenarios are ready. */
@@ -234,9 +236,9 @@ final class CostBench {
 
     private double error(BatchFunction function, ToDoubleFunction<double[]> reference) {
         function.evaluate(points, BATCH, values);
-        double[] errors = new double[CHECKED];
+        double[] errors = new double[CHECKED_PORTFOLIOS];
         Arrays.setAll(errors, i -> values[i] - reference.applyAsDouble(portfolios.get(i)));
-        return Math.sqrt(Vectors.dot(errors, errors) / CHECKED);
+        return Math.sqrt(Vectors.dot(errors, errors) / CHECKED_PORTFOLIOS);
     }
 
     private BatchFunction returns(Model model, Market law, Evaluation evaluation) {

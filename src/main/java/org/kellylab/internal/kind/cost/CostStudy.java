@@ -120,17 +120,17 @@ public final class CostStudy {
                 .boxed()
                 .toList();
         List<Integer> sizes =
-                wholes(root, SIZES, usualSizes, most).stream().sorted().toList();
+                countsUpTo(root, SIZES, usualSizes, most).stream().sorted().toList();
         long mostPoints = Market.MAX_SCENARIO_CELLS / sizes.get(sizes.size() - 1);
         // Outcomes have no order to take the latest of, so they get samples like any moments.
         History history = Optional.ofNullable(own)
                 .map(source -> source.data().get().history())
                 .filter(past -> past.probabilities() == null)
                 .orElse(null);
-        List<Integer> points = wholes(root, SCENARIOS, List.of(1_024, 4_096, 16_384), mostPoints);
+        List<Integer> points = countsUpTo(root, SCENARIOS, List.of(1_024, 4_096, 16_384), mostPoints);
         List<Integer> periods = history == null
-                ? wholes(root, LENGTHS, List.of(250, 1_000, 4_000), mostPoints)
-                : wholes(root, LENGTHS, quarters(history.periods()), history.periods());
+                ? countsUpTo(root, LENGTHS, List.of(250, 1_000, 4_000), mostPoints)
+                : countsUpTo(root, LENGTHS, quarters(history.periods()), history.periods());
         double tensorPoints = root.get(TENSOR_POINTS);
         double p = root.get(SOLVED_AT);
         Plan.checkSize((double) sizes.size() * (7 + 2 * points.size() + periods.size()), 0);
@@ -199,7 +199,7 @@ public final class CostStudy {
         addProjection(largestTensor, sizes);
     }
 
-    /** Carries the largest tensor rule's cost a point on to the sizes that cannot be run. */
+    /** Carries the largest tensor rule's cost per point over to the sizes that cannot be run. */
     private void addProjection(int measured, List<Integer> sizes) {
         List<Integer> beyond = sizes.stream().filter(size -> size > measured).toList();
         if (measured == 0 || beyond.isEmpty()) {
@@ -299,8 +299,8 @@ public final class CostStudy {
         return Option.count(key, "N", least, (int) most, help).taking(Option.Arity.LIST);
     }
 
-    /** How many are too many depends on the market. */
-    private static List<Integer> wholes(Section root, Option<Integer> option, List<Integer> fallback, long most) {
+    /** The option's values. Their upper limit depends on the market, so the option cannot declare it. */
+    private static List<Integer> countsUpTo(Section root, Option<Integer> option, List<Integer> fallback, long most) {
         List<Integer> values = root.each(option, fallback);
         if (root.has(option)) {
             root.at(option.key(), () -> Range.whole(1, most).checked(option.key(), Collections.max(values)));

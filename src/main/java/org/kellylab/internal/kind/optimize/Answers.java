@@ -76,7 +76,10 @@ public record Answers(List<Allocation> portfolios, List<Explanation> explanation
         return object;
     }
 
-    /** The answer in sentences. Then a column a portfolio: its figures, its assets and its trades. Then the limits. */
+    /**
+     * The answer in sentences. Then a column for each portfolio: its figures, its assets and its trades. Then the
+     * limits.
+     */
     public String asText(Yearly yearly) {
         List<Map<Column.Real, Double>> figures =
                 portfolios.stream().map(Allocation::figures).toList();

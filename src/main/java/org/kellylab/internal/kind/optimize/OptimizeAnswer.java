@@ -120,7 +120,7 @@ public final class OptimizeAnswer {
                                 : " It keeps " + share(cash) + " in cash.");
     }
 
-    /** Where one decimal would be nearly all but not all, the table's two are used. */
+    /** A weight as a percentage. One just short of 100% gets the table's two decimals, so as not to round to it. */
     private static String share(double weight) {
         double lacking = 1 - Math.abs(weight);
         return lacking > 1e-9 && lacking < 1e-3 ? Notation.WEIGHT.write(weight) : Words.percent(weight);

@@ -56,7 +56,7 @@ public final class OptimizePage {
     private final Yearly yearly;
     private final Table portfolios;
 
-    /** Empty for the variance. */
+    /** The measure's label, or empty for the variance. */
     private final String riskMeasure;
 
     private OptimizePage(Page page) {

@@ -32,15 +32,18 @@ record WeightBootstrap(Policy policy, History history) {
     private static final int FEW_RESAMPLES = 20;
 
     /** The multiplications of a covariance that takes about a tenth of a second. */
-    private static final double LARGE = 1e9;
+    private static final double SLOW_COVARIANCE_WORK = 1e9;
 
-    /** Fewer where each solve is slow. It depends on no clock, so that the result is repeatable. */
+    /**
+     * The number of resamples: fewer where each solve is slow. It depends on no clock, so that the result is
+     * repeatable.
+     */
     int resamples() {
         double assets = history.names().size();
         boolean slow = policy.mandate().box().limited()
                 || policy.mandate().risk().shape() == RiskMeasure.Shape.QUANTILE
                 || !policy.search().algorithm().equals(Algorithms.EXACT)
-                || assets * assets * history.periods() > LARGE;
+                || assets * assets * history.periods() > SLOW_COVARIANCE_WORK;
         return slow ? FEW_RESAMPLES : USUAL_RESAMPLES;
     }
 

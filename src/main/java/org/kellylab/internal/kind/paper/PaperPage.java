@@ -47,7 +47,7 @@ public final class PaperPage {
     private static final Axis P_AXIS = Axis.linear("Risk parameter P").covering(0, 1);
 
     /** The paper prints four decimals, which alone leaves gaps far below this. */
-    private static final double NEAR = 0.01;
+    private static final double NOTABLE_GAP = 0.01;
 
     private static final List<String> SOURCES = List.of("published", "paper-de", "de", "exact");
 
@@ -100,10 +100,10 @@ public final class PaperPage {
         Table published = portfolios.where(SOURCE, "published").where(GAP, Double::isFinite);
         if (!published.isEmpty()) {
             Table worst = published.whereLargest(GAP);
-            sentences.add(published.where(GAP, gap -> gap <= NEAR).rows().size() + " of "
+            sentences.add(published.where(GAP, gap -> gap <= NOTABLE_GAP).rows().size() + " of "
                     + Words.count(published.rows().size(), "portfolio") + " that Peterson published "
-                    + (published.where(GAP, gap -> gap <= NEAR).rows().size() == 1 ? "lies" : "lie")
-                    + " within a gap of " + Words.rough(NEAR) + " of the optimum. The furthest is the "
+                    + (published.where(GAP, gap -> gap <= NOTABLE_GAP).rows().size() == 1 ? "lies" : "lie")
+                    + " within a gap of " + Words.rough(NOTABLE_GAP) + " of the optimum. The furthest is the "
                     + worst.text(MODEL) + " one at P = " + worst.text(P) + ", with a gap of "
                     + Words.rough(worst.number(GAP)) + ".");
         }
@@ -204,7 +204,7 @@ public final class PaperPage {
                         new Plot("Risk", Axis.whole("Run"), Axis.linear("Variance"), risks)));
     }
 
-    /** A row a problem: the optimum, and each source's gap. */
+    /** One row for each problem: the optimum, and each source's gap. */
     private static DisplayTable gaps(Page page, Table portfolios) {
         List<Column> columns = new ArrayList<>(List.of(MODEL, P, OBJECTIVE.headed("Optimal objective")));
         SOURCES.forEach(source -> columns.add(new Column.Real(source, "Gap of " + source, Notation.ROUGH)));

@@ -15,7 +15,7 @@ import org.kellylab.internal.option.Section;
 import org.kellylab.internal.solve.Solver;
 import org.kellylab.internal.solve.branch.BranchAndBound;
 
-/** {@code kind = "suite"}: every solver on every problem, or on those of its class, many times. */
+/** {@code kind = "suite"}: runs each solver many times on every problem, or on the {@code class} that it names. */
 public final class SuiteStudy {
 
     public static final Option<Integer> NODE_LIMIT =
@@ -28,10 +28,12 @@ public final class SuiteStudy {
                     Option.keys(OPTIONS).stream(), Stream.of(Definition.PROBLEMS, Definition.SOLVERS))
             .toList();
 
+    private static final double NO_DEFAULT_TARGET = Double.NaN;
+
     private SuiteStudy() {}
 
     public static void define(Section root, Context context) {
-        Runs runs = new Runs(root, context, Double.NaN);
+        Runs runs = new Runs(root, context, NO_DEFAULT_TARGET);
         List<Section> problems = tables(root, Definition.PROBLEMS, OPTIONS);
         List<Section> solverTables = tables(root, Definition.SOLVERS, OPTIONS);
         checkLeastSize(root, ProblemTables.count(problems, context), solverTables, runs.count());
@@ -94,7 +96,7 @@ public final class SuiteStudy {
         return tables;
     }
 
-    /** Before anything is built, when a solver with a class is known only to have one problem or more. */
+    /** Refuses a huge suite before it is built. A solver that names a class counts as having just one problem. */
     private static void checkLeastSize(Section root, double instances, List<Section> solvers, int runs) {
         double pairs = solvers.stream()
                 .mapToDouble(table ->

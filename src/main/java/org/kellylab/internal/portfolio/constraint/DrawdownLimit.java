@@ -67,7 +67,7 @@ public final class DrawdownLimit {
     /** {@code -ln E (1 + R)^-k / k}, which is concave and near the growth rate, over the size of a typical one. */
     private static final class Slack implements Term {
         /** Past this, the largest power is taken out of the sum so that it cannot overflow. */
-        private static final double LARGE = 30;
+        private static final double LARGEST_LOG_POWER = 30;
 
         private final Market market;
         private final double exponent;
@@ -105,7 +105,7 @@ public final class DrawdownLimit {
                 return Expansion.flat(Double.NEGATIVE_INFINITY, new double[weights.length], true);
             }
             double[] powers = Ruin.logs(discounts.clone());
-            double shift = Math.max(0, -exponent * StrictMath.log1p(worst) - LARGE);
+            double shift = Math.max(0, -exponent * StrictMath.log1p(worst) - LARGEST_LOG_POWER);
             Elementwise.active().expm1(powers, 0, -exponent, -shift);
             double mean = law.mean(powers);
             double[] probabilities = law.probabilities();

@@ -10,7 +10,7 @@ import org.kellylab.internal.support.Numbers;
 
 /** A floor and a cap on the summed weights of some assets. */
 public record Group(String name, Set<String> members, Bounds.Ends ends) {
-    /** There are none if no member is among the assets. That is refused if the bounds leave out a sum of 0. */
+    /** The group's constraints: none if no member is among the assets, which is refused if the bounds exclude 0. */
     public List<Constraint> constraints(Assets assets) {
         double[] ones = assets.names().stream()
                 .mapToDouble(asset -> members.contains(asset) ? 1 : 0)

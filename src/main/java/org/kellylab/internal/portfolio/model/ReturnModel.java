@@ -91,7 +91,7 @@ public record ReturnModel(
     }
 
     /**
-     * For a job's key that has the model's label already. A plug-in's is never the first, so its hash always counts.
+     * The revision for a job's key. A plug-in's is never number 1, so that the hash of its code always counts.
      */
     public Revision revision() {
         return codeHash.isEmpty()

@@ -9,7 +9,7 @@ import org.kellylab.internal.portfolio.term.Term;
 
 /** A return that is defined on the first assets, plus the certain returns of the rest: cash, and charges. */
 public record WithRiskless(Term first, int count, double[] rates) implements Term {
-    /** The term itself if there is no rest. */
+    /** Extends a term on the first {@code count} assets to the market's riskless ones, if it has any. */
     public static Term of(Term first, int count, Market market) {
         double[] rates = market.moments().mean().clone();
         Arrays.fill(rates, 0, count, 0);

@@ -29,7 +29,7 @@ public final class TailRisk implements Term {
     private final double share;
     private final ScenarioBlocks blocks;
 
-    /** The share is that of the probability which the tail holds. */
+    /** @param share the tail's probability, such as 0.05 at a level of 0.95 */
     public TailRisk(Supplier<Scenarios> scenarios, Statistic statistic, double share) {
         this.scenarios = scenarios;
         this.statistic = statistic;
@@ -133,7 +133,7 @@ public final class TailRisk implements Term {
             };
         }
 
-        /** The highest return that those below it do not outweigh the tail. */
+        /** The highest return such that the returns below it have no more than the tail's probability. */
         private double quantile(int found) {
             if (law.equallyLikely()) {
                 Selection.select(returns, 0, found, allowed);

@@ -24,7 +24,7 @@ public record Label(String text, double x, double y, double anchor, boolean turn
     /** A stretch of the text at one size and height. */
     record Piece(String text, double size, double rise) {}
 
-    /** A glyph at its place, in ems of this size. */
+    /** A glyph at its place. The size is the font's, by which the glyph's ems are scaled. */
     record Letter(Glyph glyph, double x, double y, double size) {}
 
     public Label {
@@ -39,7 +39,7 @@ public record Label(String text, double x, double y, double anchor, boolean turn
         return at(text, 0, 0, 0).width();
     }
 
-    /** Cut in the middle if it is too wide, since long names tend to differ at their ends. */
+    /** The text, cut in the middle if it is too wide, since long names tend to differ at their ends. */
     public static String fitted(String text, double width) {
         if (widthOf(text) <= width) {
             return text;
@@ -67,12 +67,14 @@ public record Label(String text, double x, double y, double anchor, boolean turn
             List<List<String>> family = families.getOrDefault(name.split(" ", 2)[0], List.of());
             boolean wide = family.stream().anyMatch(words -> widthOf(String.join(" ", words)) > width);
             shortened.add(
-                    wide && family.size() > 1 && name.contains("=") ? differences(name, family) : fitted(name, width));
+                    wide && family.size() > 1 && name.contains("=")
+                            ? distinguishingWords(name, family)
+                            : fitted(name, width));
         }
         return Set.copyOf(shortened).size() == Set.copyOf(names).size() ? shortened : names;
     }
 
-    private static String differences(String name, List<List<String>> family) {
+    private static String distinguishingWords(String name, List<List<String>> family) {
         String[] words = name.split(" ", -1);
         String own = IntStream.range(0, words.length)
                 .filter(at -> at == 0 || !family.stream().allMatch(other -> other.contains(words[at])))
@@ -81,7 +83,7 @@ public record Label(String text, double x, double y, double anchor, boolean turn
         return own.replaceAll(" (\\w{3})\\w{2,}=", " $1.=");
     }
 
-    /** On one line, or else two. */
+    /** The text on one line if it fits, or else on two. */
     public static List<String> wrapped(String text, double width) {
         if (widthOf(text) > width) {
             for (String gap : List.of(", ", " ")) {
