@@ -37,7 +37,7 @@ class DeclaredOptionsTest {
             "every-kind",
             table(Definition.OPTIONS, false),
             "suite",
-            table(SuiteStudy.OPTIONS, false),
+            table(Option.join(SuiteStudy.OPTIONS, SuiteStudy.OWN_OPTIONS), false),
             "paper",
             table(PaperStudy.OWN_OPTIONS, false),
             "drawdown",

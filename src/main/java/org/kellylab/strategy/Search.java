@@ -14,6 +14,28 @@ public interface Search {
     /** {@return the most of each weight} */
     double[] upperBounds();
 
+    /**
+     * {@return the most weights that may differ from 0, any cash among them; the dimension if there is no such limit}
+     */
+    default int maxHoldings() {
+        return dimension();
+    }
+
+    /**
+     * {@return the least of each weight that is held} Under a limit on holdings a weight is either 0 or at least this.
+     */
+    default double[] floors() {
+        return lowerBounds();
+    }
+
+    /**
+     * Adds a value to a series of {@code dynamics.csv}, if the suite has {@code diagnostics}.
+     *
+     * @param series up to 40 letters, digits, hyphens and underscores, and not {@code gap}
+     * @param value the first that is recorded at or after a point of the budget is kept for it
+     */
+    default void record(String series, double value) {}
+
     /** {@return the most evaluations that the run may spend} */
     long budget();
 

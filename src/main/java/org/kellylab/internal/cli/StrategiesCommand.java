@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.kellylab.internal.evolution.variant.FormulaMutation;
+import org.kellylab.internal.evolution.variant.PartOptions;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.ValueType;
 import org.kellylab.internal.plugin.Catalog;
@@ -43,13 +45,7 @@ final class StrategiesCommand implements Runnable {
                 boolean fixed = parameter.fallback() != null;
                 defaults.add(parameter.key() + "=" + (fixed ? parameter.usual() : "(" + parameter.help() + ")"));
                 if (fixed) {
-                    meanings.add(String.format(
-                            Locale.ROOT,
-                            "  %-20s %s",
-                            parameter.key(),
-                            parameter.type() instanceof ValueType.OneOf<?> one
-                                    ? "one of " + one.choices()
-                                    : parameter.help()));
+                    meanings.add(meaning(parameter));
                 }
             }
             if (!defaults.isEmpty()) {
@@ -57,11 +53,29 @@ final class StrategiesCommand implements Runnable {
             }
         }
 
+        for (Option<?> part : PartOptions.ALL) {
+            meanings.add(meaning(part));
+        }
         console.print("\nParameters, for [[solver]] tables:");
         meanings.stream().sorted().forEach(console::print);
+        console.print("\nClassic names, for the key mutation:");
+        FormulaMutation.classic()
+                .forEach((name, formula) -> console.print(String.format(
+                        Locale.ROOT,
+                        "  %-20s %s",
+                        name,
+                        formula.contains("W") ? formula + ", with jSO's weight W" : formula)));
         console.print("\nModels:");
         catalog.models()
                 .forEach(model ->
                         console.print(String.format(Locale.ROOT, "  %-20s %s", model.name(), model.description())));
+    }
+
+    private static String meaning(Option<?> parameter) {
+        return String.format(
+                Locale.ROOT,
+                "  %-20s %s",
+                parameter.key(),
+                parameter.type() instanceof ValueType.OneOf<?> one ? "one of " + one.choices() : parameter.help());
     }
 }

@@ -21,4 +21,9 @@ public interface Landscape extends BatchFunction {
     default double settle(double[] point, double cost) {
         return cost;
     }
+
+    /** Whether {@link #settle} changes anything, so that a point's own cost says nothing of an answer. */
+    default boolean settles() {
+        return false;
+    }
 }

@@ -22,18 +22,23 @@ public final class PluginSearch implements Search {
 
     private final Run run;
     private final BudgetSet bounds;
+    private final double[] floors;
+    private final int maxHoldings;
     private Batch batch;
     private double[] costs = new double[0];
 
-    private PluginSearch(Run run, BudgetSet bounds) {
+    /** The bounds hold for every point, and the floors for the coordinates that are not 0. */
+    public PluginSearch(Run run, BudgetSet bounds, double[] floors, int maxHoldings) {
+        this.floors = floors;
+        this.maxHoldings = maxHoldings;
         this.run = run;
         this.bounds = bounds;
         batch = new Batch(bounds.size(), 0);
     }
 
-    public static void solve(SolverProvider solver, Settings values, BudgetSet bounds, Run run) {
+    public void runBy(SolverProvider solver, Settings values) {
         try {
-            solver.solve(new PluginSearch(run, bounds), values.numbers());
+            solver.solve(this, values.numbers());
         } catch (Stopped asItShould) {
             // The run has its best point.
         }
@@ -52,6 +57,21 @@ public final class PluginSearch implements Search {
     @Override
     public double[] upperBounds() {
         return bounds.upper().clone();
+    }
+
+    @Override
+    public int maxHoldings() {
+        return maxHoldings;
+    }
+
+    @Override
+    public double[] floors() {
+        return floors.clone();
+    }
+
+    @Override
+    public void record(String series, double value) {
+        run.record(series, value);
     }
 
     @Override

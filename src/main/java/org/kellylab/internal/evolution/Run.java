@@ -6,6 +6,7 @@ import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.kernel.Simd;
 import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Cancellation;
 
 /** One search's account: every evaluation goes through here, so no strategy can overspend or lose its best point. */
@@ -20,12 +21,22 @@ public final class Run {
 
         /** Hears the costs of the first points, which count as evaluated in their order. */
         default void began(double[] costs, int count) {}
+
+        /**
+         * Hears of every better answer at its own evaluation, from 1, where {@link #improved} hears of a batch's best.
+         */
+        default void gained(long evaluation, double cost) {}
+
+        default Dynamics dynamics() {
+            return Dynamics.OFF;
+        }
     }
 
     private final Landscape landscape;
     private final StopRule rule;
     private final Draws draws;
     private final Listener listener;
+    private final Dynamics dynamics;
     private final long startNanos = System.nanoTime();
     private final double[] best;
     private final double[] candidate;
@@ -40,6 +51,7 @@ public final class Run {
         this.rule = rule;
         this.draws = draws;
         this.listener = listener;
+        dynamics = listener.dynamics();
         best = new double[landscape.dimension()];
         candidate = new double[best.length];
     }
@@ -78,6 +90,19 @@ public final class Run {
         return draws;
     }
 
+    public Dynamics dynamics() {
+        return dynamics;
+    }
+
+    /** Adds to a series of the run's dynamics, if those are kept. */
+    public void record(String series, double value) {
+        if (series.equals(Dynamics.GAP)) {
+            throw new BadInputException(
+                    "a plug-in records the series \"gap\", which is kellylab's own; expected another name");
+        }
+        dynamics.record(series, evaluations, value);
+    }
+
     public long evaluations() {
         return evaluations;
     }
@@ -104,6 +129,13 @@ public final class Run {
         if (lead < 0) {
             return;
         }
+        long before = evaluations - count;
+        for (int i = 0, end = landscape.settles() ? 0 : lead; i < end; i++) {
+            if (costs[i] < lowestSeen) {
+                lowestSeen = costs[i];
+                listener.gained(before + i + 1, lowestSeen);
+            }
+        }
         lowestSeen = costs[lead];
         lastGain = evaluations;
         points.read(lead, candidate);
@@ -111,6 +143,7 @@ public final class Run {
         if (cost < bestCost) {
             bestCost = cost;
             System.arraycopy(candidate, 0, best, 0, best.length);
+            listener.gained(before + lead + 1, cost);
             listener.improved(evaluations, cost);
         }
     }

@@ -1,5 +1,7 @@
 package org.kellylab.internal.numeric;
 
+import java.util.Arrays;
+
 /** Points stored one after another, so that any of them can be loaded without a gather instruction, which is slow. */
 public final class Rows {
     /** Coordinates are loaded so many at a time, even past a point's end. */
@@ -40,5 +42,19 @@ public final class Rows {
 
     public void copy(int from, int to) {
         System.arraycopy(data, offset(from), data, offset(to), dimension);
+    }
+
+    /** Sets a point to the mean of the first ones. */
+    public void average(int count, int into) {
+        int to = offset(into);
+        Arrays.fill(data, to, to + dimension, 0);
+        for (int from = 0; from < offset(count); from += dimension) {
+            for (int j = 0; j < dimension; j++) {
+                data[to + j] += data[from + j];
+            }
+        }
+        for (int j = 0; j < dimension; j++) {
+            data[to + j] /= count;
+        }
     }
 }

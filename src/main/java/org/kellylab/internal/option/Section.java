@@ -73,6 +73,13 @@ public final class Section {
         return new Section(place, changed, flags);
     }
 
+    /** With just these keys. */
+    public Section only(Collection<String> keys) {
+        Map<String, Entry> changed = new LinkedHashMap<>(entries);
+        changed.keySet().retainAll(keys);
+        return new Section(place, changed, flags);
+    }
+
     /** With the other's values where it has none of its own. */
     public Section orElse(Section other) {
         Map<String, Entry> changed = new LinkedHashMap<>(entries);

@@ -15,8 +15,10 @@ import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import org.kellylab.internal.evolution.Parameters;
 import org.kellylab.internal.evolution.PluginSearch;
-import org.kellylab.internal.evolution.variant.Variants;
+import org.kellylab.internal.evolution.Run;
+import org.kellylab.internal.evolution.variant.PluginMutation;
 import org.kellylab.internal.option.Settings;
+import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.portfolio.model.PluginReturn;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.portfolio.model.WithRiskless;
@@ -126,15 +128,14 @@ public final class Plugins implements AutoCloseable {
     private static Catalog with(Catalog known, Object provider, String version, String state) {
         Catalog catalog = known;
         if (provider instanceof MutationProvider mutation) {
-            catalog = catalog.with(Algorithm.of(Variants.of(mutation)).ofPlugin(version, state));
+            catalog = catalog.with(new PluginMutation(mutation, version, state));
         }
         if (provider instanceof SolverProvider solver) {
             catalog = catalog.with(Algorithm.onWeights(
                             solver.name(),
                             solver.description(),
                             Parameters.ofPlugin(solver.name(), solver.parameters()),
-                            (values, mandate, run) -> PluginSearch.solve(
-                                    solver, values, mandate.box().hull(), run))
+                            (values, mandate, run) -> search(mandate.box(), run).runBy(solver, values))
                     .ofPlugin(version, state));
         }
         if (provider instanceof ModelProvider model) {
@@ -150,5 +151,9 @@ public final class Plugins implements AutoCloseable {
                             WithRiskless.of(new PluginReturn(model, market, box.hull()), box.size(), market)));
         }
         return catalog;
+    }
+
+    private static PluginSearch search(Box box, Run run) {
+        return new PluginSearch(run, box.hull(), box.bounds().lower(), box.limited() ? box.cardinality() : box.size());
     }
 }

@@ -80,6 +80,8 @@ final class ProgramSolver implements SolverProvider, AutoCloseable {
             program.write("dimension " + search.dimension());
             program.write("lower " + Numbers.exact(search.lowerBounds()));
             program.write("upper " + Numbers.exact(search.upperBounds()));
+            program.write("max_holdings " + search.maxHoldings());
+            program.write("floor " + Numbers.exact(search.floors()));
             program.write("budget " + search.budget());
             // Few enough bits for a double, which is all that some languages have.
             program.write("seed " + (search.nextLong() >>> 11));
@@ -142,9 +144,14 @@ final class ProgramSolver implements SolverProvider, AutoCloseable {
 
     private static void serve(Program program, Search search) {
         for (String line = program.read(LONGEST_LINE); !line.equals("done"); line = program.read(LONGEST_LINE)) {
+            String[] words = line.startsWith("record ") ? line.split("\\s+") : new String[0];
+            if (words.length == 3) {
+                search.record(words[1], point(program, words[2], 1)[0]);
+                continue;
+            }
             Matcher request = REQUEST.matcher(line);
             if (!request.matches() || (request.group(1) != null && request.end(2) < line.length())) {
-                throw nonsense(program, line, "sample N, evaluate N or done");
+                throw nonsense(program, line, "sample N, evaluate N, record NAME VALUE or done");
             }
             int count = Integer.parseInt(request.group(2));
             if (request.group(1) != null) {

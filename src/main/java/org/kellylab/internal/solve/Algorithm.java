@@ -2,6 +2,7 @@ package org.kellylab.internal.solve;
 
 import java.util.List;
 import java.util.Map;
+import org.kellylab.internal.evolution.Parts;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.evolution.variant.Variant;
@@ -26,6 +27,7 @@ public record Algorithm(
         String name,
         String description,
         List<Option<?>> parameters,
+        Parts parts,
         String codeHash,
         String stateHash,
         int revision,
@@ -36,7 +38,7 @@ public record Algorithm(
     /** One run of a solver. */
     @FunctionalInterface
     public interface Procedure {
-        Answer solve(Settings values, Problem problem, Optimum optimum, StopRule rule, Draws draws);
+        Answer solve(Settings values, Problem problem, Optimum optimum, StopRule rule, Draws draws, Trace trace);
     }
 
     /** Searches until the run is finished or the search has no more to do. It sees objective values alone. */
@@ -47,14 +49,20 @@ public record Algorithm(
 
     /** An algorithm that searches among weights, under any constraint handling. */
     public static Algorithm onWeights(String name, String description, List<Option<?>> parameters, BlackBox box) {
+        return onWeights(name, description, parameters, Parts.NONE, box);
+    }
+
+    private static Algorithm onWeights(
+            String name, String description, List<Option<?>> parameters, Parts parts, BlackBox box) {
         return new Algorithm(
                 name,
                 description,
                 Option.join(parameters, List.of(Handling.OPTION)),
+                parts,
                 "",
                 "",
                 EVOLUTION_REVISION,
-                (values, problem, optimum, rule, draws) -> Answer.measured(problem, optimum, listener -> {
+                (values, problem, optimum, rule, draws, trace) -> Answer.measured(problem, optimum, trace, listener -> {
                     Run run = new Run(
                             new PortfolioLandscape(problem, values.get(Handling.OPTION), optimum.feasible()),
                             rule,
@@ -73,6 +81,7 @@ public record Algorithm(
                     variant.name(),
                     variant.description(),
                     variant.parameters(),
+                    variant.parts(),
                     (values, mandate, run) ->
                             variant.engine().apply(values, run).search());
         }
@@ -80,6 +89,7 @@ public record Algorithm(
                 variant.name(),
                 variant.description(),
                 Option.join(variant.parameters(), List.of(period)),
+                variant.parts(),
                 (values, mandate, run) -> variant.engine()
                         .apply(values.without(period), run)
                         .polishedBy(LocalSearch.every(values.whole(period.key()), mandate.box(), run))
@@ -87,7 +97,12 @@ public record Algorithm(
     }
 
     public Algorithm ofPlugin(String code, String state) {
-        return new Algorithm(name, description, parameters, code, state, revision, procedure);
+        return new Algorithm(name, description, parameters, parts, code, state, revision, procedure);
+    }
+
+    /** Every key of the algorithm's table. */
+    public List<Option<?>> options() {
+        return Option.join(parts.options(), parameters);
     }
 
     public Solver with(Settings values) {
@@ -95,7 +110,7 @@ public record Algorithm(
     }
 
     public Solver with(Map<String, ?> values) {
-        return with(Settings.of(parameters, values));
+        return with(Settings.of(options(), values));
     }
 
     public Solver withDefaults() {

@@ -3,6 +3,7 @@ package org.kellylab.internal.solve;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.kellylab.internal.evolution.Parts;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
@@ -28,10 +29,11 @@ public final class Algorithms {
             "exact",
             "Newton's method with a certificate; branch and bound under a holdings limit",
             List.of(),
+            Parts.NONE,
             "",
             "",
             1,
-            (values, problem, optimum, rule, draws) -> exact(optimum, rule));
+            (values, problem, optimum, rule, draws, trace) -> exact(optimum, rule, trace));
 
     public static final Algorithm DE = Algorithm.onWeights(
             "de",
@@ -92,8 +94,7 @@ public final class Algorithms {
         }
     }
 
-    private static Answer exact(Optimum optimum, StopRule rule) {
-        Trace trace = new Trace();
+    private static Answer exact(Optimum optimum, StopRule rule, Trace trace) {
         trace.ended(optimum.evaluations(), optimum.shortfall(optimum.objective()));
         Stop stop = -optimum.objective() <= rule.targetCost() ? Stop.TARGET : Stop.DONE;
         return new Answer(optimum.weights(), optimum.objective(), optimum.evaluations(), stop, trace);

@@ -1,6 +1,7 @@
 package org.kellylab.internal.solve;
 
 import java.util.function.Function;
+import org.kellylab.internal.evolution.Dynamics;
 import org.kellylab.internal.evolution.Landscape;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.Stop;
@@ -10,12 +11,23 @@ import org.kellylab.internal.support.BadInputException;
 /** What one run of a solver found. The weights have been checked against the constraints. */
 public record Answer(double[] weights, double objective, long evaluations, Stop stop, Trace trace) {
     /** Traces a search, which learns of the optimum through nothing but its stop rule. */
-    static Answer measured(Problem problem, Optimum optimum, Function<Run.Listener, Run> search) {
-        Trace trace = new Trace();
+    static Answer measured(Problem problem, Optimum optimum, Trace trace, Function<Run.Listener, Run> search) {
         Run run = search.apply(new Run.Listener() {
             @Override
             public void improved(long spent, double cost) {
                 trace.improved(spent, optimum.shortfall(-cost));
+            }
+
+            @Override
+            public void gained(long evaluation, double cost) {
+                if (cost < Landscape.INFEASIBLE) {
+                    trace.gained(evaluation, optimum.shortfall(-cost));
+                }
+            }
+
+            @Override
+            public Dynamics dynamics() {
+                return trace.dynamics();
             }
 
             @Override

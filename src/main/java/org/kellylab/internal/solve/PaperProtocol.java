@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.kellylab.internal.evolution.Parameters;
+import org.kellylab.internal.evolution.Parts;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.evolution.de.DifferentialEvolution;
@@ -32,12 +33,14 @@ public final class PaperProtocol {
             NAME,
             "the paper's protocol: chained runs of noisy rand/1/bin, with the budget held to 0.01",
             PARAMETERS,
+            Parts.NONE,
             "",
             "",
             Algorithm.EVOLUTION_REVISION,
-            (values, problem, optimum, rule, draws) -> Answer.measured(
+            (values, problem, optimum, rule, draws, trace) -> Answer.measured(
                     problem,
                     optimum,
+                    trace,
                     listener -> new PaperProtocol(values).chain(problem, rule, draws, listener, weights -> {})));
 
     private final Settings values;

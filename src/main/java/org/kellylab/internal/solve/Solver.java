@@ -1,5 +1,6 @@
 package org.kellylab.internal.solve;
 
+import org.kellylab.internal.evolution.Dynamics;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.option.Option;
@@ -13,7 +14,11 @@ import org.kellylab.internal.support.Revision;
 /** An algorithm with its parameters set, and its name in the tables. */
 public record Solver(String label, Algorithm algorithm, Settings values) {
     public Answer solve(Problem problem, Optimum optimum, StopRule rule, Draws draws) {
-        return algorithm.procedure().solve(values, problem, optimum, rule, draws);
+        return solve(problem, optimum, rule, draws, new Trace(rule.budget(), Optimum.USUAL_TARGET, Dynamics.OFF));
+    }
+
+    public Answer solve(Problem problem, Optimum optimum, StopRule rule, Draws draws, Trace trace) {
+        return algorithm.procedure().solve(values, problem, optimum, rule, draws, trace);
     }
 
     public Solver labelled(String other) {
@@ -37,15 +42,17 @@ public record Solver(String label, Algorithm algorithm, Settings values) {
                 .mapToDouble(values::number)
                 .toArray();
         return String.join(
-                " ",
-                algorithm.name(),
-                algorithm.codeHash(),
-                values.get(Handling.OPTION).toString(),
-                Numbers.exact(numbers));
+                        " ",
+                        algorithm.name(),
+                        algorithm.codeHash(),
+                        values.get(Handling.OPTION).toString(),
+                        Numbers.exact(numbers))
+                + algorithm.parts().key(values);
     }
 
     public Revision revision() {
-        return new Revision(algorithm.name() + algorithm.stateHash(), algorithm.revision());
+        return new Revision(
+                algorithm.name() + algorithm.stateHash() + algorithm.parts().stateHash(values), algorithm.revision());
     }
 
     public boolean isRepeatable() {

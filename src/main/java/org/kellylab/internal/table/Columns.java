@@ -92,6 +92,8 @@ public final class Columns {
     public static final Column.Real ERT_RATIO = new Column.Real("ert_ratio", "Ratio to the best", Notation.AMOUNT);
     public static final Column.Real TYPICAL_GAP = new Column.Real("typical_gap", "Typical gap", Notation.ROUGH);
 
+    public static final Column.Real AOCC = new Column.Real("aocc", "AOCC", Notation.FOUR_DECIMALS);
+
     /** In a trace, the evaluations spent at each of its gaps. */
     public static final Column.Reals EVALUATIONS_AT_GAPS = new Column.Reals("evaluations");
 

@@ -101,7 +101,8 @@ public final class Tables {
             EVALUATIONS_TO_TARGET,
             OPTIMUM,
             ERROR,
-            Columns.NEW_RECORD);
+            Columns.NEW_RECORD,
+            Columns.AOCC);
     public static final Schema TRACES = Schema.of("traces", PROBLEM, MODEL, P, SOLVER, RUN, EVALUATIONS_AT_GAPS, GAPS);
     public static final Schema FIRST_GENERATION =
             Schema.of("first-generation", PROBLEM, MODEL, P, SOLVER, RUN, Columns.EARLY_GAINS);

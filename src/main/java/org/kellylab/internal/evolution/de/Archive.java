@@ -10,7 +10,7 @@ import org.kellylab.internal.numeric.random.Draws;
  *     are added and then random entries are deleted, as in JADE
  */
 public record Archive(double rate, boolean overwrites) {
-    static final Archive NONE = new Archive(0, true);
+    public static final Archive NONE = new Archive(0, true);
 
     int capacity(int size) {
         return cap(size) + (overwrites ? 0 : size);

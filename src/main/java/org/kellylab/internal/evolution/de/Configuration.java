@@ -1,50 +1,20 @@
 package org.kellylab.internal.evolution.de;
 
-import java.util.List;
+import java.util.function.Function;
 
 /**
- * The parts of one run of differential evolution.
+ * The parts of one differential evolution, from its first population until any restart.
  *
  * @param finalSize the population shrinks to this, in step with the budget spent
- * @param scheme each trial's scheme, unless the control deals others
+ * @param pbest the share of the population that counts as good, unless the control sets another
+ * @param tiesWin whether a trial replaces a parent of the same cost
  */
 public record Configuration(
         int size,
         int finalSize,
-        Scheme scheme,
-        Breeder breeder,
+        Function<Population, Mutator> mutator,
+        CrossoverKind crossover,
         ParameterControl control,
-        boolean tiesWin,
-        Archive archive) {
-    /** A population of fixed size with binomial crossover and no archive, in which ties win. */
-    public static Configuration of(int size, Scheme scheme, ParameterControl control) {
-        return new Configuration(
-                size,
-                size,
-                scheme,
-                Breeder.binomial(new SchemeMutator(size, List.of(scheme))),
-                control,
-                true,
-                Archive.NONE);
-    }
-
-    public Configuration mutatedBy(Mutator other) {
-        return bredBy(Breeder.binomial(other));
-    }
-
-    public Configuration bredBy(Breeder other) {
-        return new Configuration(size, finalSize, scheme, other, control, tiesWin, archive);
-    }
-
-    public Configuration withStrictSelection() {
-        return new Configuration(size, finalSize, scheme, breeder, control, false, archive);
-    }
-
-    public Configuration with(Archive other) {
-        return new Configuration(size, finalSize, scheme, breeder, control, tiesWin, other);
-    }
-
-    public Configuration shrinkingTo(int last) {
-        return new Configuration(size, last, scheme, breeder, control, tiesWin, archive);
-    }
-}
+        double pbest,
+        Archive archive,
+        boolean tiesWin) {}

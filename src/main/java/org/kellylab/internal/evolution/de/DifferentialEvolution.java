@@ -1,7 +1,8 @@
 package org.kellylab.internal.evolution.de;
 
-import java.util.List;
+import java.util.function.Function;
 import org.kellylab.internal.evolution.Run;
+import org.kellylab.internal.evolution.formula.Formula;
 import org.kellylab.internal.numeric.kernel.Crossover;
 import org.kellylab.internal.numeric.kernel.Noise;
 
@@ -9,7 +10,12 @@ import org.kellylab.internal.numeric.kernel.Noise;
 public final class DifferentialEvolution extends Evolution {
     private final Configuration configuration;
     private final Population population;
-    private final Crossover crossings;
+    private final Mutator mutator;
+    private final Crossover crossover;
+    private final GenerationStatistics statistics;
+
+    /** The evaluations before this engine's first; the population shrinks over the rest of the budget. */
+    private final long spentBefore;
 
     public DifferentialEvolution(Configuration configuration, Run run) {
         super(run);
@@ -18,20 +24,34 @@ public final class DifferentialEvolution extends Evolution {
                 run.landscape().dimension(),
                 configuration.size(),
                 configuration.archive().capacity(configuration.size()),
-                configuration.scheme());
-        crossings = new Crossover(configuration.size(), run.draws().stream());
+                configuration.pbest());
+        mutator = configuration.mutator().apply(population);
+        crossover = new Crossover(configuration.size(), run.draws().stream());
+        statistics = new GenerationStatistics(run);
+        spentBefore = run.evaluations();
     }
 
     /** DE/rand/1/bin with normal noise on every coordinate of the mutant. */
     public static DifferentialEvolution noisy(Run run, int size, double scale, double rate, double noise) {
-        Configuration plain = Configuration.of(size, Scheme.RAND_1, ParameterControl.fixed(scale, 0, rate));
-        Mutator mutator = new SchemeMutator(size, List.of(Scheme.RAND_1));
         Noise source = new Noise(run.draws().stream());
-        Mutator noisy = (population, within) -> {
-            mutator.mutate(population, within);
-            source.add(noise, population.trials, size);
+        Function<Population, Mutator> noisy = population -> {
+            Mutator plain = new FormulaMutator(Formula.parse("r1 + F*(r2 - r3)"), population);
+            return (same, within) -> {
+                plain.mutate(population, run);
+                source.add(noise, population.trials, size);
+            };
         };
-        return new DifferentialEvolution(plain.mutatedBy(noisy), run);
+        return new DifferentialEvolution(
+                new Configuration(
+                        size,
+                        size,
+                        noisy,
+                        CrossoverKind.BIN,
+                        ParameterControl.fixed(scale, 0, rate),
+                        0,
+                        Archive.NONE,
+                        true),
+                run);
     }
 
     /** Draws a population from the landscape, in place of any earlier one. */
@@ -48,26 +68,43 @@ public final class DifferentialEvolution extends Evolution {
     public void step() {
         Population p = population;
         configuration.control().choose(p, run);
-        configuration.breeder().breed(p, crossings, run);
+        configuration.crossover().breed(mutator, p, crossover, run);
+        boolean watched = statistics.areDue(p.size);
+        if (watched) {
+            statistics.beforeRepair(p.trials, p.size);
+        }
         run.landscape().repair(p.trials, p.members, p.size, run.draws());
         run.evaluate(p.trials, p.size, p.trialCosts);
+        if (watched) {
+            recordStatistics();
+        }
         configuration.control().learn(p, run);
         polish.improve(p.trials, p.size, p.trialCosts);
         configuration.archive().addBeaten(p, run.draws());
         p.select(configuration.tiesWin());
-        long nextSize =
-                Math.round(configuration.size() + (configuration.finalSize() - configuration.size()) * run.progress());
+        long nextSize = Math.round(configuration.size()
+                + (configuration.finalSize() - configuration.size())
+                        * ((double) (run.evaluations() - spentBefore) / (run.budget() - spentBefore)));
         while (p.size > nextSize) {
-            p.dropWorst();
+            int freed = p.dropWorst();
+            configuration.control().moved(p.size, freed);
             p.archived = Math.min(p.archived, configuration.archive().cap(p.size));
         }
     }
 
-    /** Whether the members' costs differ by no more than rounding. */
-    public boolean hasConverged() {
+    private void recordStatistics() {
+        Population p = population;
+        for (int i = 0; i < p.size; i++) {
+            statistics.addTrial(p.trials, i, p.trialCosts[i], p.costs[i], p.scales[i], p.rates[i]);
+        }
+        statistics.record(p.size, p.members::read);
+    }
+
+    /** Whether the members' costs differ by no more than this share of the lowest. */
+    public boolean hasConverged(double tolerance) {
         double lowest = leaderCost();
         for (int i = 0; i < population.size; i++) {
-            if (!(population.costs[i] - lowest <= 1e-13 * Math.abs(lowest))) {
+            if (!(population.costs[i] - lowest <= tolerance * Math.abs(lowest))) {
                 return false;
             }
         }

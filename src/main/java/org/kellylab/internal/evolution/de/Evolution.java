@@ -4,10 +4,10 @@ import org.kellylab.internal.evolution.Run;
 
 /** A differential evolution, on whichever engine. An instance serves one run. */
 public abstract class Evolution {
-    public final Run run;
-    public Refinement polish = Refinement.NONE;
+    protected final Run run;
+    protected Refinement polish = Refinement.NONE;
 
-    public Evolution(Run run) {
+    protected Evolution(Run run) {
         this.run = run;
     }
 

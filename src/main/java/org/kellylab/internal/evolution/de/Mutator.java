@@ -4,6 +4,6 @@ import org.kellylab.internal.evolution.Run;
 
 /** Writes a mutant for each member into the population's trials. */
 @FunctionalInterface
-interface Mutator {
+public interface Mutator {
     void mutate(Population population, Run run);
 }

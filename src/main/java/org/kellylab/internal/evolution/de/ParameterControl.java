@@ -13,6 +13,9 @@ public interface ParameterControl {
     /** Called when trials have their costs and have not yet replaced anyone. */
     default void learn(Population population, Run run) {}
 
+    /** Called when a member takes the index of one that the shrinking population has dropped. */
+    default void moved(int from, int to) {}
+
     /** One crossover rate, and a scale factor drawn once a generation from {@code [scale, scale + dither)}. */
     static ParameterControl fixed(double scale, double dither, double rate) {
         return (population, run) -> {
@@ -32,7 +35,7 @@ public interface ParameterControl {
         return Math.min(1, scale);
     }
 
-    /** Their crossover rate: normal with standard deviation 0.1, clipped. */
+    /** The crossover rate of JADE and its heirs: normal with standard deviation 0.1, clipped. */
     static double clippedRate(double centre, Draws draws) {
         return Vectors.clamp(centre + 0.1 * draws.normal(), 0, 1);
     }

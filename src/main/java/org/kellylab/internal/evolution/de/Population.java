@@ -4,13 +4,14 @@ import java.util.Arrays;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Rows;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.random.Draws;
 
 /** The running state of differential evolution, shared by the parts that a strategy is composed of. */
 public final class Population {
     final Batch members;
 
     /** The members again, and from {@link #archiveStart} the parents that they replaced. */
-    final Rows donors;
+    public final Rows donors;
 
     public final double[] costs;
     final Batch trials;
@@ -19,15 +20,19 @@ public final class Population {
     // What the parameter control chose for each trial.
     public final double[] scales;
     public final double[] rates;
-    public final Scheme[] schemes;
-    /** The factor of the step towards a good member, over the trial's scale factor. */
-    public double pull = 1;
-    /** The share of the population that counts as good. */
+
+    /** For each trial, the share of the population that counts as good. */
     public final double[] greeds;
 
-    public boolean pullsTowardsItself = true;
+    /** Whether pbest may be the trial's own parent. */
+    public boolean goodMayBeParent = true;
 
     final int archiveStart;
+
+    /** After the archive come a row of zeros, and one for the mean. */
+    final int originRow;
+
+    final int meanRow;
     int archived;
     public int size;
 
@@ -36,26 +41,26 @@ public final class Population {
     /** The trials that {@link #listWinners} last found. */
     public final int[] winners;
 
-    Population(int dimension, int size, int archiveCapacity, Scheme scheme) {
+    Population(int dimension, int size, int archiveCapacity, double pbest) {
         this.size = size;
         archiveStart = size;
         int lanes = Batch.padded(size);
         members = new Batch(dimension, size);
-        donors = new Rows(dimension, size + archiveCapacity);
+        donors = new Rows(dimension, size + archiveCapacity + 2);
+        originRow = size + archiveCapacity;
+        meanRow = originRow + 1;
         trials = new Batch(dimension, size);
         costs = new double[lanes];
         trialCosts = new double[lanes];
         scales = new double[lanes];
         rates = new double[lanes];
-        greeds = new double[lanes];
-        schemes = new Scheme[size];
-        Arrays.fill(schemes, scheme);
+        greeds = Vectors.filled(lanes, pbest);
         winners = new int[size];
         ranking = new int[size];
         Arrays.setAll(ranking, i -> i);
     }
 
-    int best() {
+    public int best() {
         return Math.max(0, Vectors.lowest(costs, size, Double.POSITIVE_INFINITY));
     }
 
@@ -114,7 +119,7 @@ public final class Population {
         }
     }
 
-    void dropWorst() {
+    int worst() {
         int worst = 0;
         double highest = costs[0];
         for (int i = 1; i < size; i++) {
@@ -123,6 +128,38 @@ public final class Population {
                 worst = i;
             }
         }
+        return worst;
+    }
+
+    /** Draws JADE's pbest for each trial: a random member among the best. */
+    void drawGood(int[] into, Draws draws) {
+        double greediest = 0;
+        for (int i = 0; i < size; i++) {
+            greediest = greeds[i] > greediest ? greeds[i] : greediest;
+        }
+        rank(goodOnes(greediest));
+        for (int i = 0; i < size; i++) {
+            into[i] = goodFor(i, draws);
+        }
+    }
+
+    /** The good members must have been ranked. */
+    int goodFor(int trial, Draws draws) {
+        int good = goodOnes(greeds[trial]);
+        int pbest;
+        do {
+            pbest = ranking[draws.index(good)];
+        } while (pbest == trial && !goodMayBeParent);
+        return pbest;
+    }
+
+    private int goodOnes(double greed) {
+        return (int) Math.min(size, Math.max(2, Math.round(greed * size)));
+    }
+
+    /** Returns the index that it frees, which the last member takes. */
+    int dropWorst() {
+        int worst = worst();
         size--;
         members.copy(size, worst);
         donors.copy(size, worst);
@@ -133,5 +170,6 @@ public final class Population {
             place--;
         }
         ranking[place] = ranking[size];
+        return worst;
     }
 }

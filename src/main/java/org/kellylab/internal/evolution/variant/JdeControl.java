@@ -21,14 +21,20 @@ final class JdeControl implements ParameterControl {
 
     @Override
     public void choose(Population population, Run run) {
-        scales.renew(population.scales, run.draws());
-        rates.renew(population.rates, run.draws());
+        scales.renew(population.scales, population.size, run.draws());
+        rates.renew(population.rates, population.size, run.draws());
     }
 
     @Override
     public void learn(Population population, Run run) {
         scales.keepWinners(population.scales, population);
         rates.keepWinners(population.rates, population);
+    }
+
+    @Override
+    public void moved(int from, int to) {
+        scales.values[to] = scales.values[from];
+        rates.values[to] = rates.values[from];
     }
 
     /** One parameter of every member. A new value is uniform from the least to 1. */
@@ -44,9 +50,9 @@ final class JdeControl implements ParameterControl {
             renewed = new int[size];
         }
 
-        void renew(double[] ofTrials, Draws draws) {
-            System.arraycopy(values, 0, ofTrials, 0, renewed.length);
-            count = draws.oneIn(RENEWAL, renewed, renewed.length);
+        void renew(double[] ofTrials, int size, Draws draws) {
+            System.arraycopy(values, 0, ofTrials, 0, size);
+            count = draws.oneIn(RENEWAL, renewed, size);
             for (int k = 0; k < count; k++) {
                 ofTrials[renewed[k]] = least + (1 - least) * draws.uniform();
             }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.kellylab.internal.evolution.Member;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.de.Evolution;
+import org.kellylab.internal.evolution.de.GenerationStatistics;
 import org.kellylab.internal.evolution.de.Refinement;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
@@ -21,7 +22,6 @@ import org.kellylab.internal.option.Settings;
  * <p>The authors select after every trial. Here that is after every block of trials, which is one batch.
  */
 class Lsrtde extends Evolution {
-    private static final int LAST_SIZE = 4;
 
     /** How one trial is made. */
     static final class Recipe {
@@ -57,6 +57,8 @@ class Lsrtde extends Evolution {
     int[] ranking = new int[0];
 
     private final int firstSize;
+    private final int lastSize;
+    private final GenerationStatistics statistics;
     private final double leastScale;
     private final double greed;
     private final double pressure;
@@ -75,7 +77,9 @@ class Lsrtde extends Evolution {
     Lsrtde(int size, Settings values, Run run) {
         super(run);
         draws = run.draws();
-        firstSize = size;
+        lastSize = (int) values.numberOr(PartOptions.FINAL_POPULATION.key(), PartOptions.SMALLEST);
+        firstSize = Math.max(size, lastSize);
+        statistics = new GenerationStatistics(run);
         leastScale = values.number("f");
         greed = values.number("pbest");
         pressure = values.number("pressure");
@@ -110,8 +114,13 @@ class Lsrtde extends Evolution {
         Arrays.setAll(merits, i -> -newest.get(i).cost());
         ranking = Vectors.descending(merits);
         successes.clear();
+        List<Member> parents = statistics.areDue(size) ? List.copyOf(newest) : List.of();
         for (int first = 0; first < size && !run.finished(); first += Batch.WIDTH) {
-            tryBlock(Math.min(Batch.WIDTH, size - first), first == 0 ? polish : Refinement.NONE);
+            tryBlock(Math.min(Batch.WIDTH, size - first), first == 0 ? polish : Refinement.NONE, !parents.isEmpty());
+        }
+        if (!parents.isEmpty()) {
+            statistics.record(
+                    size, (member, into) -> System.arraycopy(parents.get(member).point(), 0, into, 0, into.length));
         }
         int winners = best.size() - size;
         successRate = (double) winners / size;
@@ -119,7 +128,7 @@ class Lsrtde extends Evolution {
             remember(nextSlot);
             nextSlot = (nextSlot + 1) % rateMemory.length;
         }
-        shrinkTo((int) (firstSize + (LAST_SIZE - firstSize) * run.progress()));
+        shrinkTo((int) (firstSize + (lastSize - firstSize) * run.progress()));
     }
 
     /** Picks the members and parameters for the target at a place in the ring. */
@@ -161,7 +170,7 @@ class Lsrtde extends Evolution {
         rateMemory[slot] = (rateMemory[slot] + successes.lehmerRateOr(1)) / 2;
     }
 
-    private void tryBlock(int count, Refinement blockPolish) {
+    private void tryBlock(int count, Refinement blockPolish, boolean watched) {
         for (int i = 0; i < count; i++) {
             int target = draws.index(newest.size());
             recipes[i].target = newest.get(target);
@@ -170,9 +179,15 @@ class Lsrtde extends Evolution {
             trials.write(i, trial);
             targets.write(i, recipes[i].target.point());
         }
+        if (watched) {
+            statistics.beforeRepair(trials, count);
+        }
         run.landscape().repair(trials, targets, count, draws);
         run.evaluate(trials, count, costs);
         for (int i = 0; i < count; i++) {
+            if (watched) {
+                statistics.addTrial(trials, i, costs[i], recipes[i].target.cost(), recipes[i].scale, recipes[i].rate);
+            }
             if (costs[i] < recipes[i].target.cost()) {
                 credit(recipes[i], Successes.gain(recipes[i].target.cost(), costs[i]));
             }

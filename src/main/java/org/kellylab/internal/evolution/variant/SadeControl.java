@@ -1,11 +1,9 @@
 package org.kellylab.internal.evolution.variant;
 
 import java.util.Arrays;
-import java.util.List;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.de.ParameterControl;
 import org.kellylab.internal.evolution.de.Population;
-import org.kellylab.internal.evolution.de.Scheme;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.Draws;
 
@@ -14,14 +12,13 @@ import org.kellylab.internal.numeric.random.Draws;
  * CR. Unlike the authors' code, donors never equal the target, and current-to-rand draws its K for each trial.
  */
 final class SadeControl implements ParameterControl {
-    static final List<Scheme> POOL =
-            List.of(Scheme.RAND_1, Scheme.RAND_TO_BEST_2, Scheme.RAND_2, Scheme.CURRENT_TO_RAND_1);
+    private static final int SCHEMES = SadeMutator.POOL.length;
     private static final double LEAST_SUCCESS = 0.01;
 
     private final int size;
     private final int period;
-    private final double[] shares = Vectors.filled(POOL.size(), 1);
-    private final double[] rateCentres = Vectors.filled(POOL.size(), 0.5);
+    private final double[] shares = Vectors.filled(SCHEMES, 1);
+    private final double[] rateCentres = Vectors.filled(SCHEMES, 0.5);
 
     // A ring of the last generations' trials.
     private final int[] dealt;
@@ -29,12 +26,12 @@ final class SadeControl implements ParameterControl {
     private final boolean[] won;
 
     // What the ring holds of each scheme.
-    private final int[] tries = new int[POOL.size()];
-    private final SortedBag[] winningRates = new SortedBag[POOL.size()];
+    private final int[] tries = new int[SCHEMES];
+    private final SortedBag[] winningRates = new SortedBag[SCHEMES];
 
-    // The same of one generation.
+    // The winning rates of one generation, and their number, by scheme.
     private final double[][] someRates;
-    private final int[] wins = new int[POOL.size()];
+    private final int[] wins = new int[SCHEMES];
     private long generation;
 
     SadeControl(int size, int period) {
@@ -44,7 +41,7 @@ final class SadeControl implements ParameterControl {
         rates = new double[dealt.length];
         won = new boolean[dealt.length];
         Arrays.setAll(winningRates, k -> new SortedBag(dealt.length));
-        someRates = new double[POOL.size()][size];
+        someRates = new double[SCHEMES][size];
     }
 
     @Override
@@ -53,7 +50,7 @@ final class SadeControl implements ParameterControl {
         int first = firstOfGeneration();
         if (generation >= period) {
             tally(-1);
-            for (int k = 0; k < POOL.size(); k++) {
+            for (int k = 0; k < SCHEMES; k++) {
                 winningRates[k].remove(someRates[k], wins[k]);
             }
         }
@@ -64,9 +61,9 @@ final class SadeControl implements ParameterControl {
                 rate = rateCentres[dealt[first + i]] + 0.1 * draws.normal();
             } while (rate < 0 || rate > 1);
             rates[first + i] = rate;
-            population.schemes[i] = POOL.get(dealt[first + i]);
+
             population.scales[i] = 0.5 + 0.3 * draws.normal();
-            population.rates[i] = population.schemes[i] == Scheme.CURRENT_TO_RAND_1 ? 1 : rate;
+            population.rates[i] = dealt[first + i] == SadeMutator.CURRENT_TO_RAND ? 1 : rate;
         }
     }
 
@@ -76,13 +73,13 @@ final class SadeControl implements ParameterControl {
             won[firstOfGeneration() + i] = population.trialCosts[i] <= population.costs[i];
         }
         tally(1);
-        for (int k = 0; k < POOL.size(); k++) {
+        for (int k = 0; k < SCHEMES; k++) {
             winningRates[k].add(someRates[k], wins[k]);
         }
         if (++generation < period) {
             return;
         }
-        for (int k = 0; k < POOL.size(); k++) {
+        for (int k = 0; k < SCHEMES; k++) {
             int allWins = winningRates[k].size();
             shares[k] = (double) allWins / Math.max(1, tries[k]) + LEAST_SUCCESS;
             rateCentres[k] = allWins == 0 ? run.draws().uniform() : winningRates[k].median();
@@ -100,6 +97,10 @@ final class SadeControl implements ParameterControl {
         }
     }
 
+    int dealtTo(int trial) {
+        return dealt[firstOfGeneration() + trial];
+    }
+
     private int firstOfGeneration() {
         return (int) (generation % period) * size;
     }
@@ -110,7 +111,7 @@ final class SadeControl implements ParameterControl {
         double pointer = draws.uniform() * spacing;
         int scheme = 0;
         for (int i = 0; i < size; i++, pointer += spacing) {
-            while (pointer > shares[scheme] && scheme < POOL.size() - 1) {
+            while (pointer > shares[scheme] && scheme < SCHEMES - 1) {
                 pointer -= shares[scheme++];
             }
             int place = draws.index(i + 1);

@@ -8,7 +8,7 @@ import org.kellylab.internal.numeric.random.Draws;
 
 /** Success-history adaptation: centres for F and CR come from a ring of past generations' winners. */
 final class ShadeControl implements ParameterControl {
-    enum Edition {
+    enum Flavour {
         /** Tanabe and Fukunaga 2013. */
         SHADE,
         /** Tanabe and Fukunaga 2014, as its code 1.0.1, with a terminal slot that stays so. */
@@ -20,7 +20,7 @@ final class ShadeControl implements ParameterControl {
     /** A slot of the CR memory that gives CR = 0. */
     private static final double TERMINAL = -1;
 
-    private final Edition edition;
+    private final Flavour flavour;
     private final double greed;
     private final double[] scaleMemory;
     private final double[] rateMemory;
@@ -28,11 +28,11 @@ final class ShadeControl implements ParameterControl {
     private int nextSlot;
 
     /** The greed is SHADE's largest, L-SHADE's only and jSO's first share of good members. */
-    ShadeControl(Edition edition, int slots, double greed) {
-        this.edition = edition;
+    ShadeControl(Flavour flavour, int slots, double greed) {
+        this.flavour = flavour;
         this.greed = greed;
-        scaleMemory = Vectors.filled(slots, edition == Edition.JSO ? 0.3 : 0.5);
-        rateMemory = Vectors.filled(slots, edition == Edition.JSO ? 0.8 : 0.5);
+        scaleMemory = Vectors.filled(slots, flavour == Flavour.JSO ? 0.3 : 0.5);
+        rateMemory = Vectors.filled(slots, flavour == Flavour.JSO ? 0.8 : 0.5);
     }
 
     @Override
@@ -41,14 +41,14 @@ final class ShadeControl implements ParameterControl {
         double leastGreed = 2.0 / population.size;
         for (int i = 0; i < population.size; i++) {
             int slot = draws.index(scaleMemory.length);
-            boolean pinned = edition == Edition.JSO && slot == scaleMemory.length - 1;
+            boolean pinned = flavour == Flavour.JSO && slot == scaleMemory.length - 1;
             double rateCentre = pinned ? 0.9 : rateMemory[slot];
             population.scales[i] = ParameterControl.cauchyScale(pinned ? 0.9 : scaleMemory[slot], draws);
             population.rates[i] = rateCentre < 0 ? 0 : ParameterControl.clippedRate(rateCentre, draws);
             population.greeds[i] =
-                    edition == Edition.SHADE ? leastGreed + (greed - leastGreed) * draws.uniform() : greed;
+                    flavour == Flavour.SHADE ? leastGreed + (greed - leastGreed) * draws.uniform() : greed;
         }
-        if (edition == Edition.JSO) {
+        if (flavour == Flavour.JSO) {
             applySchedule(population, run.progress());
         }
     }
@@ -61,8 +61,8 @@ final class ShadeControl implements ParameterControl {
             population.scales[i] = Math.min(mostScale, population.scales[i]);
             population.greeds[i] = greed * (1 - progress / 2);
         }
-        population.pull = progress < 0.2 ? 0.7 : progress < 0.4 ? 0.8 : 1.2;
-        population.pullsTowardsItself = progress >= 0.5;
+
+        population.goodMayBeParent = progress >= 0.5;
     }
 
     @Override
@@ -72,8 +72,8 @@ final class ShadeControl implements ParameterControl {
         }
         double scale = successes.lehmerScale();
         double oldRate = rateMemory[nextSlot];
-        scaleMemory[nextSlot] = edition == Edition.JSO ? (scale + scaleMemory[nextSlot]) / 2 : scale;
-        rateMemory[nextSlot] = switch (edition) {
+        scaleMemory[nextSlot] = flavour == Flavour.JSO ? (scale + scaleMemory[nextSlot]) / 2 : scale;
+        rateMemory[nextSlot] = switch (flavour) {
             case SHADE -> successes.meanRate();
             case LSHADE -> oldRate == TERMINAL ? TERMINAL : successes.lehmerRateOr(TERMINAL);
             case JSO -> (successes.lehmerRateOr(TERMINAL) + oldRate) / 2;

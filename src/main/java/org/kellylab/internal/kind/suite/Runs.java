@@ -22,6 +22,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kellylab.internal.definition.Context;
+import org.kellylab.internal.evolution.Dynamics;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.harness.job.JobSet;
@@ -35,8 +36,11 @@ import org.kellylab.internal.option.Section;
 import org.kellylab.internal.solve.Answer;
 import org.kellylab.internal.solve.Optimum;
 import org.kellylab.internal.solve.Solver;
+import org.kellylab.internal.solve.Trace;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Range;
+import org.kellylab.internal.support.Revision;
+import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Columns;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
@@ -67,11 +71,15 @@ public final class Runs {
             "A run stops after this time. The results are then marked as not repeatable.");
     public static final List<Option<?>> OPTIONS = List.of(COUNT, BUDGET, TARGET, STALL, SECONDS);
 
+    /** In the journal, a trace has a cell for each series of its run's dynamics, under the name after this. */
+    public static final String SERIES = "series ";
+
     private static final double SHARE_SPENT_WITH_A_TARGET = 0.05;
 
     private final Context context;
     private final StopRule rule;
     private final int count;
+    private final boolean diagnostics;
     private final Map<ReferenceOptimum, Integer> setUps = new HashMap<>();
 
     /** NaN to spend the whole budget. */
@@ -83,6 +91,7 @@ public final class Runs {
     public Runs(Section root, Context context, double usualTarget) {
         this.context = context;
         count = root.get(COUNT);
+        diagnostics = root.get(SuiteStudy.DIAGNOSTICS);
         target = root.find(TARGET).orElse(usualTarget);
         rule = new StopRule(
                 root.get(BUDGET),
@@ -92,6 +101,9 @@ public final class Runs {
         JobSetBuilder builder = context.builder();
         builder.tables(Tables.PROBLEMS);
         builder.setting("target", Numbers.exact(success()));
+        if (diagnostics) {
+            builder.setting(SuiteStudy.DIAGNOSTICS.key(), "true");
+        }
         builder.setting("budget", Long.toString(rule.budget()));
         builder.setting("repeatable", Boolean.toString(!root.has(SECONDS)));
     }
@@ -128,7 +140,7 @@ public final class Runs {
                 .jobs(
                         JobSetBuilder.revised(
                                 JobSetBuilder.revised(key(problem, solver), problem.revisions()),
-                                List.of(solver.revision())),
+                                List.of(solver.revision(), new Revision("diagnostics", diagnostics ? 2 : 1))),
                         runs,
                         Tables.RUNS,
                         labels,
@@ -158,7 +170,12 @@ public final class Runs {
         Optimum optimum = problem.optimum().get();
         Draws draws = new Draws(RandomStreams.of(context.seed(), problem.key() + " " + solver.key(), run));
         StopRule aimed = Double.isNaN(target) ? rule : rule.orAtCost(-optimum.objectiveAt(target));
-        return solver.solve(problem.problem().get(), optimum, aimed, draws);
+        return solver.solve(
+                problem.problem().get(),
+                optimum,
+                aimed,
+                draws,
+                new Trace(rule.budget(), success(), diagnostics ? Dynamics.over(rule.budget()) : Dynamics.OFF));
     }
 
     public long budget() {
@@ -189,7 +206,8 @@ public final class Runs {
                 .with(OBJECTIVE, answer.objective())
                 .with(GAP, optimum.gap(answer.objective()))
                 .with(STOP, answer.stop().toString())
-                .with(OPTIMUM, optimum.status());
+                .with(OPTIMUM, optimum.status())
+                .with(Columns.AOCC, answer.trace().aocc());
         if (optimum.isNewRecord(answer.objective())) {
             run.with(NEW_RECORD, -optimum.shortfall(answer.objective()));
         }
@@ -199,6 +217,9 @@ public final class Runs {
         if (evaluations[0] > rule.budget() / 100.0) {
             trace.withUnlisted(Columns.EARLY_GAINS, answer.trace().early());
         }
+        answer.trace()
+                .dynamics()
+                .forEach((name, values) -> trace.withUnlisted(new Column.Reals(SERIES + name), values));
         return List.of(run, trace, Tables.RUN_WEIGHTS.row().with(WEIGHTS, answer.weights()));
     }
 }

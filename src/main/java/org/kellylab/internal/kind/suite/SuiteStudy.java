@@ -9,11 +9,13 @@ import java.util.stream.Stream;
 import org.kellylab.internal.definition.Context;
 import org.kellylab.internal.definition.Definition;
 import org.kellylab.internal.definition.PolicyOptions;
+import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.solve.Solver;
 import org.kellylab.internal.solve.branch.BranchAndBound;
+import org.kellylab.internal.support.Names;
 
 /** {@code kind = "suite"}: runs each solver many times on every problem, or on the {@code class} that it names. */
 public final class SuiteStudy {
@@ -24,8 +26,20 @@ public final class SuiteStudy {
     /** The options that stand above the file's first table. */
     public static final List<Option<?>> OPTIONS = Option.join(Runs.OPTIONS, List.of(NODE_LIMIT));
 
-    public static final List<String> KEYS = Stream.concat(
+    public static final Option<String> CONTROL = Option.text(
+            "control", "NAME", "The solver that the others are [tested against](evidence.md#against-a-control).");
+    static final Option<Boolean> DIAGNOSTICS =
+            Option.onOff("diagnostics", "Records [what each run did](evidence.md#what-a-run-did), in `dynamics.csv`.");
+
+    /** The options that a suite has and a tuning lacks. */
+    public static final List<Option<?>> OWN_OPTIONS = List.of(CONTROL, DIAGNOSTICS);
+
+    /** The keys that a tuning has too. */
+    public static final List<String> SHARED_KEYS = Stream.concat(
                     Option.keys(OPTIONS).stream(), Stream.of(Definition.PROBLEMS, Definition.SOLVERS))
+            .toList();
+
+    public static final List<String> KEYS = Stream.concat(SHARED_KEYS.stream(), Option.keys(OWN_OPTIONS).stream())
             .toList();
 
     private static final double NO_DEFAULT_TARGET = Double.NaN;
@@ -34,11 +48,17 @@ public final class SuiteStudy {
 
     public static void define(Section root, Context context) {
         Runs runs = new Runs(root, context, NO_DEFAULT_TARGET);
-        List<Section> problems = tables(root, Definition.PROBLEMS, OPTIONS);
-        List<Section> solverTables = tables(root, Definition.SOLVERS, OPTIONS);
+        // A released plug-in may have a parameter with the name of a later option.
+        List<Option<?>> above = Option.join(
+                OPTIONS,
+                OWN_OPTIONS.stream()
+                        .filter(option -> !context.catalog().parameterNames().contains(option.key()))
+                        .toList());
+        List<Section> problems = tables(root, Definition.PROBLEMS, above);
+        List<Section> solverTables = tables(root, Definition.SOLVERS, above);
         checkLeastSize(root, ProblemTables.count(problems, context), solverTables, runs.count());
         List<SolverTables.Strategy> strategies = solverTables.stream()
-                .flatMap(table -> SolverTables.strategies(table, context.catalog()).stream())
+                .flatMap(table -> SolverTables.strategies(table, context).stream())
                 .toList();
         List<List<Solver>> solvers = strategies.stream().map(SolverTables::all).toList();
         ProblemTables expander = new ProblemTables(context, root.get(NODE_LIMIT));
@@ -70,12 +90,32 @@ public final class SuiteStudy {
                 }
             }
         }
+        describe(root, strategies, solvers, context.builder());
         instances.forEach(runs::addOptimum);
         for (ProblemInstance problem : instances) {
             byClass.getOrDefault(problem.problemClass(), Map.of())
                     .values()
                     .forEach(solver -> runs.add(problem, solver, runs.count()));
         }
+    }
+
+    /** Records the solvers' keys and the control in the plan. Neither is part of any job's key. */
+    private static void describe(
+            Section root, List<SolverTables.Strategy> strategies, List<List<Solver>> solvers, JobSetBuilder builder) {
+        int number = 0;
+        for (int grid = 0; grid < strategies.size(); grid++) {
+            for (Solver solver : solvers.get(grid)) {
+                SolverKeys.of(solver, strategies.get(grid), grid + 1).write(builder::setting, ++number);
+            }
+        }
+        List<String> labels = solvers.stream()
+                .flatMap(List::stream)
+                .map(Solver::label)
+                .distinct()
+                .toList();
+        root.find(CONTROL)
+                .ifPresent(name -> builder.setting(
+                        CONTROL.key(), root.at(CONTROL.key(), () -> Names.choose("solver", name, labels))));
     }
 
     /** The tables under a key, none of which may hold an option that belongs above them. */

@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kellylab.internal.definition.Context;
+import org.kellylab.internal.evolution.Parts;
+import org.kellylab.internal.evolution.variant.PartOptions;
+import org.kellylab.internal.evolution.variant.PluginMutation;
 import org.kellylab.internal.kind.suite.SolverTables;
 import org.kellylab.internal.kind.tune.race.Choices;
 import org.kellylab.internal.kind.tune.race.Domain;
@@ -12,7 +16,6 @@ import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.option.ValueType;
-import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.solve.Algorithm;
 import org.kellylab.internal.solve.Solver;
 
@@ -37,7 +40,10 @@ record Tunable(SolverTables.Strategy strategy, Solver given, List<String> fixed,
         double numberIn(Solver solver) {
             return levels.isEmpty()
                     ? solver.values().number(option.key())
-                    : levels.indexOf(solver.values().get(option));
+                    : solver.values()
+                            .find(option)
+                            .map(value -> (double) levels.indexOf(value))
+                            .orElse(Double.NaN);
         }
 
         /** In words. */
@@ -51,36 +57,49 @@ record Tunable(SolverTables.Strategy strategy, Solver given, List<String> fixed,
     }
 
     /** One for each strategy of a table. If the table gives no range, all that it does not fix is open. */
-    static List<Tunable> all(Section table, Catalog catalog) {
-        return SolverTables.strategies(table, catalog).stream().map(Tunable::of).toList();
+    static List<Tunable> all(Section table, Context context) {
+        return SolverTables.strategies(table, context).stream().map(Tunable::of).toList();
     }
 
     private static Tunable of(SolverTables.Strategy strategy) {
         Algorithm algorithm = strategy.algorithm();
         Section table = strategy.table();
         List<String> keys =
-                Option.keys(algorithm.parameters()).stream().filter(table::has).toList();
+                Option.keys(strategy.options()).stream().filter(table::has).toList();
         List<String> fixed = keys.stream()
                 .filter(key -> !table.isList(key) && !(table.values(key).get(0) instanceof Section))
                 .toList();
+        Settings given = Settings.of(strategy.options(), table.only(fixed));
         List<Open> open = new ArrayList<>();
-        Section values = table;
-        for (Option<?> option : algorithm.parameters()) {
+        for (Option<?> option : strategy.options()) {
             if (table.has(option)
                     ? !fixed.contains(option.key())
-                    : fixed.size() == keys.size() && !bringsInTheClock(algorithm, option)) {
+                    : fixed.size() == keys.size() && isUsuallyOpen(algorithm, option, given)) {
                 open.add(open(table, option));
-                values = values.without(option);
             }
         }
-        Solver given = algorithm.with(Settings.of(algorithm.parameters(), values));
+        Parts parts = algorithm.parts();
+        boolean sizeIsOpen = open.stream()
+                .anyMatch(one -> PartOptions.SIZES.contains(one.option().key()));
+        Solver solver = sizeIsOpen ? algorithm.with(parts.mended(given)) : strategy.checked(given);
         return new Tunable(
-                strategy, given.labelled(strategy.name().orElse(algorithm + table.describe(fixed))), fixed, open);
+                strategy, solver.labelled(strategy.name().orElse(algorithm + table.describe(fixed))), fixed, open);
+    }
+
+    /** The parameters that have an effect are open, and so are the numbers that a swapped part brings with it. */
+    private static boolean isUsuallyOpen(Algorithm algorithm, Option<?> option, Settings given) {
+        boolean swapped = PartOptions.STRUCTURE.stream()
+                .anyMatch(part -> algorithm.options().contains(part) && given.has(part));
+        boolean isPart = algorithm.parts().options().contains(option);
+        return (!isPart || (swapped && PartOptions.NUMBERS.contains(option)))
+                && algorithm.parts().whyUnused(option.key(), given).isEmpty()
+                && !bringsInTheClock(algorithm, option);
     }
 
     private static <T> Open open(Section table, Option<T> option) {
-        if (option.type() instanceof ValueType.OneOf<T> one) {
-            List<T> levels = one.choices();
+        if (option.range().isEmpty()) {
+            List<T> levels =
+                    option.type() instanceof ValueType.OneOf<T> one ? one.choices() : table.each(option, List.of());
             return new Open(
                     option,
                     new Choices(table.each(option, levels).stream()
@@ -94,8 +113,9 @@ record Tunable(SolverTables.Strategy strategy, Solver given, List<String> fixed,
 
     private static boolean bringsInTheClock(Algorithm algorithm, Option<?> option) {
         return option.range()
-                .filter(range ->
-                        !algorithm.with(Map.of(option.key(), range.most())).isRepeatable())
+                .filter(range -> !algorithm
+                        .with(Settings.NONE.with(option, range.most()))
+                        .isRepeatable())
                 .isPresent();
     }
 
@@ -114,7 +134,13 @@ record Tunable(SolverTables.Strategy strategy, Solver given, List<String> fixed,
         return given.key() + " " + fixed + " "
                 + open.stream()
                         .map(one -> one.option().key() + " " + one.range())
-                        .toList();
+                        .toList()
+                + open.stream()
+                        .flatMap(one -> one.levels().stream())
+                        .filter(PluginMutation.class::isInstance)
+                        .map(PluginMutation.class::cast)
+                        .map(plugin -> plugin.codeHash() + plugin.stateHash())
+                        .collect(Collectors.joining());
     }
 
     List<Domain> domains() {
@@ -125,7 +151,7 @@ record Tunable(SolverTables.Strategy strategy, Solver given, List<String> fixed,
         return open.stream().mapToDouble(one -> one.numberIn(given)).toArray();
     }
 
-    /** NaN in a candidate keeps a default that depends on the problem. */
+    /** NaN in a candidate keeps a default that depends on the problem, or the preset's own part. */
     Solver with(double[] candidate) {
         Settings values = given.values();
         for (int k = 0; k < candidate.length; k++) {
@@ -133,7 +159,7 @@ record Tunable(SolverTables.Strategy strategy, Solver given, List<String> fixed,
                     ? values
                     : values.with(open.get(k).option(), open.get(k).value(candidate[k] + 0.0));
         }
-        return given.algorithm().with(values);
+        return given.algorithm().with(given.algorithm().parts().mended(values));
     }
 
     /** Empty for a default that depends on the problem. */
@@ -158,9 +184,11 @@ record Tunable(SolverTables.Strategy strategy, Solver given, List<String> fixed,
     }
 
     private Stream<Option<?>> stated(Solver solver) {
-        return given.algorithm().parameters().stream()
+        Settings usual = Settings.of(strategy.options(), Map.of());
+        return strategy.options().stream()
+                .filter(solver.values()::has)
                 .filter(option -> fixed.contains(option.key())
-                        || open.stream().anyMatch(one -> one.option().equals(option)))
-                .filter(option -> solver.values().find(option).isPresent());
+                        || open.stream().anyMatch(one -> one.option().equals(option))
+                        || !solver.values().find(option).equals(usual.find(option)));
     }
 }

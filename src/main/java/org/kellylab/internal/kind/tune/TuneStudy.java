@@ -45,11 +45,16 @@ public final class TuneStudy {
                     "Whether a race compares costs by `rank`, by `mean`, or by a `t-test` alone.")
             .byDefault(Criterion.RANK);
 
-    public static final List<Option<?>> OWN_OPTIONS = List.of(BUDGET, CRITERION);
+    private static final Option<Tuning.Measure> MEASURE = Option.choice(
+                    "tune_by",
+                    List.of(Tuning.Measure.values()),
+                    "Whether a run's cost is its `evaluations` to the target, or follows its `aocc`.")
+            .byDefault(Tuning.Measure.EVALUATIONS);
+    public static final List<Option<?>> OWN_OPTIONS = List.of(BUDGET, CRITERION, MEASURE);
     private static final List<Option<?>> OPTIONS = Option.join(OWN_OPTIONS, SuiteStudy.OPTIONS);
 
     public static final List<String> KEYS = Stream.of(
-                    Option.keys(OWN_OPTIONS), SuiteStudy.KEYS, List.of(Definition.TESTS))
+                    Option.keys(OWN_OPTIONS), SuiteStudy.SHARED_KEYS, List.of(Definition.TESTS))
             .flatMap(List::stream)
             .toList();
 
@@ -72,6 +77,7 @@ public final class TuneStudy {
                 TuningTables.TEST_RUNS);
         builder.setting(BUDGET.key(), root.get(BUDGET).toString());
         builder.setting(CRITERION.key(), root.get(CRITERION).toString());
+        root.find(MEASURE).ifPresent(measure -> builder.setting(MEASURE.key(), measure.toString()));
         for (Tuning tuning : tunings(root, context)) {
             Solver given = tuning.solver().given();
             if (!tuning.solver().isRepeatable()) {
@@ -131,6 +137,7 @@ public final class TuneStudy {
                         runs,
                         budget,
                         root.get(CRITERION),
+                        root.get(MEASURE),
                         context.seed()))
                 .toList();
     }
@@ -151,7 +158,7 @@ public final class TuneStudy {
     private static Collection<Tunable> solvers(Section root, Context context) {
         Map<String, Tunable> solvers = new LinkedHashMap<>();
         for (Section table : SuiteStudy.tables(root, Definition.SOLVERS, OPTIONS)) {
-            for (Tunable solver : Tunable.all(table, context.catalog())) {
+            for (Tunable solver : Tunable.all(table, context)) {
                 String label = solver.label();
                 if (solvers.put(label, solver) != null) {
                     throw table.refusal(
@@ -215,6 +222,9 @@ public final class TuneStudy {
             key.addAll(problem.revisions());
             key.addAll(problem.labels().values());
         });
+        if (tuning.measure() != MEASURE.fallback()) {
+            key.add(tuning.measure());
+        }
         return key;
     }
 }

@@ -28,6 +28,7 @@ import static org.kellylab.internal.table.Columns.STOP;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinTask;
@@ -48,7 +49,9 @@ import org.kellylab.internal.numeric.random.RandomStreams;
 import org.kellylab.internal.solve.Answer;
 import org.kellylab.internal.solve.Optimum;
 import org.kellylab.internal.solve.Solver;
+import org.kellylab.internal.solve.Trace;
 import org.kellylab.internal.support.BadInputException;
+import org.kellylab.internal.table.Columns;
 import org.kellylab.internal.table.Row;
 
 /**
@@ -62,6 +65,7 @@ record Tuning(
         Runs runs,
         int budget,
         Criterion criterion,
+        Measure measure,
         long seed)
         implements JobSet.Work {
     /** A kill loses the job in progress, and each job pays for a replay. */
@@ -69,8 +73,16 @@ record Tuning(
 
     private static final int MOST_TRAINING_JOBS = 500;
 
-    /** Stands in for a target of 0. */
-    private static final double LEAST_TARGET = 1e-16;
+    /** What a run's cost is. Either way it is counted in evaluations. */
+    enum Measure {
+        EVALUATIONS,
+        AOCC;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
 
     int trainingJobs() {
         return solver.open().isEmpty() ? 1 : (budget + runsAJob() - 1) / runsAJob();
@@ -142,7 +154,8 @@ record Tuning(
     }
 
     /**
-     * Fills a row with one run. Its cost is the evaluations that it took to reach the target. A miss costs twice the
+     * Fills a row with one run. By evaluations, its cost is those that it took to reach the target. A miss costs twice
+     * the
      * budget, and the budget again for each factor of ten that it ends above the target. A failure's cost is infinite.
      */
     Row run(Row row, ProblemInstance problem, Solver candidate, int number) {
@@ -163,10 +176,17 @@ record Tuning(
                 .with(SHORTFALL, shortfall)
                 .with(STOP, answer.stop().toString());
         OptionalLong reached = runs.evaluationsToTarget(answer);
-        if (reached.isPresent()) {
-            return row.with(EVALUATIONS_TO_TARGET, reached.getAsLong()).with(RUN_COST, (double) reached.getAsLong());
+        reached.ifPresent(spent -> row.with(EVALUATIONS_TO_TARGET, spent));
+        double aocc = answer.trace().aocc();
+        row.with(Columns.AOCC, aocc);
+        if (measure == Measure.AOCC && !Double.isNaN(aocc)) {
+            // The evaluations until a gap, up to the budget, averaged over every gap from 100 down to the target.
+            return row.with(RUN_COST, 1 + (1 - aocc) * runs.budget());
         }
-        double decades = StrictMath.log10(Math.max(1, shortfall / Math.max(LEAST_TARGET, runs.success())));
+        if (reached.isPresent()) {
+            return row.with(RUN_COST, (double) reached.getAsLong());
+        }
+        double decades = StrictMath.log10(Math.max(1, shortfall / Math.max(Trace.LEAST_TARGET, runs.success())));
         return row.with(RUN_COST, (2 + decades) * runs.budget());
     }
 

@@ -85,6 +85,9 @@ final class TuningRanges {
         if (parameter.key().equals("population")) {
             return within(range, 4, fallback > 100 ? 4 * fallback : 400, true);
         }
+        if (parameter.key().equals("final_population")) {
+            return within(range, 4, 100, true);
+        }
         if (range.most() - range.least() <= NARROW) {
             return within(range, range.least(), range.most(), range.least() > 0 && range.most() >= 100 * range.least());
         }

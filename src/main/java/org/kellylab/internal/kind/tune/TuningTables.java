@@ -19,6 +19,7 @@ import static org.kellylab.internal.table.Columns.STRATEGY;
 
 import java.util.List;
 import org.kellylab.internal.table.Column;
+import org.kellylab.internal.table.Columns;
 import org.kellylab.internal.table.Schema;
 
 /** The tables of {@code kind = "tune"}, and the columns that only they have. docs/tuning.md says what each means. */
@@ -58,8 +59,8 @@ public final class TuningTables {
     public static final Column.Real TUNED_ERT = new Column.Real("tuned_ert");
     public static final Column.Real TUNED_SUCCESS = new Column.Real("tuned_success");
 
-    private static final List<Column> OF_A_RUN =
-            List.of(PROBLEM, MODEL, P, EVALUATIONS, EVALUATIONS_TO_TARGET, SHORTFALL, STOP, RUN_COST, ERROR);
+    private static final List<Column> OF_A_RUN = List.of(
+            PROBLEM, MODEL, P, EVALUATIONS, EVALUATIONS_TO_TARGET, SHORTFALL, STOP, RUN_COST, ERROR, Columns.AOCC);
 
     // From the jobs.
     public static final Schema TRAINING =

@@ -19,8 +19,10 @@ public final class Crossover {
     private final double[] atStarts;
     private final int[] lengths;
 
-    /** For each trial, and then for the rate. */
+    /** Of a uniform draw for each trial, and then of the first rate. */
     private final double[] logs;
+
+    private final double[] rateLogs;
 
     public Crossover(int capacity, UniformRandomProvider seeds) {
         int lanes = Batch.padded(capacity);
@@ -30,6 +32,7 @@ public final class Crossover {
         atStarts = new double[lanes];
         lengths = new int[lanes];
         logs = new double[Batch.padded(capacity + 1)];
+        rateLogs = new double[lanes];
     }
 
     /** A trial keeps each other coordinate with the probability of its rate. */
@@ -45,25 +48,51 @@ public final class Crossover {
         }
     }
 
-    /**
-     * Gives each trial a run of its mutant, which goes on from its start with the probability of the rate. A run is
-     * short, so the rest of the mutant is never computed.
-     */
-    public void exponential(
-            double rate, DifferenceMutation mutation, Batch parents, Batch trials, int count, Draws draws) {
+    /** Leaves every trial whole. It draws as {@link #binomial} does, so it is the same as that at a rate of 1. */
+    public void none(Batch trials, int count, Draws draws) {
         draws.indices(trials.dimension, starts, count);
-        // The length is geometric: one more than the whole part of ln U over the logarithm of the rate.
-        for (int i = 0; i < count; i++) {
-            logs[i] = -draws.uniform();
-        }
-        logs[count] = Math.min(rate - 1, JUST_UNDER_ZERO);
-        Elementwise.active().log1p(logs, 0, -1);
-        for (int i = 0; i < count; i++) {
-            lengths[i] = 1 + Math.min(trials.dimension - 1, (int) (logs[i] / logs[count]));
-        }
+    }
+
+    /** Gives each trial a run of its mutant. A run is short, so the rest of the mutant is never computed. */
+    public void exponential(
+            double[] rates, DifferenceMutation mutation, Batch parents, Batch trials, int count, Draws draws) {
+        drawRuns(rates, trials.dimension, count, draws);
         trials.copyFrom(parents, count);
         for (int i = 0; i < count; i++) {
             mutation.write(i, starts[i], lengths[i], trials);
+        }
+    }
+
+    /** Exponential crossover of trials that hold their whole mutants. */
+    public void exponential(double[] rates, Batch parents, Batch trials, int count, Draws draws) {
+        drawRuns(rates, trials.dimension, count, draws);
+        for (int i = 0; i < count; i++) {
+            for (int k = lengths[i]; k < trials.dimension; k++) {
+                int j = (starts[i] + k) % trials.dimension;
+                trials.set(i, j, parents.get(i, j));
+            }
+        }
+    }
+
+    /** A run goes on from a random start with the probability of its trial's rate. */
+    private void drawRuns(double[] rates, int dimension, int count, Draws draws) {
+        draws.indices(dimension, starts, count);
+        boolean oneRate = true;
+        // The length is geometric: one more than the whole part of ln U over the logarithm of the rate.
+        for (int i = 0; i < count; i++) {
+            logs[i] = -draws.uniform();
+            oneRate &= rates[i] == rates[0];
+        }
+        logs[count] = Math.min(rates[0] - 1, JUST_UNDER_ZERO);
+        Elementwise.active().log1p(logs, 0, -1);
+        if (!oneRate) {
+            for (int i = 0; i < count; i++) {
+                rateLogs[i] = Math.min(rates[i] - 1, JUST_UNDER_ZERO);
+            }
+            Elementwise.active().log1p(rateLogs, 0, -1);
+        }
+        for (int i = 0; i < count; i++) {
+            lengths[i] = 1 + Math.min(dimension - 1, (int) (logs[i] / (oneRate ? logs[count] : rateLogs[i])));
         }
     }
 }

@@ -35,21 +35,29 @@ final class VectorBreeding extends Breeding {
     @Override
     public void mutate(DifferenceMutation mutation, double[] tile, Batch mutants, int count) {
         Rows source = mutation.source();
-        int[][] places = mutation.places();
-        double[] firstScales = mutation.firstScales();
-        double[] scales = mutation.scales();
+        int[][] operands = mutation.operands();
+        double[][] scales = mutation.scales();
         for (int first = 0; first < count; first += WIDTH) {
             int end = Math.min(count, first + WIDTH);
             for (int j = 0; j < mutants.dimension; j += CHUNK) {
                 int width = Math.min(CHUNK, mutants.dimension - j);
                 for (int k = 0; k < width; k += 2 * LANES) {
-                    if (places.length == 3) {
-                        oneDifference(source, j + k, places, firstScales, first, end, tile, k);
+                    if (operands.length == 3) {
+                        oneDifference(source, j + k, operands, scales[0], first, end, tile, k);
                     } else {
-                        twoDifferences(source, j + k, places, firstScales, scales, first, end, tile, k);
+                        twoDifferences(source, j + k, operands, scales[0], scales[1], first, end, tile, k);
                     }
-                    for (int place = 5; place < places.length; place += 2) {
-                        addDifferences(source, j + k, places[place], places[place + 1], scales, first, end, tile, k);
+                    for (int next = 5; next < operands.length; next += 2) {
+                        addDifferences(
+                                source,
+                                j + k,
+                                operands[next],
+                                operands[next + 1],
+                                scales[next / 2],
+                                first,
+                                end,
+                                tile,
+                                k);
                     }
                 }
                 mutants.setFromRows(first, end - first, j, width, tile);
@@ -58,11 +66,11 @@ final class VectorBreeding extends Breeding {
     }
 
     private static void oneDifference(
-            Rows rows, int j, int[][] places, double[] scales, int first, int end, double[] tile, int k) {
+            Rows rows, int j, int[][] operands, double[] scales, int first, int end, double[] tile, int k) {
         double[] x = rows.data;
-        int[] bases = places[0];
-        int[] plus = places[1];
-        int[] minus = places[2];
+        int[] bases = operands[0];
+        int[] plus = operands[1];
+        int[] minus = operands[2];
         for (int i = first; i < end; i++) {
             int base = rows.offset(bases[i]) + j;
             int a = rows.offset(plus[i]) + j;
@@ -83,7 +91,7 @@ final class VectorBreeding extends Breeding {
     private static void twoDifferences(
             Rows rows,
             int j,
-            int[][] places,
+            int[][] operands,
             double[] firstScales,
             double[] scales,
             int first,
@@ -92,17 +100,17 @@ final class VectorBreeding extends Breeding {
             int k) {
         double[] x = rows.data;
         for (int i = first; i < end; i++) {
-            int base = rows.offset(places[0][i]) + j;
-            int a = rows.offset(places[1][i]) + j;
-            int b = rows.offset(places[2][i]) + j;
+            int base = rows.offset(operands[0][i]) + j;
+            int a = rows.offset(operands[1][i]) + j;
+            int b = rows.offset(operands[2][i]) + j;
             DoubleVector scale = broadcast(DOUBLES, firstScales[i]);
             DoubleVector low =
                     fromArray(DOUBLES, x, a).sub(fromArray(DOUBLES, x, b)).fma(scale, fromArray(DOUBLES, x, base));
             DoubleVector high = fromArray(DOUBLES, x, a + LANES)
                     .sub(fromArray(DOUBLES, x, b + LANES))
                     .fma(scale, fromArray(DOUBLES, x, base + LANES));
-            a = rows.offset(places[3][i]) + j;
-            b = rows.offset(places[4][i]) + j;
+            a = rows.offset(operands[3][i]) + j;
+            b = rows.offset(operands[4][i]) + j;
             scale = broadcast(DOUBLES, scales[i]);
             int at = (i - first) * CHUNK + k;
             fromArray(DOUBLES, x, a)

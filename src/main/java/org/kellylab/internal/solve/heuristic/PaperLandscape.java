@@ -97,6 +97,11 @@ public final class PaperLandscape implements Landscape {
         return costOfOne[0];
     }
 
+    @Override
+    public boolean settles() {
+        return true;
+    }
+
     public void toWeights(double[] variables) {
         for (int j = 0; roots && j < variables.length; j++) {
             variables[j] = Vectors.clamp(variables[j] * Math.abs(variables[j]), hull.lower()[j], hull.upper()[j]);

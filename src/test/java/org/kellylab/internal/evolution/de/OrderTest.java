@@ -38,7 +38,7 @@ class OrderTest {
     @Property(seed = "1", tries = 50)
     void aShrinkingPopulationRanksItsLeaders(@ForAll long seed) {
         Random random = new Random(seed);
-        Population population = new Population(1, 40, 0, Scheme.RAND_1);
+        Population population = new Population(1, 40, 0, 0);
         for (; population.size > 4; population.dropWorst()) {
             for (int changed = 0; changed < 9; changed++) {
                 population.costs[random.nextInt(population.size)] = random.nextInt(9);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,8 @@ class CrossoverTest {
     private static Batch exponential(double rate, DifferenceMutation mutation, Batch parents, int count) {
         Batch trials = new Batch(parents.dimension, count);
         Draws draws = Fixtures.draws(1);
-        new Crossover(count, draws.stream()).exponential(rate, mutation, parents, trials, count, draws);
+        new Crossover(count, draws.stream())
+                .exponential(Vectors.filled(count, rate), mutation, parents, trials, count, draws);
         return trials;
     }
 
@@ -40,7 +42,7 @@ class CrossoverTest {
     private static DifferenceMutation ones(int dimension, int count) {
         Rows one = new Rows(dimension, 1);
         Arrays.fill(one.data, 1);
-        return new DifferenceMutation(one, new int[3][count], new double[count], new double[count]);
+        return new DifferenceMutation(one, new int[3][count], new double[1][count]);
     }
 
     private static double[] keptCoordinates(Batch trials, int count) {
@@ -93,13 +95,14 @@ class CrossoverTest {
         donors.fill(count, random::nextGaussian);
         Rows rows = new Rows(dimension, count);
         IntStream.range(0, count).forEach(i -> rows.take(i, donors, donors));
-        int[][] places = new int[3 + 2 * random.nextInt(3)][];
+        int[][] places = new int[3 + 2 * random.nextInt(6)][];
         Arrays.setAll(places, place -> random.ints(count, 0, count).toArray());
         DifferenceMutation mutation = new DifferenceMutation(
                 rows,
                 places,
-                random.doubles(count).toArray(),
-                random.doubles(count).toArray());
+                Stream.generate(() -> random.doubles(count).toArray())
+                        .limit(places.length / 2)
+                        .toArray(double[][]::new));
         Batch mutants = new Batch(dimension, count);
         new VectorBreeding().mutate(mutation, new double[Breeding.TILE], mutants, count);
 

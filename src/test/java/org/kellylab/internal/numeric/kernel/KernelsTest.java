@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -135,8 +136,9 @@ class KernelsTest {
                 new DifferenceMutation(
                         rows,
                         places,
-                        random.doubles(lanes).toArray(),
-                        random.doubles(lanes).toArray()),
+                        Stream.generate(() -> random.doubles(lanes).toArray())
+                                .limit(places.length / 2)
+                                .toArray(double[][]::new)),
                 new double[Breeding.TILE],
                 b,
                 COUNT);

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.kellylab.Fixtures;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
+import org.kellylab.internal.evolution.variant.PluginMutation;
 import org.kellylab.internal.evolution.variant.Variants;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Synthetic;
@@ -50,7 +51,8 @@ class LocalSearchTest {
 
     static Stream<Algorithm> evolutions() {
         return Stream.concat(
-                        Variants.published().stream(), Stream.of(Variants.of(new Idle(Map.of(), new ArrayList<>()))))
+                        Variants.published().stream(),
+                        Stream.of(Variants.of(new PluginMutation(new Idle(Map.of(), new ArrayList<>()), "", ""))))
                 .map(Algorithm::of);
     }
 
@@ -97,11 +99,11 @@ class LocalSearchTest {
     @Test
     void leavesAPluginItsOwnValues() {
         Idle plain = new Idle(Map.of(), new ArrayList<>());
-        solve(Algorithm.of(Variants.of(plain)).with(ON), 0, 10);
+        solve(Algorithm.of(Variants.of(new PluginMutation(plain, "", ""))).with(ON), 0, 10);
         assertThat(plain.given().get(0)).containsOnlyKeys("population", "f", "dither", "cr");
 
         Idle namesake = new Idle(Map.of("local_search", 0.0), new ArrayList<>());
-        Algorithm algorithm = Algorithm.of(Variants.of(namesake));
+        Algorithm algorithm = Algorithm.of(Variants.of(new PluginMutation(namesake, "", "")));
         assertThat(solve(algorithm.with(ON), 0, 1_000).stop()).isEqualTo(Stop.BUDGET);
         assertThat(namesake.given().get(0)).containsAllEntriesOf(ON);
         assertThat(algorithm.withDefaults().key()).isEqualTo("idle  projection 0.9 0 0.5 0 50");
