@@ -1,4 +1,6 @@
 package org.kellylab.internal.solve;
+import java.util.ArrayList;
+
 
 import java.util.List;
 import java.util.Map;
@@ -96,7 +98,11 @@ public record Algorithm(
                         .search());
     }
 
-    public Algorithm ofPlugin(String code, String state) {
+    /** With another default for the constraint handling. */
+Algorithm handledBy(Handling usual) { List<Option<?>> changed = new ArrayList<>(parameters); changed.set(changed.indexOf(Handling.OPTION), Handling.OPTION.byDefault(usual));
+return new Algorithm(name, description, changed, parts, codeHash, stateHash, revision, procedure); }
+
+public Algorithm ofPlugin(String code, String state) {
         return new Algorithm(name, description, parameters, parts, code, state, revision, procedure);
     }
 

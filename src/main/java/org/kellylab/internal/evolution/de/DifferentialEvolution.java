@@ -100,18 +100,21 @@ public final class DifferentialEvolution extends Evolution {
         statistics.record(p.size, p.members::read);
     }
 
-    /** Whether the members' costs differ by no more than this share of the lowest. */
+    /** Whether the members' costs differ by no more than so much. */
     public boolean hasConverged(double tolerance) {
         double lowest = leaderCost();
         for (int i = 0; i < population.size; i++) {
-            if (!(population.costs[i] - lowest <= tolerance * Math.abs(lowest))) {
+            if (!(population.costs[i] - lowest <= tolerance)) {
                 return false;
             }
         }
         return true;
     }
 
-    public double leaderCost() {
+    
+public double meanCost() { double sum = 0; for (int i = 0; i < population.size; i++) { sum += population.costs[i]; } return sum / population.size; }
+
+public double leaderCost() {
         return population.costs[population.best()];
     }
 

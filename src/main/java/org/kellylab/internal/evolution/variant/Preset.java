@@ -45,8 +45,12 @@ import org.kellylab.internal.support.Numbers;
  * @param usualSize the population for a dimension, where that is not a parameter's default
  */
 record Preset(Supplier<Settings> own, List<Option<?>> parameters, IntUnaryOperator usualSize) implements Parts {
-    /** The best cost has stood still for this long, or all members have the same, to ten digits. */
-    private static final Restarting.Stall STALL = new Restarting.Stall(1e-10, 50);
+    static final double USUAL_DIGITS = 10;
+
+/** See {@link Restarting.Stall}. Both were chosen on synthetic markets of seeds 101 to 108. */
+private static final double HOPELESS = 0.3;
+
+private static final int PATIENCE = 20;
 
     private static final String POPULATION = "population";
 
@@ -81,7 +85,8 @@ record Preset(Supplier<Settings> own, List<Option<?>> parameters, IntUnaryOperat
                     case "c" -> adaptation == Adaptation.JADE ? null : "only jade has a learning rate";
                     case "pbest" -> mutation.mayUsePbest() ? null : "the mutation has no pbest";
                     case "archive" -> mutation.mayUseArchive() ? null : "the mutation has no a1 or a2";
-                    default -> null;
+                    case "stall_digits" -> all.find(RESTART).orElse(PartOptions.Restart.NONE) != PartOptions.Restart.NONE ? null : "there is no restart";
+default -> null;
                 });
     }
 
@@ -96,7 +101,7 @@ record Preset(Supplier<Settings> own, List<Option<?>> parameters, IntUnaryOperat
                 .with(RATE, 0.9)
                 .with(PBEST, adaptation.usualPbest)
                 .with(MEMORY, (double) adaptation.usualMemory)
-                .with(LEARNING_RATE, 0.1)
+                .with(LEARNING_RATE, 0.1).with(PartOptions.STALL_DIGITS, USUAL_DIGITS)
                 // A plug-in does not say whether it wants an archive, and one that is not wanted would cost random
                 // numbers.
                 .with(
@@ -188,16 +193,13 @@ record Preset(Supplier<Settings> own, List<Option<?>> parameters, IntUnaryOperat
                 all.numberOr(PBEST.key(), 0),
                 adaptation.archive(all.numberOr(ARCHIVE.key(), 0)),
                 adaptation.tiesWin());
-        return restarting(all.get(RESTART), ofSize, first, run);
+        return restarting(all, ofSize, first, run);
     }
 
-    static Evolution restarting(PartOptions.Restart restart, IntFunction<Configuration> ofSize, int size, Run run) {
-        return switch (restart) {
-            case NONE -> new DifferentialEvolution(ofSize.apply(size), run);
-            case SAME -> new Restarting(ofSize, size, 1, STALL, run);
-            case DOUBLE -> new Restarting(ofSize, size, 2, STALL, run);
-        };
-    }
+static Evolution restarting(Settings all, IntFunction<Configuration> ofSize, int size, Run run) { PartOptions.Restart restart = all.get(RESTART);
+if (restart == PartOptions.Restart.NONE) { return new DifferentialEvolution(ofSize.apply(size), run); }
+Restarting.Stall stall = new Restarting.Stall(StrictMath.pow(10, -all.get(PartOptions.STALL_DIGITS)), HOPELESS, PATIENCE);
+return new Restarting(ofSize, size, restart == PartOptions.Restart.DOUBLE ? 2 : 1, stall, run); }
 
     static int leastSize(MutationRule mutation) {
         return Math.max(

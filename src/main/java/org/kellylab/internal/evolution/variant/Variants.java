@@ -77,12 +77,18 @@ public final class Variants {
                                 true),
                         Math.max(SMALLEST, firstSize),
                         2,
-                        new Restarting.Stall(1e-13, Long.MAX_VALUE),
+                        new Restarting.Stall(1e-13, 0, Long.MAX_VALUE),
                         run)
                 .search();
     }
 
-    /** rand/1/bin with a researcher's mutation. */
+    /**
+ * Our own composition. Its third difference points from where the population has been to where it is good now, so it acts as momentum.
+ */
+public static Variant kellyDe() { Map<String, Object> parts = parts("x + F*(pbest - x) + F*(r1 - r2) + U*F*(pbest - a1)", "bin", "shade"); parts.put(RESTART.key(), "same");
+return preset("kelly-de", "SHADE with restarts, and a step from a past member towards a good one; no local search", parts, List.of(populationBySize("N, and at least 20"), MEMORY.byDefault(5.0), PBEST.byDefault(0.1), ARCHIVE.byDefault(2.0), PartOptions.STALL_DIGITS.byDefault(Preset.USUAL_DIGITS)), dimension -> Math.max(20, dimension)); }
+
+/** rand/1/bin with a researcher's mutation. */
     public static Variant of(PluginMutation mutation) {
         List<Option<?>> parameters = classicParameters(SMALLEST, 0);
         Option<Double> members = Parameters.population(50, SMALLEST);
@@ -129,8 +135,8 @@ public final class Variants {
 
     private static Variant sade() {
         Parts parts = new FewParts(
-                List.of(CROSSOVER, RESTART),
-                Settings.NONE.with(CROSSOVER, CrossoverKind.BIN).with(RESTART, PartOptions.Restart.NONE),
+                List.of(CROSSOVER, RESTART, PartOptions.STALL_DIGITS),
+                Settings.NONE.with(CROSSOVER, CrossoverKind.BIN).with(RESTART, PartOptions.Restart.NONE).with(PartOptions.STALL_DIGITS, Preset.USUAL_DIGITS),
                 "its adaptation deals four mutations of its own to a population of fixed size");
         return new Variant(
                 "sade",
@@ -153,7 +159,7 @@ public final class Variants {
                                 Archive.NONE,
                                 true);
                     };
-                    return Preset.restarting(all.get(RESTART), ofSize, values.whole("population"), run);
+                    return Preset.restarting(all, ofSize, values.whole("population"), run);
                 });
     }
 
