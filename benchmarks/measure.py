@@ -1,6 +1,6 @@
 """Takes every measurement, one after another, and writes them with the targets' ratios.
 
-Usage: measure.py OUT_FOLDER [--quick]. Start it through scripts/benchmark.
+Usage: measure.py OUT_FOLDER [--quick] [--formulas]. Start it through scripts/benchmark.
 """
 import json
 import os
@@ -23,8 +23,21 @@ def machine(processor: dict[str, str], benches: list[Bench], pythons: list[Pytho
             "packages": dict(line.split() for line in debian.splitlines())}
 
 
+def the_rest(benches: list[Bench], pythons: list[Python]) -> None:
+    for bench in benches:
+        warm.peers(bench, pythons[-1:] if benches[0].quick else pythons)
+        warm.ours(bench)
+        whole.first_answer(bench, pythons)
+        whole.trials(bench)
+    for measure in (whole.paper, warm.kernels, warm.harness, warm.conic, whole.protocol, whole.large):
+        measure(benches[0])
+    for _ in range(0 if benches[0].quick else 2):
+        warm.again(benches, pythons)
+
+
 def main() -> None:
     out, quick = Path(sys.argv[1]), "--quick" in sys.argv
+    only_formulas = "--formulas" in sys.argv
     facts = (line.partition(":") for line in Path("/proc/cpuinfo").read_text().splitlines())
     processor = {name.strip(): value.strip() for name, _, value in facts}
     home, other = os.environ.get("JAVA_HOME", ""), os.environ.get("KELLY_OTHER_JDK", "")
@@ -37,18 +50,13 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
         benches = [Bench(work, quick, ours, java_home, narrowed) for java_home, narrowed in setups]
-        for bench in benches:
-            warm.peers(bench, pythons[-1:] if quick else pythons)
-            warm.ours(bench)
-            whole.first_answer(bench, pythons)
-            whole.trials(bench)
-        for measure in (whole.paper, warm.kernels, warm.harness, warm.conic, whole.protocol, whole.large):
-            measure(benches[0])
-        for _ in range(0 if quick else 2):
-            warm.again(benches, pythons)
+        warm.formulas(benches[0], pythons)
+        if not only_formulas:
+            the_rest(benches, pythons)
     out.mkdir(parents=True, exist_ok=True)
-    (out / "machine.json").write_text(json.dumps(machine(processor, benches, pythons), indent=2) + "\n")
-    targets.write([row for bench in benches for row in bench.rows], out)
+    if not only_formulas:
+        (out / "machine.json").write_text(json.dumps(machine(processor, benches, pythons), indent=2) + "\n")
+    targets.write([row for bench in benches for row in bench.rows], out, only_formulas)
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import math
 from pathlib import Path
 from typing import Callable, Iterator, NamedTuple
 
+FORMULA = "x + F*(best - x) + F*(1 - t)*(r1 - r2) + 0.1*U*(mean - worst)"
 SCENARIOS = 16_384
 PRICE_FILES = [(8, 521), (20, 8_312)]
 WAYS = ["", " gzipped", " with cash", " gzipped with cash"]
@@ -72,6 +73,17 @@ def speed(at: Lookup) -> Iterator[Figure]:
             at("scipy", f"slsqp {problem} slsqp") / ours(f"Solver.exact {problem}"))
 
 
+def formulas(at: Lookup) -> Iterator[Figure]:
+    spelled = at("ours", "Generation.formulaOfRand1")
+    yield "the formula of rand/1, against the built-in", "0.85", at("ours", "Generation.trial") / spelled
+    yield "the same, against SciPy given it as a function", "200", at("scipy", "formulas paper-0.1 rand1") / spelled
+    yield "a formula of three differences, against SciPy given it as a function", "200", (
+        at("scipy", "formulas paper-0.1 own") / at("ours", "Generation.formulaOfOurOwn"))
+    for budget in (10_000, 100_000):
+        on, off = (at("ours", f"Generation.diagnostics {budget} {state}") for state in ("true", "false"))
+        yield f"percent that diagnostics add to a run of {budget:,} evaluations", "under 10", 100 * (on / off - 1)
+
+
 def scale(at: Lookup) -> Iterator[Figure]:
     def ours(name: str) -> float:
         return at("ours", name)
@@ -79,9 +91,9 @@ def scale(at: Lookup) -> Iterator[Figure]:
     yield ("the decoupled objective by our table, against our direct quadrature", "80",
            ours("Objective.objective paper direct") / ours("Objective.objective paper decoupled"))
     # The smallest object has 16 bytes, so a fraction of a byte is the profiler's own, spread over the generations.
-    yield "bytes allocated in a generation, by the worst of five strategies", "0", max(
+    yield "bytes allocated in a generation, by the worst of several strategies", "0", max(
         ours(f"Generation.generation {name} allocation") // 1
-        for name in ("rand/1/bin", "sade", "jade", "jso", "transfer"))
+        for name in ("rand/1/bin", "sade", "jade", "jso", "transfer", FORMULA))
     for suite, what in (("even", "jobs of a millisecond"), ("uneven", "very unequal jobs")):
         yield f"two threads against one, on {what}", "1.8", (
             ours(f"Harness.oneThread {suite}") / ours(f"Harness.twoThreads {suite}"))
@@ -115,7 +127,7 @@ def conic(at: Lookup) -> Iterator[Figure]:
                        at(peer, f"{case} {size}") / at("ours", f"Limits.solve {case} {size}"))
 
 
-def write(measurements: list[Measurement], out: Path) -> None:
+def write(measurements: list[Measurement], out: Path, only_formulas: bool) -> None:
     def under(setup: str) -> Lookup:
         return lambda platform, name: min(
             (each.value for each in measurements if each[:3] == (setup, platform, name)), default=math.nan)
@@ -127,10 +139,10 @@ def write(measurements: list[Measurement], out: Path) -> None:
     def shown(figure: float) -> str:
         return f"{float(f'{figure:.3g}'):g}"
 
-    save("measurements", list(Measurement._fields),
+    save("formula-measurements" if only_formulas else "measurements", list(Measurement._fields),
          [[*each[:3], f"{each.value:.5g}", each.unit, each.remark] for each in measurements])
     setups = list(dict.fromkeys(each.setup for each in measurements))
-    for table in (commands, speed, scale, conic):
+    for table in (formulas,) if only_formulas else (commands, speed, formulas, scale, conic):
         columns = setups if table in (commands, speed) else setups[:1]
         by_setup = zip(*(table(under(setup)) for setup in columns))
         save(table.__name__, ["what", "target", *columns],

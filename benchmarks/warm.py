@@ -82,6 +82,14 @@ def again(benches: list[Bench], pythons: list[Python]) -> None:
     benches[0].jmh(r"SolverBenchmark\.exact", "-p problem", "paper-0.1", *LONG_WARM_UP)
 
 
+def formulas(bench: Bench, pythons: list[Python]) -> None:
+    """Both sides take turns, and the tables take each one's best."""
+    for _ in range(1 if bench.quick else 3):
+        bench.jmh(r"\.trial|\.formulaOf|\.diagnostics", "-f", "1")
+        for python in pythons:
+            time_peer(bench, "scipy", [python.path, PEERS / "scipy_peer.py"], [("formulas", "paper-0.1")], python)
+
+
 def conic(bench: Bench) -> None:
     """The exact solver under limits, and the conic solvers on the same histories."""
     sizes = targets.CONIC_SIZES[:1] if bench.quick else targets.CONIC_SIZES

@@ -176,7 +176,7 @@ BLOCKS: dict[str, Callable[[], str]] = {
     "findings": lambda: "\n".join(f"- **{row['topic']}.** {row['finding']}" for row in read("paper/findings")),
     "leaders": leaders, "classes": lambda: grid("classes", "ert", 2), "defeats": defeats, "or-library": or_library,
     "fixed-budget": lambda: grid("fixed-budget", "typical_gap", 1, lambda row: row["evaluations"] == "4000"),
-    **{name: benchmark(name) for name in ("commands", "speed", "scale", "conic")},
+    **{name: benchmark(name) for name in ("commands", "speed", "formulas", "scale", "conic")},
     "costs": costs,
     "losses": losses, "agreement": agreement, "objectives": objectives, "machine": machine, "headline": headline,
     "drawdown": drawdown}

@@ -1,6 +1,6 @@
 """SciPy and NumPy on kellylab's problems. Prints lines of name, nanoseconds and a remark.
 
-Usage: scipy_peer.py trials|target|slsqp|coupled|monte-carlo PROBLEM_FILE SECONDS
+Usage: scipy_peer.py trials|formulas|target|slsqp|coupled|monte-carlo PROBLEM_FILE SECONDS
 """
 import itertools
 import statistics
@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, Callable, Iterator
 
 import numpy as np
+import scipy
 from numpy.typing import NDArray
 from scipy import optimize, stats
 
@@ -97,6 +98,34 @@ def trials(problem: Problem, seconds: float) -> Iterator[Line]:
     def run() -> None:
         evolve(problem, problem.rescaled, POPULATION, 1, strategy="rand1bin", mutation=0.8, maxiter=99)
     yield "table", median_nanos(run, seconds) / (100 * POPULATION), "vectorised"
+
+
+def formulas(problem: Problem, seconds: float) -> Iterator[Line]:
+    """SciPy calls a user's strategy once for each trial. This one makes a whole generation in its first call."""
+    if tuple(map(int, scipy.__version__.split(".")[:2])) < (1, 12):
+        return
+
+    def run(mutation: Callable[[Array, Any, float, Any], Any]) -> None:
+        made: list[Any] = []
+
+        def strategy(candidate: int, members: Array, rng: Any) -> Any:
+            if candidate == 0:
+                chance = rng.random((POPULATION, POPULATION))
+                np.fill_diagonal(chance, 1)
+                donors = members[np.argpartition(chance, 2)[:, :3].T]
+                crossed = rng.random(members.shape) < 0.9
+                crossed[np.arange(POPULATION), rng.integers(problem.size, size=POPULATION)] = True
+                made.append(np.where(crossed, mutation(members, donors, len(made) / 100, rng), members))
+            return made[-1][candidate]
+
+        evolve(problem, problem.rescaled, POPULATION, 1, strategy=strategy, maxiter=99)
+
+    # SciPy keeps its best member first, and shows a strategy no costs, so the last member stands in for the worst.
+    for form, mutation in (
+            ("rand1", lambda x, r, t, rng: r[0] + 0.8 * (r[1] - r[2])),
+            ("own", lambda x, r, t, rng: x + 0.8 * (x[0] - x) + 0.8 * (1 - t) * (r[0] - r[1])
+             + 0.1 * rng.random((POPULATION, 1)) * (x.mean(axis=0) - x[-1]))):
+        yield form, median_nanos(lambda: run(mutation), seconds) / (100 * POPULATION), "a function, vectorised"
 
 
 def target(problem: Problem, seconds: float) -> Iterator[Line]:
@@ -202,6 +231,7 @@ def monte_carlo(problem: Problem, seconds: float) -> Iterator[Line]:
 
 
 if __name__ == "__main__":
-    TASKS = {"trials": trials, "target": target, "slsqp": slsqp, "coupled": coupled, "monte-carlo": monte_carlo}
+    TASKS = {"trials": trials, "formulas": formulas, "target": target, "slsqp": slsqp, "coupled": coupled,
+             "monte-carlo": monte_carlo}
     for line in TASKS[sys.argv[1]](Problem(Path(sys.argv[2])), float(sys.argv[3])):
         print(*line, sep=",")

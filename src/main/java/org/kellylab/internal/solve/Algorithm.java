@@ -1,7 +1,6 @@
 package org.kellylab.internal.solve;
+
 import java.util.ArrayList;
-
-
 import java.util.List;
 import java.util.Map;
 import org.kellylab.internal.evolution.Parts;
@@ -99,10 +98,13 @@ public record Algorithm(
     }
 
     /** With another default for the constraint handling. */
-Algorithm handledBy(Handling usual) { List<Option<?>> changed = new ArrayList<>(parameters); changed.set(changed.indexOf(Handling.OPTION), Handling.OPTION.byDefault(usual));
-return new Algorithm(name, description, changed, parts, codeHash, stateHash, revision, procedure); }
+    Algorithm handledBy(Handling usual) {
+        List<Option<?>> changed = new ArrayList<>(parameters);
+        changed.set(changed.indexOf(Handling.OPTION), Handling.OPTION.byDefault(usual));
+        return new Algorithm(name, description, changed, parts, codeHash, stateHash, revision, procedure);
+    }
 
-public Algorithm ofPlugin(String code, String state) {
+    public Algorithm ofPlugin(String code, String state) {
         return new Algorithm(name, description, parameters, parts, code, state, revision, procedure);
     }
 

@@ -50,7 +50,8 @@ public final class Algorithms {
                                     "memetic DE for portfolios: swaps holdings, with a quasi-Newton local search",
                                     TransferSearch.PARAMETERS,
                                     (values, mandate, run) -> new TransferSearch(mandate.box(), values, run).search()),
-                            Algorithm.of(Variants.kellyDe()).handledBy(Handling.RESCALE), PaperProtocol.ALGORITHM),
+                            Algorithm.of(Variants.kellyDe()).handledBy(Handling.RESCALE),
+                            PaperProtocol.ALGORITHM),
                     Variants.published().stream().map(Algorithm::of),
                     Stream.of(
                             Algorithm.onWeights(

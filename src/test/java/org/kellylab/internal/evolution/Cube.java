@@ -15,15 +15,15 @@ import org.kellylab.internal.numeric.random.Draws;
  */
 public record Cube(ToDoubleFunction<double[]> function, int dimension, double range, boolean bounded)
         implements Landscape {
-    public static Cube unbounded(Formula formula, int dimension, double range) {
+    public static Cube unbounded(TestFunction formula, int dimension, double range) {
         return new Cube(formula::at, dimension, range, false);
     }
 
     /** Shifted, shrunk and rotated in blocks as in CEC 2017, but by a shift and a rotation of our own. */
-    public static Cube cec(Formula formula, int dimension, long seed) {
+    public static Cube cec(TestFunction formula, int dimension, long seed) {
         Random random = new Random(seed);
         double[] shift = random.doubles(dimension, -80, 80).toArray();
-        double shrink = formula == Formula.RASTRIGIN ? 0.0512 : formula == Formula.ROSENBROCK ? 0.02048 : 1;
+        double shrink = formula == TestFunction.RASTRIGIN ? 0.0512 : formula == TestFunction.ROSENBROCK ? 0.02048 : 1;
         double[][] axes = new double[dimension][];
         for (int k = 0; k < dimension; k++) {
             double[] axis = new double[dimension];

@@ -7,17 +7,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kellylab.Fixtures;
 import org.kellylab.Kelly;
+import org.kellylab.internal.evolution.Dynamics;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.solve.Answer;
 import org.kellylab.internal.solve.Optimum;
+import org.kellylab.internal.solve.Trace;
 import org.kellylab.model.Model;
 
 /** Solvers that are shell scripts, sound and otherwise. */
@@ -67,6 +72,33 @@ class ProgramSolverTest {
                 .content()
                 .matches("costs -0\\S+ -0\\S+/0.5(5|49999)\\d*( 0.05){9}\n");
         assertNothingIsLeft(1);
+    }
+
+    @Test
+    void aProgramIsToldTheLimitOnHoldingsAndMayRecordASeries() throws IOException {
+        Path file = script(GREETING + """
+        until [ "$line" = start ]; do read line; echo "$line" >>"$0.heard"; done
+        echo evaluate 1; echo 0.5 0.5 0; read cost; echo record sigma 0.25; echo done; read more""");
+        Problem problem =
+                Fixtures.problem(Fixtures.randomMarket(3, new Random(1)), Model.MEAN_VARIANCE, 0.5, 0.1, 1, 2);
+        Dynamics dynamics = Dynamics.over(5);
+        try (Plugins plugins = Plugins.load(List.of(file), 30)) {
+            plugins.catalog()
+                    .algorithm("sh")
+                    .withDefaults()
+                    .solve(
+                            problem,
+                            Optimum.of(problem),
+                            StopRule.after(5),
+                            Fixtures.draws(1),
+                            new Trace(5, 1e-8, dynamics));
+        }
+        assertThat(folder.resolve("solver.heard"))
+                .content()
+                .contains("lower 0 0 0\n", "max_holdings 2\n", "floor 0.1 0.1 0.1\n");
+        Map<String, double[]> series = new HashMap<>();
+        dynamics.forEach(series::put);
+        assertThat(series.get("sigma")).containsExactly(0.25);
     }
 
     /** A quarter is 3fd0 and twelve zeros in IEEE 754. The second point has blanks around it. */

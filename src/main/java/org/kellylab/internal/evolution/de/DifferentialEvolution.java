@@ -111,10 +111,15 @@ public final class DifferentialEvolution extends Evolution {
         return true;
     }
 
-    
-public double meanCost() { double sum = 0; for (int i = 0; i < population.size; i++) { sum += population.costs[i]; } return sum / population.size; }
+    public double meanCost() {
+        double sum = 0;
+        for (int i = 0; i < population.size; i++) {
+            sum += population.costs[i];
+        }
+        return sum / population.size;
+    }
 
-public double leaderCost() {
+    public double leaderCost() {
         return population.costs[population.best()];
     }
 

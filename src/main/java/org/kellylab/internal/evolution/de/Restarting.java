@@ -1,21 +1,20 @@
 package org.kellylab.internal.evolution.de;
-import org.kellylab.internal.evolution.Landscape;
-
 
 import java.util.function.IntFunction;
+import org.kellylab.internal.evolution.Landscape;
 import org.kellylab.internal.evolution.Parameters;
 import org.kellylab.internal.evolution.Run;
 
 /** Begins again with a fresh population, archive and adaptation whenever the search has stalled. */
 public final class Restarting extends Evolution {
-/**
- * When a search has stalled: once its members' costs are the same, or their mean has stayed the same for a while.
- *
- * @param tolerance costs that differ by no more than this share of their size are the same
- * @param hopeless so are costs that differ by no more than this share of their lag behind an earlier start's best
- * @param patience the generations over which the mean may gain a tenth of that difference
- */
-public record Stall(double tolerance, double hopeless, long patience) {}
+    /**
+     * When a search has stalled: once its members' costs are the same, or their mean has stayed the same for a while.
+     *
+     * @param tolerance costs that differ by no more than this share of their size are the same
+     * @param hopeless so are costs that differ by no more than this share of their lag behind an earlier start's best
+     * @param patience the generations over which the mean may gain a tenth of that difference
+     */
+    public record Stall(double tolerance, double hopeless, long patience) {}
 
     private final IntFunction<Configuration> ofSize;
     private final int growth;
@@ -38,7 +37,8 @@ public record Stall(double tolerance, double hopeless, long patience) {}
     @Override
     public void start() {
         engine.polishedBy(polish).start();
-        lastMean = engine.meanCost(); idle = 0;
+        lastMean = engine.meanCost();
+        idle = 0;
     }
 
     @Override
@@ -50,9 +50,16 @@ public record Stall(double tolerance, double hopeless, long patience) {}
             return;
         }
         engine.step();
-        double mean = engine.meanCost(); boolean gained = lastMean - mean > sameWithin() / 10; idle = gained ? 0 : idle + 1; lastMean = gained ? mean : lastMean;
+        double mean = engine.meanCost();
+        boolean gained = lastMean - mean > sameWithin() / 10;
+        idle = gained ? 0 : idle + 1;
+        lastMean = gained ? mean : lastMean;
     }
 
-private double sameWithin() { double cost = engine.leaderCost();
-return Math.max(stall.tolerance() * Math.abs(cost), cost < Landscape.INFEASIBLE ? stall.hopeless() * (cost - run.bestCost()) : 0); }
+    private double sameWithin() {
+        double cost = engine.leaderCost();
+        return Math.max(
+                stall.tolerance() * Math.abs(cost),
+                cost < Landscape.INFEASIBLE ? stall.hopeless() * (cost - run.bestCost()) : 0);
+    }
 }

@@ -72,7 +72,7 @@ final class FormulaParser {
         advance();
         Value whole = sum();
         if (!token.isEmpty()) {
-            throw token.equals(")") ? refusal(column, "this bracket closes nothing") : unexpected("+, -, * or /");
+            throw refusal(column, "this bracket closes nothing");
         }
         if (whole.isNumber()) {
             throw refusal(1, "this is a number; expected a sum of points, such as r1 + F*(r2 - r3)");
@@ -146,6 +146,10 @@ final class FormulaParser {
                     ? scaled(product, operator, factor.number, at)
                     : scaled(factor, '*', product.number, at);
         }
+        // Papers leave out the sign of a product, as in F(r1 - r2).
+        if (!List.of("", "+", "-", ")").contains(token)) {
+            throw unexpected("+, -, * or /");
+        }
         return product;
     }
 
@@ -169,7 +173,7 @@ final class FormulaParser {
             advance();
             Value inside = sum();
             if (!token.equals(")")) {
-                throw token.isEmpty() ? refusal(at, "this bracket is never closed") : unexpected("+, -, *, / or )");
+                throw refusal(at, "this bracket is never closed");
             }
             nesting--;
             advance();

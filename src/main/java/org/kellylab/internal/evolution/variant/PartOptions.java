@@ -50,13 +50,15 @@ public final class PartOptions {
     static final Option<Double> ARCHIVE =
             Parameters.real("archive", Double.NaN, 0, 10, "archive size over population size");
 
-    static final Option<Double> STALL_DIGITS = Parameters.whole("stall_digits", Double.NaN, 3, 13, "costs that agree to so many digits make a restart");
+    static final Option<Double> STALL_DIGITS =
+            Parameters.whole("stall_digits", Double.NaN, 3, 13, "costs that agree to so many digits make a restart");
 
-/** The keys that decide which of the others have an effect. */
+    /** The keys that decide which of the others have an effect. */
     public static final List<Option<?>> STRUCTURE = List.of(MUTATION, CROSSOVER, ADAPTATION, RESTART);
 
     /** The numbers that those parts read. */
-    public static final List<Option<?>> NUMBERS = List.of(SCALE, DITHER, RATE, PBEST, MEMORY, LEARNING_RATE, ARCHIVE, STALL_DIGITS);
+    public static final List<Option<?>> NUMBERS =
+            List.of(SCALE, DITHER, RATE, PBEST, MEMORY, LEARNING_RATE, ARCHIVE, STALL_DIGITS);
 
     public static final List<Option<?>> ALL = Option.join(STRUCTURE, List.of(FINAL_POPULATION), NUMBERS);
 

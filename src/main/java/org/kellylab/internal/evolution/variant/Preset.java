@@ -47,10 +47,10 @@ import org.kellylab.internal.support.Numbers;
 record Preset(Supplier<Settings> own, List<Option<?>> parameters, IntUnaryOperator usualSize) implements Parts {
     static final double USUAL_DIGITS = 10;
 
-/** See {@link Restarting.Stall}. Both were chosen on synthetic markets of seeds 101 to 108. */
-private static final double HOPELESS = 0.3;
+    /** See {@link Restarting.Stall}. Both were chosen on synthetic markets of seeds 101 to 108. */
+    private static final double HOPELESS = 0.3;
 
-private static final int PATIENCE = 20;
+    private static final int PATIENCE = 20;
 
     private static final String POPULATION = "population";
 
@@ -85,8 +85,11 @@ private static final int PATIENCE = 20;
                     case "c" -> adaptation == Adaptation.JADE ? null : "only jade has a learning rate";
                     case "pbest" -> mutation.mayUsePbest() ? null : "the mutation has no pbest";
                     case "archive" -> mutation.mayUseArchive() ? null : "the mutation has no a1 or a2";
-                    case "stall_digits" -> all.find(RESTART).orElse(PartOptions.Restart.NONE) != PartOptions.Restart.NONE ? null : "there is no restart";
-default -> null;
+                    case "stall_digits" ->
+                        all.find(RESTART).orElse(PartOptions.Restart.NONE) != PartOptions.Restart.NONE
+                                ? null
+                                : "there is no restart";
+                    default -> null;
                 });
     }
 
@@ -101,7 +104,8 @@ default -> null;
                 .with(RATE, 0.9)
                 .with(PBEST, adaptation.usualPbest)
                 .with(MEMORY, (double) adaptation.usualMemory)
-                .with(LEARNING_RATE, 0.1).with(PartOptions.STALL_DIGITS, USUAL_DIGITS)
+                .with(LEARNING_RATE, 0.1)
+                .with(PartOptions.STALL_DIGITS, USUAL_DIGITS)
                 // A plug-in does not say whether it wants an archive, and one that is not wanted would cost random
                 // numbers.
                 .with(
@@ -196,10 +200,15 @@ default -> null;
         return restarting(all, ofSize, first, run);
     }
 
-static Evolution restarting(Settings all, IntFunction<Configuration> ofSize, int size, Run run) { PartOptions.Restart restart = all.get(RESTART);
-if (restart == PartOptions.Restart.NONE) { return new DifferentialEvolution(ofSize.apply(size), run); }
-Restarting.Stall stall = new Restarting.Stall(StrictMath.pow(10, -all.get(PartOptions.STALL_DIGITS)), HOPELESS, PATIENCE);
-return new Restarting(ofSize, size, restart == PartOptions.Restart.DOUBLE ? 2 : 1, stall, run); }
+    static Evolution restarting(Settings all, IntFunction<Configuration> ofSize, int size, Run run) {
+        PartOptions.Restart restart = all.get(RESTART);
+        if (restart == PartOptions.Restart.NONE) {
+            return new DifferentialEvolution(ofSize.apply(size), run);
+        }
+        Restarting.Stall stall =
+                new Restarting.Stall(StrictMath.pow(10, -all.get(PartOptions.STALL_DIGITS)), HOPELESS, PATIENCE);
+        return new Restarting(ofSize, size, restart == PartOptions.Restart.DOUBLE ? 2 : 1, stall, run);
+    }
 
     static int leastSize(MutationRule mutation) {
         return Math.max(

@@ -83,12 +83,26 @@ public final class Variants {
     }
 
     /**
- * Our own composition. Its third difference points from where the population has been to where it is good now, so it acts as momentum.
- */
-public static Variant kellyDe() { Map<String, Object> parts = parts("x + F*(pbest - x) + F*(r1 - r2) + U*F*(pbest - a1)", "bin", "shade"); parts.put(RESTART.key(), "same");
-return preset("kelly-de", "SHADE with restarts, and a step from a past member towards a good one; no local search", parts, List.of(populationBySize("N, and at least 20"), MEMORY.byDefault(5.0), PBEST.byDefault(0.1), ARCHIVE.byDefault(2.0), PartOptions.STALL_DIGITS.byDefault(Preset.USUAL_DIGITS)), dimension -> Math.max(20, dimension)); }
+     * Our own composition. Its third difference points from where the population has been to where it is good now, so
+     * it acts as momentum.
+     */
+    public static Variant kellyDe() {
+        Map<String, Object> parts = parts("x + F*(pbest - x) + F*(r1 - r2) + U*F*(pbest - a1)", "bin", "shade");
+        parts.put(RESTART.key(), "same");
+        return preset(
+                "kelly-de",
+                "SHADE with restarts, and a step from a past member towards a good one; no local search",
+                parts,
+                List.of(
+                        populationBySize("N, and at least 20"),
+                        MEMORY.byDefault(5.0),
+                        PBEST.byDefault(0.1),
+                        ARCHIVE.byDefault(2.0),
+                        PartOptions.STALL_DIGITS.byDefault(Preset.USUAL_DIGITS)),
+                dimension -> Math.max(20, dimension));
+    }
 
-/** rand/1/bin with a researcher's mutation. */
+    /** rand/1/bin with a researcher's mutation. */
     public static Variant of(PluginMutation mutation) {
         List<Option<?>> parameters = classicParameters(SMALLEST, 0);
         Option<Double> members = Parameters.population(50, SMALLEST);
@@ -136,7 +150,10 @@ return preset("kelly-de", "SHADE with restarts, and a step from a past member to
     private static Variant sade() {
         Parts parts = new FewParts(
                 List.of(CROSSOVER, RESTART, PartOptions.STALL_DIGITS),
-                Settings.NONE.with(CROSSOVER, CrossoverKind.BIN).with(RESTART, PartOptions.Restart.NONE).with(PartOptions.STALL_DIGITS, Preset.USUAL_DIGITS),
+                Settings.NONE
+                        .with(CROSSOVER, CrossoverKind.BIN)
+                        .with(RESTART, PartOptions.Restart.NONE)
+                        .with(PartOptions.STALL_DIGITS, Preset.USUAL_DIGITS),
                 "its adaptation deals four mutations of its own to a population of fixed size");
         return new Variant(
                 "sade",

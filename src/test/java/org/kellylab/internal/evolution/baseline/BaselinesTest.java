@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kellylab.internal.evolution.Cube;
-import org.kellylab.internal.evolution.Formula;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
+import org.kellylab.internal.evolution.TestFunction;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.option.Settings;
 
@@ -33,7 +33,7 @@ class BaselinesTest {
         "8, 1, 400, 15.418231274"
     })
     void nelderMeadTakesTheStepsOfOtherImplementations(int dimension, double adaptive, int budget, double theirs) {
-        Run run = Cube.unbounded(Formula.ROSENBROCK, dimension, 5).run(StopRule.after(budget), 1);
+        Run run = Cube.unbounded(TestFunction.ROSENBROCK, dimension, 5).run(StopRule.after(budget), 1);
         double[] start = new double[dimension];
         Arrays.setAll(start, j -> -1.2 + 2.2 * j / (dimension - 1));
         double[] edges = Vectors.scaled(0.05, start);
@@ -46,7 +46,7 @@ class BaselinesTest {
     @Test
     void nelderMeadRestartsUntilItFindsTheDeepestOfManyBasins() {
         for (int seed = 0; seed < 5; seed++) {
-            Run run = Cube.unbounded(Formula.RASTRIGIN, 2, 5)
+            Run run = Cube.unbounded(TestFunction.RASTRIGIN, 2, 5)
                     .run(StopRule.after(100_000).orAtCost(1e-8), seed);
             NelderMead.search(Settings.of(NelderMead.PARAMETERS, Map.of("step", 0.05)), run);
             assertThat(run.stop()).isEqualTo(Stop.TARGET);
@@ -59,7 +59,7 @@ class BaselinesTest {
         int runs = 4000;
         double missed = IntStream.range(0, runs)
                 .filter(seed -> {
-                    Run run = Cube.unbounded(Formula.SPHERE, 2, 2).run(StopRule.after(5), seed);
+                    Run run = Cube.unbounded(TestFunction.SPHERE, 2, 2).run(StopRule.after(5), seed);
                     RandomSearch.search(Settings.of(RandomSearch.PARAMETERS, Map.of("population", 2.0)), run);
                     return run.bestCost() > 1;
                 })

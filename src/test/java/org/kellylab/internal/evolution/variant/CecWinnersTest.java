@@ -12,10 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kellylab.internal.evolution.Cube;
-import org.kellylab.internal.evolution.Formula;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
+import org.kellylab.internal.evolution.TestFunction;
 import org.kellylab.internal.option.Settings;
 
 /**
@@ -27,7 +27,7 @@ class CecWinnersTest {
     /** A system property that asks for more runs than a quick test makes. */
     private static final String RUNS = "kelly.runs";
 
-    private static Run run(String name, Map<String, Double> given, Formula formula, int dimension, int seed) {
+    private static Run run(String name, Map<String, Double> given, TestFunction formula, int dimension, int seed) {
         Variant variant = Variants.published().stream()
                 .filter(one -> one.name().equals(name))
                 .findFirst()
@@ -50,7 +50,7 @@ class CecWinnersTest {
         "rdex, ZAKHAROV, 30, 1, 139000"
     })
     @Tag("slow")
-    void needsThePublishedEvaluations(String name, Formula formula, int dimension, int runs, long published) {
+    void needsThePublishedEvaluations(String name, TestFunction formula, int dimension, int runs, long published) {
         // The median, since a few shifts of Rosenbrock's function lead every run to its local minimum.
         long[] counts = IntStream.range(0, Integer.getInteger(RUNS, runs))
                 .mapToLong(seed -> run(name, Map.of(), formula, dimension, seed).evaluations())
@@ -68,8 +68,8 @@ class CecWinnersTest {
     void endsWithThePublishedErrorOnRastrigin(
             String name, int dimension, int runs, double published, double deviation) {
         double mean = IntStream.range(0, Integer.getInteger(RUNS, runs))
-                .mapToDouble(seed ->
-                        run(name, Map.of(), Formula.RASTRIGIN, dimension, seed).bestCost())
+                .mapToDouble(seed -> run(name, Map.of(), TestFunction.RASTRIGIN, dimension, seed)
+                        .bestCost())
                 .average()
                 .orElseThrow();
         System.out.printf(Locale.ROOT, "%s RASTRIGIN %d: error %.2f%n", name, dimension, mean);
@@ -79,9 +79,9 @@ class CecWinnersTest {
     /** The counts above end before this mutation starts. */
     @Test
     void theOrderedMutationChangesNothingBeforeItsStartAndConvergesAfterIt() {
-        Run never = run("rdex", Map.of("hybrid_start", 1.0), Formula.ZAKHAROV, 10, 1);
-        Run late = run("rdex", Map.of("hybrid_start", never.progress()), Formula.ZAKHAROV, 10, 1);
-        Run early = run("rdex", Map.of("hybrid_start", 0.0), Formula.ZAKHAROV, 10, 1);
+        Run never = run("rdex", Map.of("hybrid_start", 1.0), TestFunction.ZAKHAROV, 10, 1);
+        Run late = run("rdex", Map.of("hybrid_start", never.progress()), TestFunction.ZAKHAROV, 10, 1);
+        Run early = run("rdex", Map.of("hybrid_start", 0.0), TestFunction.ZAKHAROV, 10, 1);
         assertThat(late.best()).isEqualTo(never.best());
         assertThat(early.best()).isNotEqualTo(never.best());
         assertThat(early.stop()).isEqualTo(Stop.TARGET);

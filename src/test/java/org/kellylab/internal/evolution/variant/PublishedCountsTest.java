@@ -12,11 +12,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.Fixtures;
-import org.kellylab.internal.evolution.Formula;
 import org.kellylab.internal.evolution.Landscape;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.evolution.StopRule;
+import org.kellylab.internal.evolution.TestFunction;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.Draws;
@@ -27,7 +27,7 @@ class PublishedCountsTest {
     private static final int RUNS = 25;
 
     /** With each variant's own repair: none for rand/1/bin, clipping for jDE, else the midpoint. */
-    record Box(Formula formula, int dimension, double range, String strategy) implements Landscape {
+    record Box(TestFunction formula, int dimension, double range, String strategy) implements Landscape {
         @Override
         public void sample(Batch points, int count, Draws draws) {
             points.fill(count, () -> range * (2 * draws.uniform() - 1));
@@ -76,7 +76,7 @@ class PublishedCountsTest {
                 .mapToDouble(Run::evaluations)
                 .toArray();
         // Griewank's function now and then traps any of them.
-        assertThat(counts.length).isGreaterThanOrEqualTo(box.formula() == Formula.GRIEWANK ? RUNS - 3 : RUNS);
+        assertThat(counts.length).isGreaterThanOrEqualTo(box.formula() == TestFunction.GRIEWANK ? RUNS - 3 : RUNS);
         double mean = Vectors.sum(counts) / counts.length;
         System.out.printf(
                 Locale.ROOT,
@@ -97,7 +97,8 @@ class PublishedCountsTest {
         "GRIEWANK, 20, 600, 20, 0.1, 1e-3, 8691",
         "ACKLEY, 30, 30, 20, 0.1, 1e-3, 12481"
     })
-    void classic(Formula formula, int dimension, double range, double size, double rate, double target, int published) {
+    void classic(
+            TestFunction formula, int dimension, double range, double size, double rate, double target, int published) {
         check(
                 new Box(formula, dimension, range, "rand/1/bin"),
                 Map.of("population", size, "cr", rate),
@@ -125,7 +126,7 @@ class PublishedCountsTest {
         "jade, 1, GRIEWANK, 600, 37000"
     })
     @Tag("slow")
-    void adaptive(String strategy, Double archive, Formula formula, double range, int published) {
+    void adaptive(String strategy, Double archive, TestFunction formula, double range, int published) {
         Map<String, Double> parameters =
                 archive == null ? Map.of("population", 100.0) : Map.of("population", 100.0, "archive", archive);
         check(new Box(formula, 30, range, strategy), parameters, 1e-8, published);
@@ -134,7 +135,7 @@ class PublishedCountsTest {
     /** Tanabe and Fukunaga (2013) report a mean error of 2.5e-10 after 500 generations. */
     @Test
     void shadeReachesItsPublishedErrorOnAckley() {
-        assertThat(run(new Box(Formula.ACKLEY, 30, 32, "shade"), Map.of(), StopRule.after(50_000), 1)
+        assertThat(run(new Box(TestFunction.ACKLEY, 30, 32, "shade"), Map.of(), StopRule.after(50_000), 1)
                         .bestCost())
                 .isBetween(2.5e-11, 2.5e-9);
     }
@@ -144,7 +145,7 @@ class PublishedCountsTest {
     @ValueSource(strings = {"lshade", "jso", "sade"})
     void solvesRastriginInTenDimensions(String strategy) {
         for (int seed = 0; seed < 5; seed++) {
-            assertThat(run(new Box(Formula.RASTRIGIN, 10, 5.12, strategy), Map.of(), StopRule.after(100_000), seed)
+            assertThat(run(new Box(TestFunction.RASTRIGIN, 10, 5.12, strategy), Map.of(), StopRule.after(100_000), seed)
                             .bestCost())
                     .isLessThan(1e-8);
         }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.kellylab.internal.numeric.Vectors;
 
 /** The standard test functions. Each has its minimum of 0 at the origin. */
-public enum Formula {
+public enum TestFunction {
     SPHERE(x -> Vectors.dot(x, x)),
     ELLIPSOID(x -> IntStream.range(0, x.length)
             .mapToDouble(j -> (j + 1) * (j + 1) * x[j] * x[j])
@@ -46,7 +46,7 @@ public enum Formula {
 
     private final ToDoubleFunction<double[]> value;
 
-    Formula(ToDoubleFunction<double[]> value) {
+    TestFunction(ToDoubleFunction<double[]> value) {
         this.value = value;
     }
 
