@@ -5,7 +5,7 @@
 
   <groupId>org.kellylab</groupId>
   <artifactId>kellylab</artifactId>
-  <version>1.3.0</version>
+  <version>1.4.0</version>
   <name>kellylab</name>
   <description>A parallel research harness for Kelly-criterion portfolio optimisation.</description>
   <licenses>
@@ -22,7 +22,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
     <argLine/>
   </properties>

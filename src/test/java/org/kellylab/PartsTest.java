@@ -108,7 +108,7 @@ class PartsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-        strategy='lshade' | mutation='x+F*( pbest-x )+F*(r1-a1)'; crossover='bin'; adaptation='lshade'; final_population=4
+        strategy='lshade' | mutation='x+F*( pbest-x )+F*(r1-a1)'; adaptation='lshade'; final_population=4
         strategy='rand/1/exp' | mutation='r1 + F*(r2 - r3)'; restart='none'; final_population=50; archive=0
         strategy='jade'; mutation='best/1' | archive=1
         strategy='sade' | crossover='bin'
