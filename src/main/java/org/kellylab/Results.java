@@ -1,5 +1,6 @@
 package org.kellylab;
 
+import static org.kellylab.internal.table.Columns.AOCC;
 import static org.kellylab.internal.table.Columns.ERROR;
 import static org.kellylab.internal.table.Columns.ERT;
 import static org.kellylab.internal.table.Columns.EVALUATIONS;
@@ -116,6 +117,11 @@ public final class Results {
 
         /** {@return the median of the last gaps} */
         double medianGap();
+
+        /** {@return the mean area over the convergence curve, where a failed run has 0; NaN if some run has none} */
+        default double aocc() {
+            return Double.NaN;
+        }
     }
 
     /** One run: a row of {@code runs.csv}. The figures of a failed run are NaN. */
@@ -149,6 +155,11 @@ public final class Results {
 
         /** {@return the cause of a failure, or empty} */
         String error();
+
+        /** {@return the area over the convergence curve; NaN for {@code exact}, and for a release before 1.4} */
+        default double aocc() {
+            return Double.NaN;
+        }
     }
 
     // Behind interfaces, so that a later release can add a figure without changing a public constructor.
@@ -161,7 +172,8 @@ public final class Results {
             int failed,
             double successRate,
             double expectedRunningTime,
-            double medianGap)
+            double medianGap,
+            double aocc)
             implements Summary {}
 
     private record RunRow(
@@ -174,7 +186,8 @@ public final class Results {
             double objective,
             double gap,
             String stop,
-            String error)
+            String error,
+            double aocc)
             implements Run {}
 
     Results(Path folder, Manifest manifest, List<String> warnings) {
@@ -207,8 +220,23 @@ public final class Results {
      * @param out for the comparison's tables and report
      */
     public static Results compare(List<Path> folders, Path out) {
+        return compared(folders, out, Optional.empty());
+    }
+
+    /**
+     * {@return the same, with every solver tested against one, as {@code kelly compare --control} does it}
+     *
+     * @param folders two or more, which are only read
+     * @param out for the comparison's tables and report
+     * @param control a solver's label in the comparison
+     */
+    public static Results compare(List<Path> folders, Path out, String control) {
+        return compared(folders, out, Optional.of(control));
+    }
+
+    private static Results compared(List<Path> folders, Path out, Optional<String> control) {
         try {
-            new Comparison(folders).into(new Runner(out, Monitor.SILENT));
+            new Comparison(folders, control).into(new Runner(out, Monitor.SILENT));
             return read(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -257,7 +285,8 @@ public final class Results {
                         (int) row.number(FAILED),
                         row.number(SUCCESS_RATE),
                         row.number(ERT),
-                        row.number(MEDIAN_GAP)))
+                        row.number(MEDIAN_GAP),
+                        row.number(AOCC)))
                 .toList();
     }
 
@@ -276,7 +305,8 @@ public final class Results {
                         row.number(OBJECTIVE),
                         row.number(GAP),
                         row.text(STOP),
-                        row.text(ERROR)))
+                        row.text(ERROR),
+                        row.number(AOCC)))
                 .toList();
     }
 

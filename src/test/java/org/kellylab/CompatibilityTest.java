@@ -97,8 +97,10 @@ class CompatibilityTest {
     void everyReleasedColumnIsStillThereInItsPlace(String kind) throws IOException {
         Map<String, String> definitions = Map.of(
                 "suite",
-                        "runs = 1\nbudget = 9\n[[problem]]\nmarket = 'peterson'\nmodel ="
-                                + " 'decoupled'\n[[solver]]\nstrategy = ['de', 'jade']",
+                        "runs = 1\nbudget = 9\ncontrol = 'de'\ndiagnostics = true\n"
+                                + "[[problem]]\nmarket = 'peterson'\nmodel ="
+                                + " 'decoupled'\n[[solver]]\nstrategy = 'de'\n"
+                                + "[[solver]]\nstrategy = 'jade'\npopulation = [6, 8]",
                 "paper", "runs = 1\np = 0.5\nscenarios = 64\nsamples = 1000\n[paper_de]\nchain = 1\npatience = 1",
                 "cost", "sizes = 2\npoints = 16\nperiods = 4\nseconds = 0.001\nvolatility = 1\ncorrelation = 0",
                 "backtest", "market = 'examples/synthetic-prices.csv'\nhold = 500\nwindow = 510");

@@ -3,6 +3,7 @@ package org.kellylab.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.compare.Comparison;
@@ -30,10 +31,16 @@ final class CompareCommand implements Callable<Integer> {
             description = "The comparison's result folder. Default: results/compare-<the folders' names>.")
     private @Nullable Path out;
 
+    @Option(
+            names = "--control",
+            paramLabel = "NAME",
+            description = "The solver that the others are tested against. Default: the folders' own control.")
+    private @Nullable String control;
+
     @Override
     public Integer call() throws IOException {
         Console console = new Console(spec);
-        Comparison comparison = new Comparison(folders);
+        Comparison comparison = new Comparison(folders, Optional.ofNullable(control));
         Runner runner = new Runner(out == null ? comparison.usualFolder() : out, console);
         comparison.into(runner).settings().getOrDefault("warnings", "").lines().forEach(console::warn);
         console.show(runner);

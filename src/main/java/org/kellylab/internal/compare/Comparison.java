@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.harness.ResultFolder;
@@ -24,6 +25,7 @@ public final class Comparison {
     private static final int MOST_FOLDERS = 200;
 
     private final List<Path> folders;
+    private final Optional<String> control;
     private final List<Path> places = new ArrayList<>();
 
     /** Makes a result folder of outcomes. */
@@ -32,7 +34,9 @@ public final class Comparison {
         Manifest write(Outcomes joined, Manifest manifest) throws IOException;
     }
 
-    public Comparison(List<Path> folders) throws IOException {
+    /** Without a control, that of the folders serves, if they agree. */
+    public Comparison(List<Path> folders, Optional<String> control) throws IOException {
+        this.control = control;
         this.folders = folders;
         if (folders.size() < 2 || folders.size() > MOST_FOLDERS) {
             throw new BadInputException("found " + Phrases.count(folders.size(), "folder")
@@ -68,7 +72,7 @@ public final class Comparison {
             for (int k = 0; k < folders.size(); k++) {
                 inputs.add(InputFolder.open(folders.get(k), names.get(k)));
             }
-            JoinedOutcomes joined = new JoinedOutcomes(inputs);
+            JoinedOutcomes joined = new JoinedOutcomes(inputs, control);
             return writer.write(joined, manifest(joined.plan(), inputs));
         } finally {
             for (InputFolder input : inputs) {

@@ -1,5 +1,6 @@
 package org.kellylab.internal.compare;
 
+import static org.kellylab.internal.table.Columns.CLASS;
 import static org.kellylab.internal.table.Columns.RUNS;
 import static org.kellylab.internal.table.Columns.SOLVER;
 import static org.kellylab.internal.table.Columns.SOURCE;
@@ -10,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +21,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kellylab.internal.data.cells.Phrases;
+import org.kellylab.internal.kind.suite.SolverKeys;
+import org.kellylab.internal.kind.suite.SuiteStudy;
+import org.kellylab.internal.support.Names;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
 
@@ -91,6 +97,66 @@ final class Contestants {
                 .forEach(copies ->
                         copies.sort(Comparator.comparingInt(InputGroup::count).reversed()));
         return solvers;
+    }
+
+    /** The control that is asked for, or else the one on which the inputs that have one agree. Empty for none. */
+    String control(List<InputFolder> inputs, Optional<String> asked, Consumer<String> state) {
+        if (asked.isPresent()) {
+            return Names.choose(
+                    "solver",
+                    asked.get(),
+                    labels.stream()
+                            .flatMap(own -> own.values().stream())
+                            .distinct()
+                            .sorted()
+                            .toList());
+        }
+        List<String> named = IntStream.range(0, inputs.size())
+                .mapToObj(position ->
+                        labels.get(position).get(inputs.get(position).setting(SuiteStudy.CONTROL.key())))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        if (named.size() > 1) {
+            state.accept("the folders name different controls, so there is none. Choose one with --control: "
+                    + Phrases.some(named.stream().map(Phrases::quote).toList()) + ".");
+        }
+        return named.size() == 1 ? named.get(0) : "";
+    }
+
+    /** The keys in the inputs' plans, under the comparison's labels and classes. Each input's grids stay its own. */
+    List<SolverKeys> keys(List<InputFolder> inputs) {
+        List<SolverKeys> all = new ArrayList<>();
+        for (int position = 0; position < inputs.size(); position++) {
+            int earlierGrids = all.stream().mapToInt(SolverKeys::grid).max().orElse(0);
+            Map<String, Set<String>> classes = new HashMap<>();
+            for (SharedProblem problem : problems) {
+                classes.computeIfAbsent(
+                                problem.holdings()
+                                        .get(position)
+                                        .optimum()
+                                        .group()
+                                        .label(CLASS),
+                                any -> new LinkedHashSet<>())
+                        .add(problem.labels().getOrDefault(CLASS.name(), ""));
+            }
+            classes.put("", Set.of(""));
+            for (SolverKeys own :
+                    SolverKeys.read(inputs.get(position).outcomes().plan())) {
+                String label = labels.get(position).get(own.label());
+                if (label != null) {
+                    classes.getOrDefault(own.problemClass(), Set.of())
+                            .forEach(name -> all.add(new SolverKeys(
+                                    label,
+                                    own.strategy(),
+                                    name,
+                                    earlierGrids + own.grid(),
+                                    own.varying(),
+                                    own.values())));
+                }
+            }
+        }
+        return all;
     }
 
     /** Where each solver's runs came from. */

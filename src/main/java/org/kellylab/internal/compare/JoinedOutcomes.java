@@ -16,6 +16,8 @@ import org.kellylab.internal.harness.job.JobGroup;
 import org.kellylab.internal.harness.job.Outcome;
 import org.kellylab.internal.harness.job.Outcomes;
 import org.kellylab.internal.harness.job.Plan;
+import org.kellylab.internal.kind.suite.SolverKeys;
+import org.kellylab.internal.kind.suite.SuiteStudy;
 import org.kellylab.internal.run.Kind;
 import org.kellylab.internal.support.Fingerprint;
 import org.kellylab.internal.table.Row;
@@ -31,7 +33,7 @@ final class JoinedOutcomes implements Outcomes {
 
     private final Plan plan;
 
-    JoinedOutcomes(List<InputFolder> inputs) {
+    JoinedOutcomes(List<InputFolder> inputs, Optional<String> askedControl) {
         List<String> caveats = new ArrayList<>();
         Map<String, String> settings = Comparability.agreed(inputs);
         List<SharedProblem> problems = SharedProblem.among(inputs, caveats::add);
@@ -53,6 +55,14 @@ final class JoinedOutcomes implements Outcomes {
             });
         }
         addSources(contestants.sources());
+        String control = contestants.control(inputs, askedControl, caveats::add);
+        if (!control.isEmpty()) {
+            settings.put(SuiteStudy.CONTROL.key(), control);
+        }
+        List<SolverKeys> keys = contestants.keys(inputs);
+        for (int k = 0; k < keys.size(); k++) {
+            keys.get(k).write(settings::put, k + 1);
+        }
         Plan.checkSize(groups.size(), groups.stream().mapToLong(JobGroup::count).sum());
 
         Comparability.stateCounts(groups, caveats::add);

@@ -1,5 +1,6 @@
 package org.kellylab.internal.compare;
 
+import static org.kellylab.internal.table.Columns.AOCC;
 import static org.kellylab.internal.table.Columns.CLASS;
 import static org.kellylab.internal.table.Columns.ERROR;
 import static org.kellylab.internal.table.Columns.EVALUATIONS;
@@ -42,7 +43,7 @@ import org.kellylab.internal.table.Tables;
 
 /** A suite's outcomes, read back from the tables of a folder that has no journal. Their times are unknown, and 0. */
 final class TableOutcomes implements Outcomes, Closeable {
-    private static final Set<Column> LATER_COLUMNS = Set.of(CLASS, NEW_RECORD);
+    private static final Set<Column> LATER_COLUMNS = Set.of(CLASS, NEW_RECORD, AOCC);
 
     /** The tables with a row for each run. The last is optional, and a failed run is only in the first. */
     private static final List<Schema> OF_RUNS =

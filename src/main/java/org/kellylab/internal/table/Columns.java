@@ -94,10 +94,25 @@ public final class Columns {
 
     public static final Column.Real AOCC = new Column.Real("aocc", "AOCC", Notation.FOUR_DECIMALS);
 
+    public static final Column.Real MEAN_EVALUATIONS = new Column.Real("mean_evaluations");
+    public static final Column.Text SERIES = new Column.Text("series");
+    public static final Column.Real MEAN_GAP = new Column.Real("mean_gap");
+    public static final Column.Real SD_GAP = new Column.Real("sd_gap");
+    public static final Column.Text SIGN = new Column.Text("sign");
+    public static final Column.Whole WINS = new Column.Whole("wins");
+    public static final Column.Whole TIES = new Column.Whole("ties");
+    public static final Column.Whole LOSSES = new Column.Whole("losses");
+    public static final Column.Real R_PLUS = new Column.Real("r_plus", "R+", Notation.EXACT);
+    public static final Column.Real R_MINUS = new Column.Real("r_minus", "R-", Notation.EXACT);
+    public static final Column.Whole GRID = new Column.Whole("grid");
+    public static final Column.Text VALUE = new Column.Text("value");
+    public static final Column.Text SECOND_KEY = new Column.Text("second_key");
+    public static final Column.Real SHARE = new Column.Real("share");
+
     /** In a trace, the evaluations spent at each of its gaps. */
     public static final Column.Reals EVALUATIONS_AT_GAPS = new Column.Reals("evaluations");
 
-    /** The hash of all that a group of jobs depends on. */
+    /** The hash of all that a group of jobs depends on, or one of a solver's keys. */
     public static final Column.Text KEY = new Column.Text("key");
 
     /** In a comparison, what a solver is called in the folder that it came from. */

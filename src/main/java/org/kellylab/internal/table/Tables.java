@@ -121,7 +121,9 @@ public final class Tables {
             Columns.RUNS,
             FAILED,
             OPTIMUM,
-            Columns.CLASS);
+            Columns.CLASS,
+            Columns.AOCC,
+            Columns.MEAN_EVALUATIONS);
     public static final Schema CLASSES = Schema.of(
             "classes",
             Columns.CLASS,
@@ -132,7 +134,8 @@ public final class Tables {
             Columns.ERT_RATIO,
             MEAN_RANK,
             Columns.NEW_RECORDS,
-            FAILED);
+            FAILED,
+            Columns.AOCC);
     public static final Schema FIXED_BUDGET =
             Schema.of("fixed-budget", Columns.CLASS, SOLVER, EVALUATIONS, Columns.TYPICAL_GAP, MEAN_RANK, FAILED);
     public static final Schema CONVERGENCE =
@@ -156,6 +159,51 @@ public final class Tables {
             CRITICAL_DIFFERENCE,
             TEST,
             FAILED);
+
+    public static final Schema DYNAMICS = Schema.of(
+            "dynamics", PROBLEM, MODEL, P, SOLVER, EVALUATIONS, Columns.SERIES, Q25, MEDIAN, Q75, Columns.RUNS);
+    public static final Schema VERSUS = Schema.of(
+            "versus",
+            PROBLEM,
+            SOLVER,
+            Columns.MEAN_GAP,
+            Columns.SD_GAP,
+            P_VALUE,
+            Columns.SIGN,
+            MODEL,
+            P,
+            Columns.CLASS,
+            P_HOLM,
+            Columns.RUNS,
+            FAILED);
+    public static final Schema VERSUS_TOTALS = Schema.of(
+            "versus-totals",
+            SOLVER,
+            Columns.PROBLEMS,
+            Columns.WINS,
+            Columns.TIES,
+            Columns.LOSSES,
+            Columns.R_PLUS,
+            Columns.R_MINUS,
+            P_VALUE,
+            P_HOLM,
+            Columns.SIGN,
+            FAILED);
+    public static final Schema EFFECTS = Schema.of(
+            "effects",
+            Columns.GRID,
+            Columns.STRATEGY,
+            Columns.CLASS,
+            Columns.KEY,
+            Columns.VALUE,
+            Columns.SECOND_KEY,
+            Columns.AOCC,
+            Columns.SHARE,
+            SOLVERS);
+
+    /** A column for each key follows these. */
+    public static final Schema SOLVER_KEYS =
+            Schema.of("solvers", SOLVER, Columns.CLASS, Columns.STRATEGY, Columns.GRID);
 
     public static final Schema GROUPS = Schema.of(
             "jobs",

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -141,7 +142,7 @@ class ComparisonTest {
 
     /** Without the page, and with the warnings as its answer. */
     private String tabulate(Path... folders) throws IOException {
-        return new Comparison(List.of(folders))
+        return new Comparison(List.of(folders), Optional.empty())
                 .into(
                         out(),
                         (joined, manifest) -> new ResultFolder(out())

@@ -64,17 +64,18 @@ public final class TunePage {
         noticeFailures(page, winners, "training", TuningTables.TRAINING);
         noticeFailures(page, verdicts, "test", TuningTables.TEST_RUNS);
         page.answer(answer(verdicts));
+        if (isByArea(page)) {
+            page.answer(List.of("The tuning is by AOCC, so a cost is the part of the budget that the"
+                    + " area leaves, and not a running time."));
+        }
         gains(page, verdicts, tests);
 
         page.heading("Tuned against default, on the test problems");
-        page.paragraph(
-                "A run's cost is the evaluations that it took to reach a gap of " + Words.amount(page.number("target"))
-                        + ". A miss costs twice the budget of " + Words.amount(page.number("budget"))
-                        + ", and the budget again for each factor of ten that it ends above the target. A"
-                        + " solver's cost is the geometric mean over the problems of its median run, so"
-                        + " a ratio under 1 is a gain. Better and worse count the problems"
-                        + " where the rank-sum test finds a difference at the 5% level,"
-                        + " after Holm's correction.");
+        page.paragraph(cost(page) + " A"
+                + " solver's cost is the geometric mean over the problems of its median run, so"
+                + " a ratio under 1 is a gain. Better and worse count the problems"
+                + " where the rank-sum test finds a difference at the 5% level,"
+                + " after Holm's correction.");
         DisplayTable shown = page.latex(
                 "verdicts",
                 page.table(
@@ -123,6 +124,22 @@ public final class TunePage {
                 SuitePage.withFailures(winners, SOLVER, ENTRANTS, RUNS, CANDIDATE.headed("Winning candidate")));
         page.table(page.read(TuningTables.RACES), SOLVER, ITERATION, ENTRANTS, INSTANCES, RUNS, ELITES, SETTINGS);
         return shown;
+    }
+
+    private static boolean isByArea(Page page) {
+        return page.setting("tune_by").equals("aocc");
+    }
+
+    private static String cost(Page page) {
+        String target = Words.amount(page.number("target"));
+        String budget = Words.amount(page.number("budget"));
+        return isByArea(page)
+                ? "A run's cost is 1 + (1 - AOCC) times the budget of " + budget
+                        + ". The AOCC, or area over the convergence curve, is near 1 for a run"
+                        + " that reaches a gap of " + target + " at once, and 0 for one whose gap stays above 100."
+                : "A run's cost is the evaluations that it took to reach a gap of " + target
+                        + ". A miss costs twice the budget of " + budget
+                        + ", and the budget again for each factor of ten that it ends above the target.";
     }
 
     public static List<String> answer(Table verdicts) {

@@ -2,6 +2,7 @@ package org.kellylab.internal.report.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.kellylab.internal.report.canvas.Canvas;
 import org.kellylab.internal.report.canvas.Label;
@@ -11,17 +12,26 @@ import org.kellylab.internal.report.canvas.Pen;
 public final class DotPlot extends Panel {
     private static final double ROW = 16;
     private static final double STEP = 7;
+    private static final double LINE = 13;
 
     private final List<String> rows;
     private final Axis axis;
 
     private final boolean shared;
+    private final boolean legend;
+    private final boolean wide;
     private final double rowHeight;
 
     /** Each series has a value in several rows. Within a row the series stand under one another. */
     public static DotPlot grouped(String title, List<String> rows, Axis axis, List<Series> series) {
         return new DotPlot(
-                title, rows, axis, series.stream().map(Series::marked).toList(), true);
+                title, rows, axis, series.stream().map(Series::marked).toList(), true, true);
+    }
+
+    /** Each row belongs to one of the series, which the legend names. */
+    public static DotPlot keyed(String title, List<String> rows, Axis axis, List<Series> series) {
+        return new DotPlot(
+                title, rows, axis, series.stream().map(Series::marked).toList(), false, true);
     }
 
     /** Each row is a series of its own, with a value and a bar. */
@@ -32,16 +42,19 @@ public final class DotPlot extends Panel {
                     .within(new double[] {low[i]}, new double[] {high[i]})
                     .marked());
         }
-        return new DotPlot(title, rows, axis, series, false);
+        return new DotPlot(title, rows, axis, series, false, false);
     }
 
-    private DotPlot(String title, List<String> rows, Axis axis, List<Series> all, boolean shared) {
+    private DotPlot(String title, List<String> rows, Axis axis, List<Series> all, boolean shared, boolean legend) {
         super(title, Axis.whole(""), axis, all);
         this.rows = rows;
         this.axis = axis;
         this.shared = shared;
+        this.legend = legend;
 
-        rowHeight = (rows.size() < 8 ? 1.5 * ROW : ROW) + (shared ? STEP * (series().size() - 1) : 0);
+        wide = Set.copyOf(cut(Figure.COLUMN)).size() < Set.copyOf(rows).size();
+        rowHeight = (wide ? ROW + LINE + 2 : rows.size() < 8 ? 1.5 * ROW : ROW)
+                + (shared ? STEP * (series().size() - 1) : 0);
     }
 
     @Override
@@ -49,9 +62,21 @@ public final class DotPlot extends Panel {
         return Stream.concat(super.names(), rows.stream());
     }
 
+    /** Names that would be cut to look alike get two lines of a whole page. */
+    @Override
+    boolean isWide() {
+        return wide;
+    }
+
+    private List<String> cut(double width) {
+        return Label.apart(rows, 0.5 * width).stream()
+                .map(name -> Label.fitted(name, 0.7 * width))
+                .toList();
+    }
+
     @Override
     boolean needsLegend() {
-        return shared;
+        return legend;
     }
 
     @Override
@@ -61,16 +86,24 @@ public final class DotPlot extends Panel {
 
     @Override
     void paint(Canvas canvas, String shownTitle, double width, Pens pens) {
-        List<String> names = Label.apart(rows, 0.5 * width).stream()
-                .map(name -> Label.fitted(name, 0.7 * width))
-                .toList();
-        double widest = names.stream().mapToDouble(Label::widthOf).max().orElse(0);
+        List<List<String>> names = wide
+                ? rows.stream().map(name -> Label.wrapped(name, 0.7 * width)).toList()
+                : cut(width).stream().map(List::of).toList();
+        double widest = names.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Label::widthOf)
+                .max()
+                .orElse(0);
         Frame frame = Frame.titled(canvas, shownTitle, Math.ceil(widest + 14), width, height(shownTitle, width));
         List<Series> series = series();
         Scale scale = frame.across(canvas, axis, values());
         frame.outline(canvas);
         for (int row = 0; row < names.size(); row++) {
-            canvas.text(Label.at(names.get(row), frame.left() - 7, frame.top() + rowHeight * (row + 0.5) + 4, 1));
+            List<String> lines = names.get(row);
+            for (int line = 0; line < lines.size(); line++) {
+                double y = frame.top() + rowHeight * (row + 0.5) + 4 + LINE * (line - (lines.size() - 1) / 2.0);
+                canvas.text(Label.at(lines.get(line), frame.left() - 7, y, 1));
+            }
         }
         for (int k = 0; k < series.size(); k++) {
             Series one = series.get(k);

@@ -63,7 +63,7 @@ public final class Figure {
         legend = new Legend(panels, pens);
         columns = givenColumns > 0
                 ? givenColumns
-                : columnsFor(panels.size(), legend.entries().size());
+                : isWide() ? 1 : columnsFor(panels.size(), legend.entries().size());
     }
 
     public List<Panel> panels() {
@@ -77,6 +77,11 @@ public final class Figure {
                 .filter(name -> !Typeface.canSet(name))
                 .distinct()
                 .toList();
+    }
+
+    /** Whether each panel has the width of a whole page. */
+    public boolean isWide() {
+        return panels.stream().anyMatch(Panel::isWide);
     }
 
     public int columns() {
@@ -106,7 +111,7 @@ public final class Figure {
     /** One panel as an element of a web page. */
     public String inline(int index) {
         Panel panel = panels.get(index);
-        double width = columns == 1 ? ALONE_ON_A_PAGE : columns == 2 ? COLUMN : 340;
+        double width = isWide() ? 2 * COLUMN : columns == 1 ? ALONE_ON_A_PAGE : columns == 2 ? COLUMN : 340;
         String title = panels.size() > MOST_ON_A_SHEET ? panel.title() : title(index);
         Svg svg = new Svg(
                 width,
@@ -133,7 +138,9 @@ public final class Figure {
 
     /** A lone panel takes the page's width if a column would be mostly legend. */
     private double panelWidth() {
-        return columns == 3 ? NARROW : columns == 1 && legend.height(COLUMN) > 6 * Legend.ROW ? 2 * COLUMN : COLUMN;
+        return columns == 3
+                ? NARROW
+                : columns == 1 && (isWide() || legend.height(COLUMN) > 6 * Legend.ROW) ? 2 * COLUMN : COLUMN;
     }
 
     private String title(int index) {

@@ -36,7 +36,7 @@ final class Legend {
         entries = List.copyOf(named.values());
         List<String> whole = entries.stream().map(Series::name).toList();
         // Among many, one long name would widen a whole column.
-        names = entries.size() > MANY ? Label.apart(whole, WIDEST_OF_MANY) : whole;
+        names = Label.apart(whole, entries.size() > MANY ? WIDEST_OF_MANY : 2 * Figure.COLUMN - SAMPLE - 5 - GAP);
         widths = new double[entries.size()];
         for (int i = 0; i < widths.length; i++) {
             widths[i] = Label.widthOf(names.get(i));

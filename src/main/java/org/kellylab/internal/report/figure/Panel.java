@@ -45,6 +45,11 @@ public abstract sealed class Panel permits Plot, DotPlot {
         return Stream.concat(Stream.of(title), series().stream().map(Series::name));
     }
 
+    /** Whether it needs the width of a whole page. */
+    boolean isWide() {
+        return false;
+    }
+
     /** Whether the series need a legend to be named. */
     abstract boolean needsLegend();
 

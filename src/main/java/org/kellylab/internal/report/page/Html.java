@@ -68,6 +68,7 @@ final class Html {
                     .append(sheets.get(0))
                     .append("\" class=\"columns-")
                     .append(figure.columns());
+            html.append(figure.isWide() ? " wide" : "");
             html.append(figure.panels().size() > MANY_PANELS ? " many" : "").append("\"><div class=\"panels\">\n");
             for (int i = 0; i < figure.panels().size(); i++) {
                 html.append("<div")

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A table as a {@code longtable} with {@code booktabs} rules. */
-final class Latex {
+public final class Latex {
     private Latex() {}
 
     static String of(DisplayTable table) {
@@ -42,7 +42,8 @@ final class Latex {
         return (plain ? digits : "$" + math.replace(",", "{,}") + "$") + (cell.endsWith("%") ? "\\%" : "");
     }
 
-    private static String escaped(String cell) {
+    /** Text that TeX sets as it is. */
+    public static String escaped(String cell) {
         StringBuilder text = new StringBuilder();
         for (char c : cell.toCharArray()) {
             switch (c) {

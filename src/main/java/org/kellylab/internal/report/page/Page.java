@@ -56,7 +56,11 @@ public final class Page {
 
     /** An earlier release's folder may lack a table. */
     public Table readIfThere(Schema table) {
-        return Files.exists(table.in(folder)) ? read(table) : new Table(table.header(), List.of());
+        return has(table) ? read(table) : new Table(table.header(), List.of());
+    }
+
+    public boolean has(Schema table) {
+        return Files.exists(table.in(folder));
     }
 
     public Table read(Schema table, Predicate<Row> wanted) {
@@ -143,8 +147,12 @@ public final class Page {
 
     /** Writes the table as LaTeX too. */
     public DisplayTable latex(String name, DisplayTable table) {
-        files.put(name + ".tex", () -> Latex.of(table).getBytes(StandardCharsets.UTF_8));
+        latex(name, () -> Latex.of(table));
         return table;
+    }
+
+    public void latex(String name, Supplier<String> text) {
+        files.put(name + ".tex", () -> text.get().getBytes(StandardCharsets.UTF_8));
     }
 
     /** Panels with nothing to show are left out, and so is a figure with none. */

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -247,5 +248,16 @@ class FigureTest {
                         .misdrawn())
                 .hasSize(3)
                 .doesNotContain("Z\u00fcrich \u0416");
+    }
+
+    @Test
+    void namesThatWouldBeCutAlikeGetTheWholePage() {
+        List<String> rows = Stream.of("bin", "exp")
+                .map(kind -> "a".repeat(60) + " " + kind + " " + "z".repeat(60))
+                .toList();
+        double[] ranks = {1, 2};
+        Figure figure = new Figure(List.of(DotPlot.of("", rows, Axis.whole("Rank"), ranks, ranks, ranks)), new Pens());
+        assertThat(figure.isWide()).isTrue();
+        assertThat(figure.inline(0)).contains(" bin<", " exp<");
     }
 }

@@ -1,5 +1,6 @@
 package org.kellylab.internal.kind.suite.analysis;
 
+import static org.kellylab.internal.table.Columns.AOCC;
 import static org.kellylab.internal.table.Columns.CLASS;
 import static org.kellylab.internal.table.Columns.ERT;
 import static org.kellylab.internal.table.Columns.ERT_RATIO;
@@ -41,6 +42,7 @@ final class ClassTables {
         private final double[] gapRanks = new double[budgets.length];
         private double rank;
         private double spent;
+        private double area;
         private long runs;
         private long successes;
         private long records;
@@ -69,6 +71,7 @@ final class ClassTables {
             tally.problems++;
             tally.rank += ranks[k];
             tally.spent += entry.spent();
+            tally.area += entry.aocc();
             tally.runs += entry.runs();
             tally.successes += entry.successes();
             tally.records += entry.records();
@@ -95,6 +98,7 @@ final class ClassTables {
             int successes,
             int records,
             int failed,
+            double aocc,
             double[] gaps) {}
 
     /** A run may stop at the target, so all gaps under it count as equal. */
@@ -107,6 +111,7 @@ final class ClassTables {
                 runs.time().reached().cardinality(),
                 runs.records(),
                 runs.failed(),
+                runs.aocc(),
                 Arrays.stream(budgets)
                         .mapToDouble(spent -> Math.max(Math.max(target, 1e-16), runs.medianGapAfter(spent)))
                         .toArray());
@@ -133,6 +138,7 @@ final class ClassTables {
                                 .with(ERT_RATIO, tally.ert() / best, Pairwise.DIGITS)
                                 .with(MEAN_RANK, tally.rank / tally.problems, Pairwise.DIGITS)
                                 .with(NEW_RECORDS, tally.records)
+                                .with(AOCC, tally.area / tally.problems, Pairwise.DIGITS)
                                 .with(FAILED, tally.failed));
                         for (int b = 0; b < budgets.length; b++) {
                             atBudgets.add(Tables.FIXED_BUDGET
@@ -146,6 +152,12 @@ final class ClassTables {
         });
         TableWriter.write(folder, Tables.CLASSES, toTarget);
         TableWriter.write(folder, Tables.FIXED_BUDGET, atBudgets);
+    }
+
+    /** The mean over the class's problems. NaN if the solver has none there. */
+    double aocc(String problemClass, String solver) {
+        Tally tally = classes.getOrDefault(problemClass, Map.of()).get(solver);
+        return tally == null ? Double.NaN : tally.area / tally.problems;
     }
 
     private Tally tally(Entry entry) {

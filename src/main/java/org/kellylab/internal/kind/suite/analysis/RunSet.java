@@ -1,5 +1,7 @@
 package org.kellylab.internal.kind.suite.analysis;
 
+import static org.kellylab.internal.table.Columns.AOCC;
+import static org.kellylab.internal.table.Columns.EVALUATIONS;
 import static org.kellylab.internal.table.Columns.MODEL;
 import static org.kellylab.internal.table.Columns.NEW_RECORD;
 import static org.kellylab.internal.table.Columns.OPTIMUM;
@@ -25,10 +27,14 @@ import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.statistics.RunningTime;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
+import org.kellylab.internal.table.Verdict;
 
 /**
  * The runs of one solver on one problem. A failed run is among them, as one that spent the whole budget and ended
  * with an infinite gap.
+ *
+ * @param aocc the mean over the runs, where a failed one has 0; NaN if some run has none
+ * @param evaluations the mean over the runs, with any that came after the target
  */
 public record RunSet(
         JobGroup group,
@@ -37,13 +43,17 @@ public record RunSet(
         List<RunTrace> curves,
         int failed,
         int records,
-        String optimum) {
+        String optimum,
+        double aocc,
+        double evaluations) {
     static RunSet read(Outcomes results, int index) {
         JobGroup group = results.plan().groups().get(index);
         double budget = budget(results);
         List<OutcomeSummary> summaries = new ArrayList<>();
         List<RunTrace> curves = new ArrayList<>();
         int records = 0;
+        double area = group.label(STRATEGY).equals(Algorithms.EXACT.name()) ? Double.NaN : 0;
+        double evaluations = 0;
         String optimum = "";
         for (int run = 1; run <= group.count(); run++) {
             Outcome outcome = results.outcome(index, run).orElse(null);
@@ -56,10 +66,23 @@ public record RunSet(
                 Row row = outcome.row(Tables.RUNS).orElseThrow();
                 optimum = row.text(OPTIMUM);
                 records += row.text(NEW_RECORD).isEmpty() ? 0 : 1;
+                area += row.number(AOCC);
+                evaluations += row.number(EVALUATIONS);
+            } else {
+                evaluations += budget;
             }
         }
         RunSet bare = of(group, summaries, budget);
-        return new RunSet(group, bare.time, bare.gaps, curves, bare.failed, records, optimum);
+        return new RunSet(
+                group,
+                bare.time,
+                bare.gaps,
+                curves,
+                bare.failed,
+                records,
+                optimum,
+                area / bare.size(),
+                evaluations / bare.size());
     }
 
     /** Enough for a score: it has no curves. */
@@ -75,7 +98,8 @@ public record RunSet(
             reached.set(i, run.reached());
             failed += run.error() == null ? 0 : 1;
         }
-        return new RunSet(group, new RunningTime(spent, reached), gaps, List.of(), failed, 0, "");
+        return new RunSet(
+                group, new RunningTime(spent, reached), gaps, List.of(), failed, 0, "", Double.NaN, Double.NaN);
     }
 
     /** The exact solver's evaluations come with gradients, so they are not comparable. */
@@ -123,7 +147,26 @@ public record RunSet(
 
     /** The solver's showing, on the same scale: by its expected running time, or else its median gap. */
     public double score() {
-        return time.reached().isEmpty() ? afterAllSuccesses(medianGap()) : time.expected();
+        return score(time.reached().isEmpty() ? Double.POSITIVE_INFINITY : time.expected(), medianGap());
+    }
+
+    /** The same from a summary's figures. */
+    public static double score(double ert, double medianGap) {
+        return Double.isFinite(ert) ? ert : afterAllSuccesses(medianGap);
+    }
+
+    /**
+     * The last gaps, as 0 within the target. Where the optimum is not proven they refer, like the target, to the best
+     * known value.
+     */
+    double[] finalGaps(double target) {
+        double[] last = new double[gaps.length];
+        for (int i = 0; i < last.length; i++) {
+            RunTrace curve = curves.get(i);
+            double gap = optimum.equals(Verdict.BEST_KNOWN) ? curve.gapAfter(curve.last()) : gaps[i];
+            last[i] = time.reached().get(i) || gap <= target ? 0 : gap;
+        }
+        return last;
     }
 
     private static double afterAllSuccesses(double gap) {

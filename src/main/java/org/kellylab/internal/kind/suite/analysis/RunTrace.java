@@ -3,7 +3,11 @@ package org.kellylab.internal.kind.suite.analysis;
 import static org.kellylab.internal.table.Columns.EVALUATIONS_AT_GAPS;
 import static org.kellylab.internal.table.Columns.GAPS;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.kellylab.internal.harness.job.Outcome;
+import org.kellylab.internal.kind.suite.Runs;
+import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Columns;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Tables;
@@ -12,8 +16,9 @@ import org.kellylab.internal.table.Tables;
  * A run's trace: its gap after so many evaluations.
  *
  * @param early the gains within the first generation, where they were kept
+ * @param series what the run did, by name, if that was recorded
  */
-record RunTrace(int run, double[] evaluations, double[] gaps, double[] early) {
+record RunTrace(int run, double[] evaluations, double[] gaps, double[] early, Map<String, double[]> series) {
     /** Where the run's number does not matter. */
     static RunTrace of(Outcome outcome, double budget) {
         return of(0, outcome, budget);
@@ -22,11 +27,22 @@ record RunTrace(int run, double[] evaluations, double[] gaps, double[] early) {
     /** A failed run has spent its whole budget and found nothing. */
     static RunTrace of(int run, Outcome outcome, double budget) {
         if (outcome.error() != null) {
-            return new RunTrace(run, new double[] {budget}, new double[] {Double.POSITIVE_INFINITY}, new double[0]);
+            return new RunTrace(
+                    run, new double[] {budget}, new double[] {Double.POSITIVE_INFINITY}, new double[0], Map.of());
         }
         Row trace = outcome.row(Tables.TRACES).orElseThrow();
+        Map<String, double[]> series = new LinkedHashMap<>();
+        for (String cell : trace.cells().keySet()) {
+            if (cell.startsWith(Runs.SERIES)) {
+                series.put(cell.substring(Runs.SERIES.length()), trace.numbers(new Column.Reals(cell)));
+            }
+        }
         return new RunTrace(
-                run, trace.numbers(EVALUATIONS_AT_GAPS), trace.numbers(GAPS), trace.numbers(Columns.EARLY_GAINS));
+                run,
+                trace.numbers(EVALUATIONS_AT_GAPS),
+                trace.numbers(GAPS),
+                trace.numbers(Columns.EARLY_GAINS),
+                series);
     }
 
     /** A run that has ended keeps its last gap. */

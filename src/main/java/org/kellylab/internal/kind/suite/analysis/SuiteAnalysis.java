@@ -1,10 +1,12 @@
 package org.kellylab.internal.kind.suite.analysis;
 
+import static org.kellylab.internal.table.Columns.AOCC;
 import static org.kellylab.internal.table.Columns.ERT;
 import static org.kellylab.internal.table.Columns.ERT_HIGH;
 import static org.kellylab.internal.table.Columns.ERT_LOW;
 import static org.kellylab.internal.table.Columns.EVALUATIONS;
 import static org.kellylab.internal.table.Columns.FAILED;
+import static org.kellylab.internal.table.Columns.MEAN_EVALUATIONS;
 import static org.kellylab.internal.table.Columns.MEDIAN;
 import static org.kellylab.internal.table.Columns.MEDIAN_GAP;
 import static org.kellylab.internal.table.Columns.OPTIMUM;
@@ -18,7 +20,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.kellylab.internal.evolution.Dynamics;
 import org.kellylab.internal.harness.job.Outcomes;
+import org.kellylab.internal.kind.suite.SuiteStudy;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.RandomStreams;
 import org.kellylab.internal.statistics.Interval;
@@ -64,12 +68,16 @@ public final class SuiteAnalysis {
         Ecdf ecdf = new Ecdf(target, RunSet.budget(results));
         ClassTables classes = new ClassTables(target, RunSet.budget(results));
         Ranking ranking = new Ranking();
+        Versus versus = new Versus(results.plan().setting(SuiteStudy.CONTROL.key()), target);
+        long[] points = Dynamics.points((long) RunSet.budget(results));
         long counted = 0;
         try (TableWriter summary = new TableWriter(folder, Tables.SUMMARY);
                 TableWriter convergence = new TableWriter(folder, Tables.CONVERGENCE);
                 TableWriter pairwise = new TableWriter(folder, Tables.PAIRWISE);
                 TableWriter againstBest = new TableWriter(folder, Tables.PAIRWISE_BEST);
-                FirstGenerations early = new FirstGenerations(folder)) {
+                OptionalTable early = new OptionalTable(folder, Tables.FIRST_GENERATION);
+                OptionalTable dynamics = new OptionalTable(folder, Tables.DYNAMICS);
+                OptionalTable againstControl = new OptionalTable(folder, Tables.VERSUS)) {
             for (List<Integer> groups : RunSet.byProblem(results.plan())) {
                 List<Pairwise.Entrant> entrants = new ArrayList<>();
                 List<ClassTables.Entry> entries = new ArrayList<>();
@@ -78,7 +86,9 @@ public final class SuiteAnalysis {
                     counted += runs.size();
                     summary.add(summarise(runs));
                     addConvergence(runs, convergence);
-                    early.add(runs);
+                    early.add(firstGenerations(runs));
+                    dynamics.add(DynamicsTable.rows(runs, points));
+                    versus.add(runs);
                     if (runs.isRanked()) {
                         ecdf.add(runs);
                         entries.add(classes.entry(runs));
@@ -87,6 +97,7 @@ public final class SuiteAnalysis {
                 }
                 ranking.add(entrants);
                 classes.add(entries);
+                againstControl.add(versus.endProblem());
                 List<Row> tests = Pairwise.compare(
                         entrants, results.plan().groups().get(groups.get(0)).labels());
                 tests.forEach(pairwise::add);
@@ -97,12 +108,16 @@ public final class SuiteAnalysis {
             convergence.commit();
             pairwise.commit();
             early.commit();
+            dynamics.commit();
+            againstControl.commit();
         }
         ecdf.write(folder);
         if (ranked) {
             ranking.write(folder);
         }
         classes.write(folder);
+        versus.writeTotals(folder);
+        KeyTables.write(results.plan(), classes, folder);
         long asked = results.groupsOf(Tables.RUNS).stream()
                 .mapToLong(group -> results.plan().groups().get(group).count())
                 .sum();
@@ -124,8 +139,23 @@ public final class SuiteAnalysis {
         return row.with(SUCCESS_RATE, runs.time().successRate())
                 .with(ERT, runs.time().expected())
                 .with(MEDIAN_GAP, runs.medianGap())
+                .with(AOCC, runs.aocc())
+                .with(MEAN_EVALUATIONS, runs.evaluations())
                 .with(ERT_LOW, interval.low())
                 .with(ERT_HIGH, interval.high());
+    }
+
+    /**
+     * The gains within first generations that outlast the first fixed budget, so that the tables hold all that counts.
+     */
+    private static List<Row> firstGenerations(RunSet runs) {
+        return runs.curves().stream()
+                .filter(curve -> curve.early().length > 0)
+                .map(curve -> Tables.FIRST_GENERATION
+                        .row(runs.group().labels())
+                        .with(Columns.RUN, curve.run())
+                        .with(Columns.EARLY_GAINS, curve.early()))
+                .toList();
     }
 
     private static void addConvergence(RunSet runs, TableWriter table) {

@@ -1,11 +1,13 @@
 package org.kellylab.internal.kind.suite.page;
 
+import static org.kellylab.internal.table.Columns.AOCC;
 import static org.kellylab.internal.table.Columns.CLASS;
 import static org.kellylab.internal.table.Columns.ERT;
 import static org.kellylab.internal.table.Columns.ERT_RATIO;
 import static org.kellylab.internal.table.Columns.EVALUATIONS;
 import static org.kellylab.internal.table.Columns.MEAN_RANK;
 import static org.kellylab.internal.table.Columns.NEW_RECORDS;
+import static org.kellylab.internal.table.Columns.RUNS;
 import static org.kellylab.internal.table.Columns.SOLVER;
 import static org.kellylab.internal.table.Columns.SUCCESS_RATE;
 import static org.kellylab.internal.table.Columns.TYPICAL_GAP;
@@ -32,11 +34,12 @@ final class ClassesSection {
 
     private static final int MOST_CLASSES_DRAWN = 24;
     private static final int MOST_SOLVERS_DRAWN = 20;
+    private static final int MOST_LONG_LABELS_DRAWN = 5;
     private static final int LEADERS = 3;
 
     private ClassesSection() {}
 
-    static void fill(Page page) {
+    static void fill(Page page, Table summary) {
         Table classes = page.readIfThere(Tables.CLASSES);
         if (classes.isEmpty()) {
             return;
@@ -47,7 +50,13 @@ final class ClassesSection {
                     + " beat a best-known reference. The column new_record of runs.csv says by how"
                     + " much, and weights.csv has the portfolios.");
         }
-        List<Column> columns = new ArrayList<>(List.of(CLASS, SOLVER, SUCCESS_RATE, ERT, ERT_RATIO, MEAN_RANK));
+        Map<List<String>, Table> pools = summary.where(RUNS, runs -> runs > 0).groups(CLASS, SOLVER);
+        classes = classes.with(Seconds.EXPECTED, row -> {
+            Table pool = pools.get(List.of(row.text(CLASS), row.text(SOLVER)));
+            return pool == null ? Double.NaN : Seconds.pooled(pool);
+        });
+        List<Column> brief = List.of(CLASS, SOLVER, SUCCESS_RATE, ERT, ERT_RATIO, Seconds.EXPECTED, MEAN_RANK, AOCC);
+        List<Column> columns = new ArrayList<>(brief);
         for (Table budget : page.read(Tables.FIXED_BUDGET).groups(EVALUATIONS).values()) {
             Map<List<String>, Table> gaps = budget.groups(CLASS, SOLVER);
             String heading = "Gap after " + Words.count(budget.number(EVALUATIONS), "evaluation");
@@ -72,14 +81,10 @@ final class ClassesSection {
                             .map(rows -> rows.first(LEADERS))
                             .reduce(Table::plus)
                             .orElseThrow(),
-                    CLASS,
-                    SOLVER,
-                    SUCCESS_RATE,
-                    ERT,
-                    ERT_RATIO,
-                    MEAN_RANK);
+                    brief);
         }
-        page.latex("classes", page.table(classes, columns, large));
+        page.table(classes, columns, large);
+        page.latex("classes", SuitePage.withoutClock(classes, columns));
     }
 
     private static void draw(Page page, Collection<Table> classes) {
@@ -87,7 +92,7 @@ final class ClassesSection {
         for (Table rows : classes.stream().limit(MOST_CLASSES_DRAWN).toList()) {
             List<Row> best = rows.eachRow().stream()
                     .sorted(Comparator.comparingDouble(row -> row.number(MEAN_RANK)))
-                    .limit(MOST_SOLVERS_DRAWN)
+                    .limit(SolversSection.hasLongLabels(rows) ? MOST_LONG_LABELS_DRAWN : MOST_SOLVERS_DRAWN)
                     .toList();
             double[] ranks =
                     best.stream().mapToDouble(row -> row.number(MEAN_RANK)).toArray();

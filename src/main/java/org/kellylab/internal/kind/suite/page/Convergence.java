@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.kellylab.internal.report.figure.Axis;
 import org.kellylab.internal.report.figure.Plot;
 import org.kellylab.internal.report.figure.Series;
@@ -43,10 +44,17 @@ public final class Convergence {
 
     /** Adds the figure for these problems. */
     public static void draw(Page page, Collection<ProblemName> wanted, Function<ProblemName, String> title) {
+        draw(page, wanted, title, solver -> true);
+    }
+
+    static void draw(
+            Page page, Collection<ProblemName> wanted, Function<ProblemName, String> title, Predicate<String> drawn) {
         Convergence all = new Convergence();
         wanted.forEach(problem -> all.problems.put(problem, new LinkedHashMap<>()));
         page.read(Tables.CONVERGENCE, row -> {
-            all.add(page.nameOf(row), row);
+            if (drawn.test(row.text(SOLVER))) {
+                all.add(page.nameOf(row), row);
+            }
             return false;
         });
         boolean bands = all.problems.values().stream().allMatch(curves -> curves.size() <= MOST_BANDS);

@@ -1,9 +1,11 @@
 package org.kellylab.internal.kind.suite.page;
 
 import static org.kellylab.internal.table.Columns.A12;
+import static org.kellylab.internal.table.Columns.AOCC;
 import static org.kellylab.internal.table.Columns.ASSETS;
 import static org.kellylab.internal.table.Columns.BOUND;
 import static org.kellylab.internal.table.Columns.CHI_SQUARED;
+import static org.kellylab.internal.table.Columns.CLASS;
 import static org.kellylab.internal.table.Columns.CRITICAL_DIFFERENCE;
 import static org.kellylab.internal.table.Columns.ERT;
 import static org.kellylab.internal.table.Columns.ERT_HIGH;
@@ -34,10 +36,10 @@ import static org.kellylab.internal.table.Columns.TEST;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -49,11 +51,8 @@ import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.report.page.Page;
 import org.kellylab.internal.report.page.ProblemName;
 import org.kellylab.internal.report.page.Words;
-import org.kellylab.internal.statistics.Quantiles;
-import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Columns;
-import org.kellylab.internal.table.Schema;
 import org.kellylab.internal.table.Table;
 import org.kellylab.internal.table.Tables;
 
@@ -71,24 +70,36 @@ public final class SuitePage {
     private static final int MOST_PAIRS = 3_000;
 
     private static final int MOST_RANKED = 60;
+    private static final int MOST_RANKED_WITH_LONG_LABELS = 20;
     private static final double GOLDEN = 0.6180339887498949;
     private static final int MOST_ROWS_IN_DETAIL = 16;
 
-    private static final Column.Whole SOLVED = new Column.Whole("solved", "Problems always solved");
-    private static final Column.Real MEDIAN_ERT = ERT.headed("Expected evaluations, median problem");
+    /** More lines than this cannot all differ, so a figure then has only some leading solvers. */
+    private static final int MOST_LINES = 65;
+
+    private static final int LINES_OF_MANY = 12;
 
     private SuitePage() {}
 
     public static DisplayTable fill(Page page) {
-        Table summary = page.read(Tables.SUMMARY);
+        Table summary = Seconds.beside(page.read(Tables.SUMMARY), page.readIfThere(Tables.TIMES));
         Table ranks = page.readIfThere(Tables.RANKS);
         Table friedman = page.readIfThere(Tables.FRIEDMAN);
         Table pairs = page.read(Tables.PAIRWISE_BEST);
         Table problems = page.read(Tables.PROBLEMS);
-        Table overall = overall(summary, ranks);
+        Table overall = SolversSection.overall(summary, ranks);
+        VersusAnswer versus = new VersusAnswer(
+                page.setting("control"), page.readIfThere(Tables.VERSUS), page.readIfThere(Tables.VERSUS_TOTALS));
+        List<String> leading = leading(versus.control(), overall, page.readIfThere(Tables.CLASSES));
+        Set<String> drawn = Set.copyOf(leading.size() > MOST_LINES ? leading.subList(0, LINES_OF_MANY) : leading);
+        String choice = drawn.size() < leading.size()
+                ? " Of the " + Words.count(leading.size(), "solver") + ", " + drawn.size()
+                        + " are drawn: any control, the best of all, and the quickest of each class."
+                : "";
         List<ProblemName> names = ProblemName.in(summary).stream().distinct().toList();
         page.explore(overall.texts(SOLVER), names);
-        page.answer(new SuiteAnswer(summary, ranks, friedman, pairs, page.number("target")).sentences());
+        page.answer(
+                new SuiteAnswer(summary, ranks, friedman, pairs, page.number("target")).sentences(versus.sentences()));
         if (page.isUnfinished()) {
             page.answer(rounds(summary, page.readIfThere(Tables.GROUPS)));
         }
@@ -101,43 +112,38 @@ public final class SuitePage {
         }
         // The page opens with the first of these figures that has anything to show.
         boolean ranked = !friedman.isEmpty() && friedman.number(PROBLEMS) > 1;
-        Table ecdf = page.read(Tables.ECDF);
+        Table ecdf = page.read(Tables.ECDF, row -> drawn.contains(row.text(SOLVER)));
         if (ranked) {
             ranks(page, ranks, friedman);
         } else if (ecdf.isEmpty()) {
-            convergence(page, names, overall);
+            convergence(page, names, drawn, choice);
         } else {
-            ecdf(page, ecdf);
+            ecdf(page, ecdf, choice);
         }
 
-        page.heading("Solvers");
-        page.paragraph("A run succeeds when its gap, the relative distance from the optimum, reaches "
-                + Words.amount(page.number("target")) + " within "
-                + Words.count(page.number("budget"), "evaluation")
-                + ". The expected evaluations (the expected running time, ERT) are all evaluations"
-                + " spent over the number of successes. A failed run counts as unsuccessful at"
-                + " the full budget. The exact solver has no budget, and is not ranked.");
-        DisplayTable solvers = page.latex(
-                "ranks",
-                page.table(overall, withFailures(overall, SOLVER, MEAN_RANK, SUCCESS_RATE, SOLVED, MEDIAN_ERT)));
+        VersusSection.fill(page, versus);
+        DisplayTable solvers =
+                SolversSection.fill(page, overall, ranked ? Lead.pValues(summary, ranks) : Map.of(), versus.totals());
         if (ranked) {
             page.paragraph(test(friedman));
         }
-        ClassesSection.fill(page);
+        ClassesSection.fill(page, summary);
+        EffectsSection.fill(page);
         if (ranked) {
             page.heading("Distribution of running times");
-            ecdf(page, ecdf);
+            ecdf(page, ecdf, choice);
         }
         if (ranked || !ecdf.isEmpty()) {
             page.heading("Convergence");
-            convergence(page, names, overall);
+            convergence(page, names, drawn, choice);
         }
+        DynamicsSection.fill(page, summary, leading);
         boolean large = summary.rows().size() > MOST_PAIRS;
         eachProblem(page, summary, pairs, large);
         pairwise(page, pairs, large);
         page.heading("Problems");
         page.table(problems, PROBLEM, MODEL, P, ASSETS, OBJECTIVE, BOUND.headed("Proven bound"), GAP, OPTIMUM);
-        return names.size() <= 4 && summary.rows().size() <= MOST_ROWS_IN_DETAIL
+        return versus.totals().isEmpty() && names.size() <= 4 && summary.rows().size() <= MOST_ROWS_IN_DETAIL
                 ? DisplayTable.of(
                         summary, withFailures(summary, PROBLEM, MODEL, P, SOLVER, SUCCESS_RATE, ERT, MEDIAN_GAP))
                 : solvers;
@@ -167,8 +173,20 @@ public final class SuitePage {
 
     private static void eachProblem(Page page, Table summary, Table pairs, boolean large) {
         List<Column> columns = withFailures(
-                summary, PROBLEM, MODEL, P, SOLVER, RUNS, SUCCESS_RATE, ERT, ERT_LOW, ERT_HIGH, MEDIAN_GAP);
-        page.latex("summary", DisplayTable.of(summary, columns));
+                summary,
+                PROBLEM,
+                MODEL,
+                P,
+                SOLVER,
+                RUNS,
+                SUCCESS_RATE,
+                ERT,
+                ERT_LOW,
+                ERT_HIGH,
+                Seconds.EXPECTED,
+                MEDIAN_GAP,
+                AOCC);
+        page.latex("summary", withoutClock(summary, columns));
         page.heading(large ? "Each problem's best solver" : "Each problem and solver");
         page.paragraph(
                 "The interval of the expected evaluations is a bootstrap's, which is too narrow below about ten runs."
@@ -201,29 +219,27 @@ public final class SuitePage {
         return shown;
     }
 
-    /** A row a solver, best first. */
-    private static Table overall(Table summary, Table ranks) {
-        Map<List<String>, Table> ranked = ranks.groups(SOLVER);
-        Map<List<String>, Table> solvers = summary.where(RUNS, runs -> runs > 0).groups(SOLVER);
-        Set<List<String>> order = new LinkedHashSet<>(ranked.keySet());
-        order.addAll(solvers.keySet());
-        List<List<String>> rows = new ArrayList<>();
-        for (List<String> solver : order) {
-            Table own = Objects.requireNonNull(solvers.get(solver));
-            Table rank = ranked.get(solver);
-            rows.add(List.of(
-                    solver.get(0),
-                    rank == null ? "" : rank.text(MEAN_RANK),
-                    Numbers.exact(SuiteAnswer.successRate(own)),
-                    Integer.toString(
-                            own.where(SUCCESS_RATE, rate -> rate == 1).rows().size()),
-                    Numbers.exact(new Quantiles(own.numbers(ERT)).at(0.5)),
-                    Numbers.exact(own.total(FAILED))));
+    /** For the LaTeX and the terminal, which are the same on every run. */
+    static DisplayTable withoutClock(Table table, List<Column> columns) {
+        return DisplayTable.of(
+                table,
+                columns.stream()
+                        .filter(column -> !column.name().equals(Seconds.EXPECTED.name()))
+                        .toList());
+    }
+
+    /** Every solver, in the order in which it earns a place in a crowded figure. */
+    private static List<String> leading(String control, Table overall, Table classes) {
+        Set<String> order = new LinkedHashSet<>(overall.where(SOLVER, control).texts(SOLVER));
+        order.addAll(overall.first(1).texts(SOLVER));
+        Collection<Table> each = classes.groups(CLASS).values();
+        for (int places = 1; places <= LINES_OF_MANY; places++) {
+            for (Table rows : each) {
+                order.addAll(rows.first(places).texts(SOLVER));
+            }
         }
-        return new Table(
-                Schema.of("", SOLVER, MEAN_RANK, SUCCESS_RATE, SOLVED, MEDIAN_ERT, FAILED)
-                        .header(),
-                rows);
+        order.addAll(overall.texts(SOLVER));
+        return List.copyOf(order);
     }
 
     private static String test(Table friedman) {
@@ -236,28 +252,33 @@ public final class SuitePage {
                     case "permutation" -> " by a permutation test.";
                     default -> " by Iman and Davenport's F, which is " + Words.amount(friedman.number(Columns.F)) + ".";
                 }
+                + " The first solver's lead over each other one is tested by Wilcoxon's signed-rank test on the"
+                + " logarithms of those figures, with Holm's correction."
                 + " Ranks, tests and pooled figures always cover the whole suite.";
     }
 
     private static void ranks(Page page, Table ranks, Table friedman) {
-        Table best = ranks.first(MOST_RANKED);
+        int most = SolversSection.hasLongLabels(ranks) ? MOST_RANKED_WITH_LONG_LABELS : MOST_RANKED;
+        Table best = ranks.first(most);
         int count = ranks.rows().size();
         double distance = friedman.number(CRITICAL_DIFFERENCE);
         double[] means = best.numbers(MEAN_RANK);
         page.figure(
                 "ranks",
-                (count > MOST_RANKED ? "The best " + MOST_RANKED + " solvers. " : "")
+                (count > most ? "The best " + most + " solvers. " : "")
                         + "Each bar reaches to either side, as far as there are ranks, by half of"
                         + " Nemenyi's critical difference of "
                         + Words.amount(distance)
                         + (friedman.number(P_VALUE) < SuiteAnswer.SIGNIFICANT
                                 ? ": two solvers differ at the 5% level where their bars do not overlap."
-                                : ". Friedman's test finds no difference at the 5% level, so no pair can be"
-                                        + " said to differ."),
+                                        + " That test is weak among many solvers, so an overlap does"
+                                        + " not show that two are alike."
+                                : ". Friedman's test finds no difference at the 5% level, so these bars"
+                                        + " tell no pair apart."),
                 List.of(DotPlot.of(
                         "",
                         best.texts(SOLVER),
-                        Axis.whole("Mean rank (1 is best)").covering(1, Math.min(count, MOST_RANKED)),
+                        Axis.whole("Mean rank (1 is best)").covering(1, Math.min(count, most)),
                         means,
                         Arrays.stream(means)
                                 .map(rank -> Math.max(1, rank - distance / 2))
@@ -267,7 +288,7 @@ public final class SuitePage {
                                 .toArray())));
     }
 
-    private static void ecdf(Page page, Table ecdf) {
+    private static void ecdf(Page page, Table ecdf, String choice) {
         List<Plot> plots = new ArrayList<>();
         for (Table pool : ecdf.groups(ASSETS, HOLDINGS).values()) {
             plots.add(new Plot(
@@ -283,15 +304,17 @@ public final class SuitePage {
                 "ecdf",
                 "The share of targets that the runs reach within a budget; higher and further left is better."
                         + " The targets are gaps, five to each factor of ten, from 100 down to the suite's own."
-                        + " Problems of one size are pooled.",
+                        + " Problems of one size are pooled." + choice,
                 plots);
     }
 
-    private static void convergence(Page page, List<ProblemName> problems, Table solvers) {
+    private static void convergence(Page page, List<ProblemName> problems, Set<String> solvers, String choice) {
         int count = problems.size();
         int shown = Math.min(
-                count > MOST_PANELS ? PANELS_OF_MANY : count,
-                Math.max(1, MOST_CURVES / Math.max(1, solvers.rows().size())));
+                count > MOST_PANELS ? PANELS_OF_MANY : count, Math.max(1, MOST_CURVES / Math.max(1, solvers.size())));
+        if (!choice.isEmpty()) {
+            page.paragraph(choice.strip());
+        }
         if (shown < count) {
             page.paragraph("These are " + shown + " of the " + Words.count(count, "problem")
                     + ", from all over the suite; convergence.csv has them all.");
@@ -301,7 +324,7 @@ public final class SuitePage {
         for (int step = 0; chosen.size() < shown; step++) {
             chosen.add(shown == count ? step : (int) (step * GOLDEN % 1 * count));
         }
-        Convergence.draw(page, chosen.stream().map(problems::get).toList(), ProblemName::toString);
+        Convergence.draw(page, chosen.stream().map(problems::get).toList(), ProblemName::toString, solvers::contains);
     }
 
     private static void pairwise(Page page, Table pairs, boolean large) {

@@ -36,10 +36,10 @@ class ClassTablesTest {
         tables.write(folder);
         assertThat(Files.readAllLines(folder.resolve("classes.csv")))
                 .containsExactly(
-                        "class,solver,problems,success_rate,ert,ert_ratio,mean_rank,new_records,failed",
-                        "c,a,2,1,200,1,1.5,1,0",
-                        "c,b,2,0.5,1200,6,1.5,0,0",
-                        "d,a,1,0,Infinity,,1,0,1");
+                        "class,solver,problems,success_rate,ert,ert_ratio,mean_rank,new_records,failed,aocc",
+                        "c,a,2,1,200,1,1.5,1,0,0.5",
+                        "c,b,2,0.5,1200,6,1.5,0,0,0.5",
+                        "d,a,1,0,Infinity,,1,0,1,0.5");
         Csv budgets = Csv.read(folder.resolve("fixed-budget.csv")).where("class", "c");
         assertThat(budgets.where("solver", "a").numbers("evaluations")).containsExactly(10, 100, 1000);
         assertThat(budgets.where("solver", "a").numbers("typical_gap")).containsExactly(2, 1e-2, 1e-4);
@@ -141,9 +141,11 @@ class ClassTablesTest {
                 new JobGroup("key", 1, "runs", Map.of("class", problemClass, "solver", solver), false),
                 new RunningTime(new double[] {spent}, successes),
                 new double[] {last},
-                List.of(new RunTrace(1, evaluations, gaps, new double[] {1, 8, 10, 2, 11, 1})),
+                List.of(new RunTrace(1, evaluations, gaps, new double[] {1, 8, 10, 2, 11, 1}, Map.of())),
                 Double.isInfinite(last) ? 1 : 0,
                 records,
-                "proven");
+                "proven",
+                0.5,
+                spent);
     }
 }

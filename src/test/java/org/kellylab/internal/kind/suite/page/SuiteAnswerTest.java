@@ -2,6 +2,9 @@ package org.kellylab.internal.kind.suite.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kellylab.internal.report.Rows;
@@ -12,14 +15,15 @@ import org.kellylab.internal.table.Table;
 class SuiteAnswerTest {
     private Table ranks = Rows.of("solver,mean_rank");
     private Table friedman = Rows.of("problems,p_value,critical_difference");
-    private Table pairs = Rows.of("second,a12,p_holm");
+    private Table pairs = Rows.of("problem,model,p,first,second,a12,p_holm");
 
     /** Each row has a problem, a solver, its runs, failed runs, success rate, expected evaluations and median gap. */
     private String answer(String... rows) {
         Table summary = Rows.of(
                 "model,p,problem,solver,runs,failed,success_rate,ert,median_gap",
                 Stream.of(rows).map(row -> "coupled,1," + row).toArray(String[]::new));
-        return Powers.plain(String.join("\n", new SuiteAnswer(summary, ranks, friedman, pairs, 1e-8).sentences()));
+        return Powers.plain(
+                String.join("\n", new SuiteAnswer(summary, ranks, friedman, pairs, 1e-8).sentences(List.of())));
     }
 
     private void ranked(String test, String... solvers) {
@@ -61,21 +65,69 @@ class SuiteAnswerTest {
                 .doesNotContain("rough");
     }
 
+    /** On each problem a needs 100 evaluations, and the others as many as the function says. */
+    private static String[] problems(int count, int others, IntBinaryOperator ert) {
+        return IntStream.range(0, count)
+                .boxed()
+                .flatMap(problem -> IntStream.rangeClosed(0, others)
+                        .mapToObj(k -> "x" + problem + "," + (char) ('a' + k) + ",10,0,1,"
+                                + (k == 0 ? 100 : ert.applyAsInt(problem, k)) + ",0"))
+                .toArray(String[]::new);
+    }
+
+    private void rankedInOrder(String test, int solvers) {
+        ranked(
+                test,
+                IntStream.range(0, solvers)
+                        .mapToObj(k -> (char) ('a' + k) + "," + (k + 1))
+                        .toArray(String[]::new));
+    }
+
     @Test
-    void aLeadIsClearOnlyBeyondTheCriticalDifference() {
-        String run = "x,a,10,0,1,100,0";
-        ranked("9,0.001,1.1", "a,1", "b,2", "c,3");
-        assertThat(answer(run))
-                .startsWith("a ranks first of 3 solvers on 9 problems, with a mean rank of 1.00 against 2.00 for b."
-                        + " The lead is significant at the 5% level over 1 solver, but not over b.\na reached");
-        ranked("9,0.001,0.9", "a,1", "b,2", "c,3");
-        assertThat(answer(run)).contains("The lead over each of the other 2 is significant");
-        ranked("9,0.04,2", "a,1", "b,2", "c,3");
-        assertThat(answer(run)).contains("The lead is not significant");
-        ranked("9,0.05,0.9", "a,1", "b,2", "c,3");
-        assertThat(answer(run))
+    void aSolverThatWinsEveryProblemIsAheadOfManyWhateverNemenyiSays() {
+        rankedInOrder("10,0.3,10", 22);
+        assertThat(answer(problems(10, 21, (problem, k) -> 3000 + k)))
+                .startsWith("a ranks first of 22 solvers on 10 problems, with a mean rank of 1.00 against 2.00 for b."
+                        + " The lead over each of the other 21 is significant at the 5% level.\na reached");
+    }
+
+    @Test
+    void tooFewProblemsAreNotCalledASmallLead() {
+        rankedInOrder("2,0.03,3", 3);
+        String[] runs = problems(2, 2, (problem, k) -> 3000 + k);
+        assertThat(answer(runs))
+                .contains("It is first on every problem. A test across the problems would take at least 7 of them")
+                .doesNotContain("significant");
+        pairs = Rows.of(
+                "problem,model,p,first,second,a12,p_holm",
+                "x0,m,1,a,b,0,0.01",
+                "x0,m,1,a,c,0,0.01",
+                "x1,m,1,a,b,0,0.01",
+                "x1,m,1,a,c,0,0.2");
+        assertThat(answer(runs))
+                .contains("On 1 problem, the runs of a are significantly better than those of each other solver.");
+    }
+
+    @Test
+    void aLeadOverSomeNeedsFriedmansTestToo() {
+        String[] runs = problems(9, 2, (problem, k) -> k == 2 ? 900 : 97 + problem);
+        rankedInOrder("9,0.001,1.1", 3);
+        assertThat(answer(runs)).contains("The lead is significant at the 5% level over 1 solver, but not over b.");
+        rankedInOrder("9,0.05,1.1", 3);
+        assertThat(answer(runs))
                 .contains("could be chance (Friedman's test gives p = 0.05)")
                 .doesNotContain("significant");
+        rankedInOrder("9,0.04,2", 3);
+        assertThat(answer(problems(9, 2, (problem, k) -> 100))).contains("The lead is not significant");
+    }
+
+    @Test
+    void aSolverWhoseRunsAllFailedIsBehind() {
+        rankedInOrder("6,0.03,1", 2);
+        assertThat(answer(Stream.of(problems(6, 1, (problem, k) -> 7))
+                        .map(row -> row.replace("10,0,1,7,0", "10,10,0,Infinity,Infinity"))
+                        .toArray(String[]::new)))
+                .contains("The lead is significant", "60 of the 120 runs failed");
     }
 
     @Test
