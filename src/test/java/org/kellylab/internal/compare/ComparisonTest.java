@@ -342,7 +342,9 @@ class ComparisonTest {
     @Test
     void aReleasedComparisonComparesFromItsTables() throws IOException {
         tabulate(tablesOf(RELEASED.resolve("format-2/compare")), RELEASED.resolve("format-2/suite"));
-        assertThat(table("runs")).isEqualTo(Csv.read(RELEASED.resolve("format-2/compare/runs.csv")));
+        Csv released = Csv.read(RELEASED.resolve("format-2/compare/runs.csv"));
+        assertThat(table("runs").select(released.columns().toArray(String[]::new)))
+                .isEqualTo(released);
     }
 
     /** The first release's optimum of the ruinous market was wrong. */

@@ -117,9 +117,7 @@ class EvidenceFoldersTest {
         Kelly.run("merge", folder.resolve("part1"), folder.resolve("part2"), "--out", folder.resolve("all"))
                 .succeeded();
         isLikeTheWhole(folder.resolve("all"));
-        assertThat(Kelly.run("merge", folder.resolve("part1"), "--partial", "--out", folder.resolve("half"))
-                        .out())
-                .contains("The suite is unfinished");
+        assertThat(Kelly.run("report", folder.resolve("part1")).out()).contains("The suite is unfinished");
     }
 
     @Test

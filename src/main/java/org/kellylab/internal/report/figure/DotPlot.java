@@ -52,7 +52,8 @@ public final class DotPlot extends Panel {
         this.shared = shared;
         this.legend = legend;
 
-        wide = Set.copyOf(cut(Figure.COLUMN)).size() < Set.copyOf(rows).size();
+        wide = rows.stream().anyMatch(name -> Label.widthOf(name) > Figure.COLUMN)
+                || Set.copyOf(cut(Figure.COLUMN)).size() < Set.copyOf(rows).size();
         rowHeight = (wide ? ROW + LINE + 2 : rows.size() < 8 ? 1.5 * ROW : ROW)
                 + (shared ? STEP * (series().size() - 1) : 0);
     }
@@ -62,7 +63,7 @@ public final class DotPlot extends Panel {
         return Stream.concat(super.names(), rows.stream());
     }
 
-    /** Names that would be cut to look alike get two lines of a whole page. */
+    /** Names that are wider than a column, or would be cut to look alike, get two lines of a whole page. */
     @Override
     boolean isWide() {
         return wide;
