@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kellylab.Csv;
+import org.kellylab.Kelly;
 import org.kellylab.internal.harness.job.InMemory;
 import org.kellylab.internal.harness.job.JobGroup;
 import org.kellylab.internal.harness.job.Outcome;
@@ -83,5 +85,23 @@ class TuneAnalysisTest {
                 .containsExactly("4", "2", "1", "1", "1", "0.9");
         assertThat(verdict.number("default_cost")).isCloseTo(Math.pow(300 * 300 * 30 * 5, 0.25), within(1e-4));
         assertThat(verdict.number("cost_ratio")).isCloseTo(Math.pow(0.1 * 0.1 * 10 * 1.2, 0.25), within(1e-6));
+    }
+
+    @Test
+    void thePageOfATuningByAreaSaysWhatItsCostIs() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("area.toml"),
+                "kind = 'tune'\ntune_by = 'aocc'\ntuning_runs = 20\nruns = 2\nbudget = 200\n"
+                        + "[[problem]]\nmarket = { synthetic = 3 }\nmodel = 'decoupled'\n"
+                        + "[[test]]\nmarket = { synthetic = 4 }\nmodel = 'decoupled'\n"
+                        + "[[solver]]\nstrategy = 'jade'\n");
+        assertThat(Kelly.run("run", file, "--out", folder.resolve("out"))
+                        .succeeded()
+                        .out())
+                .contains("not a running time");
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("1 + (1 - AOCC) times the budget of 200")
+                .doesNotContain("A miss costs");
     }
 }
