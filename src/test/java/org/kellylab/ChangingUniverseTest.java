@@ -149,13 +149,13 @@ class ChangingUniverseTest {
     @Test
     void theWarningOfACutNamesTheOptionThatKeepsTheCrash() throws IOException {
         Path halt = Fixtures.sampleCase("halt.csv");
-        assertThat(MarketData.read(halt).warnings().toString()).contains("loss of 40%", "--universe changing");
+        assertThat(MarketData.read(halt).warnings().toString()).contains("loss of 40%", "\"universe\" as changing");
         backtest(halt, "--window 2 --hold 1").succeeded();
         assertThat(table("performance").where("model", "coupled").number("drawdown"))
                 .isCloseTo(0.4, within(1e-15));
         Path apart =
                 write("apart.csv", "Date,A,B\n2001,10,\n2002,11,\n2003,12,\n2004,13,7\n2005,,8\n2006,,9\n2007,,8\n");
-        Kelly.run("inspect", apart).refused("--universe changing");
+        Kelly.run("inspect", apart).refused("\"universe\" as changing");
         assertThat(Kelly.run("inspect", apart, "--universe=changing", "--json")
                         .json()
                         .at("/assets/1/periods")

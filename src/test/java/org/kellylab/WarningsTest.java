@@ -104,6 +104,6 @@ class WarningsTest {
                                 List.of("A", "B"), new double[][] {{-0.02, -0.02}, {0.01, 0.01}, {-0.03, -0.03}})
                         .warnings())
                 .hasSize(2)
-                .isEqualTo(said("optimize", file, "--model coupled"));
+                .isEqualTo(JavaTerms.of(said("optimize", file, "--model coupled").stream()));
     }
 }

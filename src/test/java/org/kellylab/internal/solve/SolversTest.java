@@ -135,7 +135,7 @@ class SolversTest {
         };
         Run run = new Run(faulty, StopRule.after(20_000), Fixtures.draws(1), (spent, cost) -> {});
         Settings settings = Settings.of(Catalog.BUILT_IN.algorithm(name).parameters(), Map.of());
-        Variants.published().stream()
+        Stream.concat(Variants.published().stream(), Stream.of(Variants.kellyDe()))
                 .filter(strategy -> strategy.name().equals(name))
                 .findFirst()
                 .ifPresentOrElse(
