@@ -155,7 +155,7 @@ class ChangingUniverseTest {
                 .isCloseTo(0.4, within(1e-15));
         Path apart =
                 write("apart.csv", "Date,A,B\n2001,10,\n2002,11,\n2003,12,\n2004,13,7\n2005,,8\n2006,,9\n2007,,8\n");
-        Kelly.run("inspect", apart).refused("\"universe\" as changing");
+        Kelly.run("inspect", apart).refused("--universe changing");
         assertThat(Kelly.run("inspect", apart, "--universe=changing", "--json")
                         .json()
                         .at("/assets/1/periods")
