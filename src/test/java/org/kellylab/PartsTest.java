@@ -66,7 +66,7 @@ class PartsTest {
 
         @Override
         public Map<String, Double> parameters() {
-            return Map.of("reach", 1.0);
+            return Map.of("reach", 1.0, "memory", 0.5);
         }
 
         @Override
@@ -314,5 +314,35 @@ class PartsTest {
                 .allMatch(settings -> settings.contains("final_population=6"));
         run(HEAD.replace("[[solver]]", "") + Files.readString(folder.resolve("out/tuned.toml")), "--dry-run")
                 .succeeded();
+    }
+
+    @Test
+    void aJavaMutationWhoseParameterIsNamedLikeAPartGetsAWarningInAnotherPreset() throws IOException {
+        Path jar = Fixtures.plugin(folder, MutationProvider.class, Watcher.class);
+        assertThat(run(HEAD + "strategy='lshade'; mutation='watcher'", "--plugin", jar)
+                        .succeeded()
+                        .err())
+                .contains("memory is a key of both lshade and the mutation watcher");
+        assertThat(run(HEAD + "strategy='watcher'; mutation='watcher'", "--plugin", jar)
+                        .succeeded()
+                        .err())
+                .doesNotContain("warning");
+    }
+
+    /** Every candidate spends the budget on its first population, so the defaults win as the incumbent. */
+    @Test
+    void aWinnersTableLeavesOutTheKeysOfThePartsThatLost() throws IOException {
+        Path jar = Fixtures.plugin(folder, MutationProvider.class, Watcher.class);
+        run(
+                        HEAD.replace("'suite'", "'tune'; tuning_runs=40").replace("600", "10; target=1000")
+                                + "strategy='lshade'; mutation=['watcher', 'best/1'];"
+                                + " reach=2; adaptation=['none', 'jde'];"
+                                + " f=0.6; [[test]]; market={synthetic=5}; model='decoupled'",
+                        "--plugin",
+                        jar)
+                .succeeded();
+        String tuned = Files.readString(folder.resolve("out/tuned.toml"));
+        assertThat(tuned).doesNotContain("reach =", "f =");
+        run(HEAD.replace("[[solver]]", "") + tuned, "--dry-run").succeeded();
     }
 }

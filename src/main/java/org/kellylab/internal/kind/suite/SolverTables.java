@@ -98,7 +98,7 @@ public final class SolverTables {
                     : given.with(
                             PartOptions.MUTATION.key(),
                             given.isList(PartOptions.MUTATION.key()) ? mutations : mutations.get(0));
-            List<Option<?>> options = optionsOf(algorithm, mutations);
+            List<Option<?>> options = optionsOf(algorithm, mutations, context);
             List<String> keys = Option.keys(options);
             for (String key : named.keys()) {
                 if (keys.contains(key)) {
@@ -140,15 +140,22 @@ public final class SolverTables {
         return rules;
     }
 
-    /** A plug-in mutation brings its own parameters into any strategy's table. */
-    private static List<Option<?>> optionsOf(Algorithm algorithm, List<MutationRule> mutations) {
+    /** A plug-in mutation brings its own parameters into any strategy's table, but for the keys that it has already. */
+    private static List<Option<?>> optionsOf(Algorithm algorithm, List<MutationRule> mutations, Context context) {
         List<Option<?>> options = new ArrayList<>(algorithm.options());
         for (MutationRule rule : mutations) {
             if (rule instanceof PluginMutation plugin) {
-                plugin.parameters().stream()
-                        .filter(own -> !Option.keys(options).contains(own.key()))
-                        .toList()
-                        .forEach(options::add);
+                for (Option<?> own : plugin.parameters()) {
+                    if (!Option.keys(options).contains(own.key())) {
+                        options.add(own);
+                    } else if (Option.keys(algorithm.options()).contains(own.key())
+                            && !algorithm.name().equals(plugin.toString())) {
+                        context.warn()
+                                .accept(own.key() + " is a key of both " + algorithm + " and the mutation " + plugin
+                                        + ", so the range and any default are those of " + algorithm
+                                        + "; rename the plug-in's parameter to set it apart");
+                    }
+                }
             }
         }
         return options;

@@ -177,10 +177,22 @@ record Tunable(SolverTables.Strategy strategy, Solver given, List<String> fixed,
     /** The settings as lines of a {@code [[solver]]} table. */
     String toml(Solver solver) {
         return stated(solver)
+                .filter(option -> belongsTo(solver, option))
                 .map(option -> (option.key().matches("[\\w-]+") ? option.key() : TunedFile.quoted(option.key())) + " = "
                         + (option.range().isPresent() ? text(solver, option) : TunedFile.quoted(text(solver, option)))
                         + "\n")
                 .collect(Collectors.joining());
+    }
+
+    /** A key that only a losing choice of parts reads would be refused in the winner's table. */
+    private static boolean belongsTo(Solver solver, Option<?> option) {
+        Algorithm algorithm = solver.algorithm();
+        if (algorithm.parts().options().contains(option)) {
+            return algorithm.parts().whyUnused(option.key(), solver.values()).isEmpty();
+        }
+        return algorithm.parameters().contains(option)
+                || (solver.values().find(PartOptions.MUTATION).orElse(null) instanceof PluginMutation plugin
+                        && plugin.provider().parameters().containsKey(option.key()));
     }
 
     private Stream<Option<?>> stated(Solver solver) {
