@@ -87,8 +87,9 @@ class Bench:
         self.rows.append(Measurement(self.label, platform, name, value, unit, remark))
         print(f"{self.label} {platform:9} {name:56} {value:12.4g} {unit} {remark}", file=sys.stderr)
 
-    def run_class(self, name: str, *arguments: object) -> None:
-        call([*self.java, "-cp", self.ours.classpath(), "org.kellylab.internal." + name, *arguments])
+    def run_class(self, name: str, *arguments: object) -> str:
+        return call([*self.java, *self.ours.java_options(), "-cp", self.ours.classpath(),
+                     "org.kellylab.internal." + name, *arguments], KELLY_SIMD="on")
 
     def for_kelly(self, *java_options: str) -> dict[str, str]:
         return {"JAVA_HOME": self.java_home, "KELLY_JAVA_OPTS": " ".join([*self.java_options, *java_options])}

@@ -74,13 +74,15 @@ def speed(at: Lookup) -> Iterator[Figure]:
 
 
 def formulas(at: Lookup) -> Iterator[Figure]:
-    spelled = at("ours", "Generation.formulaOfRand1")
-    yield "the formula of rand/1, against the built-in", "0.85", at("ours", "Generation.trial") / spelled
-    yield "the same, against SciPy given it as a function", "200", at("scipy", "formulas paper-0.1 rand1") / spelled
-    yield "a formula of three differences, against SciPy given it as a function", "200", (
-        at("scipy", "formulas paper-0.1 own") / at("ours", "Generation.formulaOfOurOwn"))
+    spelled = at("ours", "formulas rand1")
+    yield "the formula of rand/1, against the built-in", "0.85", at("ours", "formulas built-in") / spelled
+    for form, what in (("rand1-by-trial", "trial"), ("rand1", "generation")):
+        yield f"the same, against SciPy given a function that makes a {what}", "200", (
+            at("scipy", f"formulas paper-0.1 {form}") / spelled)
+    yield "a formula of three differences, against SciPy given a function that makes a generation", "200", (
+        at("scipy", "formulas paper-0.1 own") / at("ours", "formulas own"))
     for budget in (10_000, 100_000):
-        on, off = (at("ours", f"Generation.diagnostics {budget} {state}") for state in ("true", "false"))
+        on, off = (at("ours", f"formulas {state} {budget}") for state in ("diagnosed", "plain"))
         yield f"percent that diagnostics add to a run of {budget:,} evaluations", "under 10", 100 * (on / off - 1)
 
 

@@ -85,7 +85,9 @@ def again(benches: list[Bench], pythons: list[Python]) -> None:
 def formulas(bench: Bench, pythons: list[Python]) -> None:
     """Both sides take turns, and the tables take each one's best."""
     for _ in range(1 if bench.quick else 3):
-        bench.jmh(r"\.trial|\.formulaOf|\.diagnostics", "-f", "1")
+        output = bench.run_class("solve.heuristic.FormulaBenchmark", 0.01 if bench.quick else 4)
+        for name, nanos in csv.reader(output.splitlines()):
+            bench.record("ours", f"formulas {name}", float(nanos), "ns")
         for python in pythons:
             time_peer(bench, "scipy", [python.path, PEERS / "scipy_peer.py"], [("formulas", "paper-0.1")], python)
 

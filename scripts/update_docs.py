@@ -76,7 +76,7 @@ def by_class(name: str) -> dict[str, list[Row]]:
 
 
 def is_rival(row: Row) -> bool:
-    return row["solver"].endswith(" tuned") and row["solver"] != "de tuned"
+    return row["solver"].endswith(" tuned") and row["solver"] not in ("de tuned", "kelly-de tuned")
 
 
 def leaders() -> str:
@@ -95,6 +95,38 @@ def grid(name: str, column: str, digits: int, wanted: Callable[[Row], bool] = la
     solvers = sorted(next(iter(classes.values())))
     return table(["solver", *classes],
                  [[solver, *(number(rows[solver][column], digits) for rows in classes.values())] for solver in solvers])
+
+
+def kelly_de() -> str:
+    lines = []
+    for title, rows in by_class("classes").items():
+        own = next(row for row in rows if row["solver"] == "kelly-de tuned")
+        rivals = [row for row in rows if is_rival(row)]
+        best_de = next(row for row in rivals if row["solver"] not in ("cma-es tuned", "nelder-mead tuned"))
+        lines.append([title, number(own["ert"]), against(best_de, own), against(rivals[0], own)])
+    return table(["class", "ERT of `kelly-de`", "best published DE", "best published solver"], lines)
+
+
+def pivot(corner: str, cells: Iterable[tuple[str, str, str]]) -> str:
+    """From triples of a row's name, a column's name and their cell, in the order of first appearance."""
+    rows: dict[str, dict[str, str]] = {}
+    for row, column, cell in cells:
+        rows.setdefault(row, {})[column] = cell
+    columns = list(next(iter(rows.values())))
+    return table([corner, *columns], [[name, *(row[column] for column in columns)] for name, row in rows.items()])
+
+
+def ablation() -> str:
+    rows = read("ablation/classes")
+    whole = {row["class"]: row for row in rows if row["solver"] == "kelly-de"}
+    return pivot("solver", ((row["solver"], row["class"],
+                             number(float(row["ert"]) / float(whole[row["class"]]["ert"]), 2))
+                            for row in rows if row["solver"] != "kelly-de"))
+
+
+def shares() -> str:
+    return pivot("key", ((f"`{row['key']}`", row["class"], percent(row["share"]))
+                         for row in read("parts/effects") if not row["second_key"]))
 
 
 def defeats() -> str:
@@ -177,7 +209,7 @@ BLOCKS: dict[str, Callable[[], str]] = {
     "leaders": leaders, "classes": lambda: grid("classes", "ert", 2), "defeats": defeats, "or-library": or_library,
     "fixed-budget": lambda: grid("fixed-budget", "typical_gap", 1, lambda row: row["evaluations"] == "4000"),
     **{name: benchmark(name) for name in ("commands", "speed", "formulas", "scale", "conic")},
-    "costs": costs,
+    "costs": costs, "kelly-de": kelly_de, "ablation": ablation, "shares": shares,
     "losses": losses, "agreement": agreement, "objectives": objectives, "machine": machine, "headline": headline,
     "drawdown": drawdown}
 

@@ -101,7 +101,7 @@ def trials(problem: Problem, seconds: float) -> Iterator[Line]:
 
 
 def formulas(problem: Problem, seconds: float) -> Iterator[Line]:
-    """SciPy calls a user's strategy once for each trial. This one makes a whole generation in its first call."""
+    """SciPy calls a user's strategy for each trial. The quickest makes a whole generation in its first call."""
     if tuple(map(int, scipy.__version__.split(".")[:2])) < (1, 12):
         return
 
@@ -125,7 +125,18 @@ def formulas(problem: Problem, seconds: float) -> Iterator[Line]:
             ("rand1", lambda x, r, t, rng: r[0] + 0.8 * (r[1] - r[2])),
             ("own", lambda x, r, t, rng: x + 0.8 * (x[0] - x) + 0.8 * (1 - t) * (r[0] - r[1])
              + 0.1 * rng.random((POPULATION, 1)) * (x.mean(axis=0) - x[-1]))):
-        yield form, median_nanos(lambda: run(mutation), seconds) / (100 * POPULATION), "a function, vectorised"
+        yield form, median_nanos(lambda: run(mutation), seconds) / (100 * POPULATION), "a generation in one call"
+
+    def one_trial(candidate: int, members: Array, rng: Any) -> Any:
+        a, b, c = rng.permutation(POPULATION - 1)[:3]
+        a, b, c = a + (a >= candidate), b + (b >= candidate), c + (c >= candidate)
+        crossed = rng.random(problem.size) < 0.9
+        crossed[int(problem.size * rng.random())] = True
+        return np.where(crossed, members[a] + 0.8 * (members[b] - members[c]), members[candidate])
+
+    nanos = median_nanos(lambda: evolve(problem, problem.rescaled, POPULATION, 1, strategy=one_trial, maxiter=99),
+                         seconds)
+    yield "rand1-by-trial", nanos / (100 * POPULATION), "a trial in each call"
 
 
 def target(problem: Problem, seconds: float) -> Iterator[Line]:

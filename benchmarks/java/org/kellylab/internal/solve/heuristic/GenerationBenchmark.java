@@ -2,7 +2,6 @@ package org.kellylab.internal.solve.heuristic;
 
 import java.util.Map;
 import org.kellylab.Workloads;
-import org.kellylab.internal.evolution.Dynamics;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.evolution.StopRule;
 import org.kellylab.internal.evolution.de.Evolution;
@@ -14,7 +13,6 @@ import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.solve.Answer;
 import org.kellylab.internal.solve.Optimum;
 import org.kellylab.internal.solve.Solver;
-import org.kellylab.internal.solve.Trace;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -28,25 +26,13 @@ public class GenerationBenchmark {
     private static final int TRIALS = 100 * Workloads.POPULATION;
 
     /** No built-in mutation spells this one. */
-    private static final String FORMULA = "x + F*(best - x) + F*(1 - t)*(r1 - r2) + 0.1*U*(mean - worst)";
+    static final String FORMULA = "x + F*(best - x) + F*(1 - t)*(r1 - r2) + 0.1*U*(mean - worst)";
 
     private final Problem problem = Workloads.decoupled("paper", 0.1);
     private final Optimum optimum = Optimum.of(problem);
     private final Draws draws = Workloads.draws();
     private Solver classic;
     private Solver selfAdapting;
-    private Solver spelled;
-    private Solver own;
-
-    /** Whether a run records its dynamics. */
-    @State(Scope.Thread)
-    public static class Watch {
-        @Param({"10000", "100000"})
-        public int budget;
-
-        @Param({"false", "true"})
-        public boolean on;
-    }
 
     /** A search that goes on for ever. */
     @State(Scope.Thread)
@@ -89,8 +75,7 @@ public class GenerationBenchmark {
         classic = Catalog.BUILT_IN
                 .algorithm("rand/1/bin")
                 .with(Map.of("population", (double) Workloads.POPULATION, "f", 0.8, "cr", 0.9));
-        spelled = withMutation("r1 + F*(r2 - r3)");
-        own = withMutation(FORMULA);
+
         selfAdapting = Catalog.BUILT_IN.algorithm("jde").with(Map.of("population", (double) Workloads.POPULATION));
     }
 
@@ -105,45 +90,6 @@ public class GenerationBenchmark {
     @OperationsPerInvocation(TRIALS)
     public Answer jde() {
         return selfAdapting.solve(problem, optimum, StopRule.after(TRIALS), draws);
-    }
-
-    @Benchmark
-    @OperationsPerInvocation(TRIALS)
-    public Answer formulaOfRand1() {
-        return spelled.solve(problem, optimum, StopRule.after(TRIALS), draws);
-    }
-
-    @Benchmark
-    @OperationsPerInvocation(TRIALS)
-    public Answer formulaOfOurOwn() {
-        return own.solve(problem, optimum, StopRule.after(TRIALS), draws);
-    }
-
-    /** A run has the same number of measured generations at any budget, so short and long ones are both timed. */
-    @Benchmark
-    public Answer diagnostics(Watch watch) {
-        return classic.solve(
-                problem,
-                optimum,
-                StopRule.after(watch.budget),
-                draws,
-                new Trace(watch.budget, 1e-8, watch.on ? Dynamics.over(watch.budget) : Dynamics.OFF));
-    }
-
-    private static Solver withMutation(String formula) {
-        return Catalog.BUILT_IN
-                .algorithm("jde")
-                .with(Map.of(
-                        "mutation",
-                        formula,
-                        "adaptation",
-                        "none",
-                        "population",
-                        Workloads.POPULATION,
-                        "f",
-                        0.8,
-                        "cr",
-                        0.9));
     }
 
     /** For the allocation profiler. */

@@ -1,6 +1,7 @@
 package org.kellylab.internal.evolution;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -20,6 +21,9 @@ public final class Dynamics {
 
     private static final int DECADES = 3;
     private static final int POINTS_A_DECADE = 12;
+    private static final double[] SHARES = IntStream.rangeClosed(-DECADES * POINTS_A_DECADE, 0)
+            .mapToDouble(step -> StrictMath.pow(10, (double) step / POINTS_A_DECADE))
+            .toArray();
     private static final int MOST_SERIES = 20;
     private static final Pattern NAME = Pattern.compile("[\\w-]{1,40}");
 
@@ -42,11 +46,13 @@ public final class Dynamics {
      * The evaluations at which values are kept: from a thousandth of the budget to all of it, on a logarithmic scale.
      */
     public static long[] points(long budget) {
-        return IntStream.rangeClosed(-DECADES * POINTS_A_DECADE, 0)
-                .mapToLong(step ->
-                        Math.max(1, Math.round(budget * StrictMath.pow(10, (double) step / POINTS_A_DECADE))))
-                .distinct()
-                .toArray();
+        long[] points = new long[SHARES.length];
+        int count = 0;
+        for (double share : SHARES) {
+            points[count] = Math.max(1, Math.round(budget * share));
+            count += count == 0 || points[count] > points[count - 1] ? 1 : 0;
+        }
+        return Arrays.copyOf(points, count);
     }
 
     /** Whether a generation that ends at so many evaluations has to be measured. */

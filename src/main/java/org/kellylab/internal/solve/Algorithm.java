@@ -100,7 +100,8 @@ public record Algorithm(
     /** With another default for the constraint handling. */
     Algorithm handledBy(Handling usual) {
         List<Option<?>> changed = new ArrayList<>(parameters);
-        changed.set(changed.indexOf(Handling.OPTION), Handling.OPTION.byDefault(usual));
+        // The handling is last. A search by equality would link a record's methods, which a short command notices.
+        changed.set(changed.size() - 1, Handling.OPTION.byDefault(usual));
         return new Algorithm(name, description, changed, parts, codeHash, stateHash, revision, procedure);
     }
 

@@ -3,7 +3,6 @@ package org.kellylab.internal.evolution.de;
 import org.kellylab.internal.evolution.Dynamics;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.numeric.Batch;
-import org.kellylab.internal.numeric.Vectors;
 
 /** Measures those generations of a differential evolution that the run's {@link Dynamics} ask for. */
 public final class GenerationStatistics {
@@ -77,13 +76,21 @@ public final class GenerationStatistics {
         double[] centroid = new double[point.length];
         for (int i = 0; i < size; i++) {
             members.read(i, point);
-            Vectors.addScaled(centroid, 1.0 / size, point);
+            for (int j = 0; j < point.length; j++) {
+                centroid[j] += point[j];
+            }
+        }
+        for (int j = 0; j < point.length; j++) {
+            centroid[j] /= size;
         }
         double distances = 0;
         for (int i = 0; i < size; i++) {
             members.read(i, point);
-            Vectors.addScaled(point, -1, centroid);
-            distances += Math.sqrt(Vectors.dot(point, point));
+            double squares = 0;
+            for (int j = 0; j < point.length; j++) {
+                squares += (point[j] - centroid[j]) * (point[j] - centroid[j]);
+            }
+            distances += Math.sqrt(squares);
         }
         return distances / size;
     }

@@ -3,20 +3,17 @@ package org.kellylab.internal.evolution.variant;
 import static org.kellylab.internal.evolution.variant.PartOptions.ADAPTATION;
 import static org.kellylab.internal.evolution.variant.PartOptions.ARCHIVE;
 import static org.kellylab.internal.evolution.variant.PartOptions.CROSSOVER;
-import static org.kellylab.internal.evolution.variant.PartOptions.DITHER;
 import static org.kellylab.internal.evolution.variant.PartOptions.FINAL_POPULATION;
-import static org.kellylab.internal.evolution.variant.PartOptions.LEARNING_RATE;
 import static org.kellylab.internal.evolution.variant.PartOptions.MEMORY;
 import static org.kellylab.internal.evolution.variant.PartOptions.MUTATION;
 import static org.kellylab.internal.evolution.variant.PartOptions.PBEST;
-import static org.kellylab.internal.evolution.variant.PartOptions.RATE;
 import static org.kellylab.internal.evolution.variant.PartOptions.RESTART;
-import static org.kellylab.internal.evolution.variant.PartOptions.SCALE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -53,6 +50,20 @@ record Preset(Supplier<Settings> own, List<Option<?>> parameters, IntUnaryOperat
     private static final int PATIENCE = 20;
 
     private static final String POPULATION = "population";
+
+    private static final Map<String, Object> USUAL = Map.of(
+            "restart",
+            PartOptions.Restart.NONE,
+            "f",
+            0.5,
+            "dither",
+            0.0,
+            "cr",
+            0.9,
+            "c",
+            0.1,
+            "stall_digits",
+            USUAL_DIGITS);
 
     @Override
     public List<Option<?>> options() {
@@ -97,30 +108,18 @@ record Preset(Supplier<Settings> own, List<Option<?>> parameters, IntUnaryOperat
     public Settings complete(Settings values) {
         Settings all = own.get().with(engineValues(values));
         Adaptation adaptation = all.get(ADAPTATION);
-        Settings usual = Settings.NONE
-                .with(RESTART, PartOptions.Restart.NONE)
-                .with(SCALE, 0.5)
-                .with(DITHER, 0.0)
-                .with(RATE, 0.9)
-                .with(PBEST, adaptation.usualPbest)
-                .with(MEMORY, (double) adaptation.usualMemory)
-                .with(LEARNING_RATE, 0.1)
-                .with(PartOptions.STALL_DIGITS, USUAL_DIGITS)
-                // A plug-in does not say whether it wants an archive, and one that is not wanted would cost random
-                // numbers.
-                .with(
-                        ARCHIVE,
-                        all.get(MUTATION) instanceof FormulaMutation
-                                        && all.get(MUTATION).mayUseArchive()
-                                ? 1.0
-                                : 0.0);
+        Map<String, Object> usual = new TreeMap<>(USUAL);
+        usual.put(PBEST.key(), adaptation.usualPbest);
+        usual.put(MEMORY.key(), (double) adaptation.usualMemory);
+        // A plug-in does not say whether it wants an archive, and one that is not wanted would cost random numbers.
+        usual.put(ARCHIVE.key(), all.get(MUTATION) instanceof FormulaMutation rule && rule.mayUseArchive() ? 1.0 : 0.0);
+        usual.putAll(all.values());
         for (Option<?> number : PartOptions.NUMBERS) {
             if (unused(number.key(), all).isPresent()) {
-                usual = usual.without(number);
-                all = all.without(number);
+                usual.remove(number.key());
             }
         }
-        return usual.with(all);
+        return new Settings(usual);
     }
 
     @Override
