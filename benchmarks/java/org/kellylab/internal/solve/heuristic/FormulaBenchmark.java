@@ -1,9 +1,13 @@
 package org.kellylab.internal.solve.heuristic;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleSupplier;
 import org.kellylab.Workloads;
 import org.kellylab.internal.evolution.Dynamics;
@@ -40,12 +44,16 @@ public final class FormulaBenchmark {
             runs.put("diagnosed " + budget, () -> time(classic, budget, true));
         }
         Map<String, DoubleArrayList> times = new LinkedHashMap<>();
+        List<String> order = new ArrayList<>(runs.keySet());
+        Random random = new Random(1);
         for (int pass = 0; pass < 2; pass++) {
             times.clear();
             long end = System.nanoTime() + (long) (1e9 * Double.parseDouble(arguments[0]));
             do {
-                runs.forEach((name, run) -> times.computeIfAbsent(name, first -> new DoubleArrayList())
-                        .add(run.getAsDouble()));
+                // A run is slower after a long one, which has pushed its data out of the caches.
+                Collections.shuffle(order, random);
+                order.forEach(name -> times.computeIfAbsent(name, first -> new DoubleArrayList())
+                        .add(runs.get(name).getAsDouble()));
             } while (System.nanoTime() < end);
         }
         times.forEach((name, each) -> System.out.println(name + "," + new Quantiles(each.toDoubleArray()).at(0.5)));
