@@ -15,6 +15,7 @@ import com.tngtech.archunit.lang.ConditionEvents;
 import com.tngtech.archunit.lang.SimpleConditionEvent;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.kellylab.model.Model;
 
 /** The rules of docs/architecture.md. Each is also shown some code that breaks it. */
 class ArchitectureTest {
@@ -182,9 +184,18 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @MethodSource("rules")
-    void theRuleCatchesAnOffender(Rule rule, @TempDir Path folder) throws IOException {
-        List<String> arguments = new ArrayList<>(
-                List.of("-proc:none", "-d", folder.toString(), "-cp", System.getProperty("java.class.path")));
+    void theRuleCatchesAnOffender(Rule rule, @TempDir Path folder) throws IOException, URISyntaxException {
+        List<String> arguments = new ArrayList<>(List.of(
+                "-proc:none",
+                "-d",
+                folder.toString(),
+                "-cp",
+                Path.of(Model.class
+                                .getProtectionDomain()
+                                .getCodeSource()
+                                .getLocation()
+                                .toURI())
+                        .toString()));
         for (String offender : rule.offenders()) {
             String[] parts = offender.split(":", 2);
             int dot = parts[0].lastIndexOf('.');

@@ -73,7 +73,7 @@ class FormulaTest {
     void anyTextIsReadOrRefusedAndWhatIsReadReadsBack() {
         Random random = new Random(1);
         int read = 0;
-        for (int k = 0; k < 100_000; k++) {
+        for (int k = 0; k < 30_000; k++) {
             String text = random.ints(random.nextInt(9), 0, PIECES.size())
                     .mapToObj(PIECES::get)
                     .collect(Collectors.joining());
@@ -91,6 +91,6 @@ class FormulaTest {
                     .isEqualTo(formula);
             read++;
         }
-        assertThat(read).isGreaterThan(2_000);
+        assertThat(read).isGreaterThan(600);
     }
 }

@@ -183,9 +183,10 @@ class PageIT {
     @Test
     void aTableSortsByValue() {
         String table = "#each-problem-and-solver ";
-        click(table + "th:last-child");
-        List<String> gaps =
-                shown(table + "td:last-child").stream().map(Powers::plain).toList();
+        click(table + "th:nth-last-child(2)");
+        List<String> gaps = shown(table + "td:nth-last-child(2)").stream()
+                .map(Powers::plain)
+                .toList();
         assertThat(gaps)
                 .anyMatch(gap -> gap.contains("e-1"))
                 .anyMatch(gap -> gap.startsWith("0."))
