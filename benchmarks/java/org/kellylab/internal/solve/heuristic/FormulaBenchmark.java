@@ -21,7 +21,8 @@ import org.kellylab.internal.solve.Trace;
 import org.kellylab.internal.statistics.Quantiles;
 
 /**
- * Formulas and diagnostics, in nanoseconds a trial. The runs take turns in one process, since the differences are far smaller than a shared machine's swings from one minute to the next.
+ * Formulas and diagnostics, in nanoseconds a trial. The runs take turns in one process, since the differences
+ * are far smaller than a shared machine's swings from one minute to the next.
  */
 public final class FormulaBenchmark {
     private static final Problem PROBLEM = Workloads.decoupled("paper", 0.1);
