@@ -5,7 +5,7 @@
 
   <groupId>org.kellylab</groupId>
   <artifactId>kellylab</artifactId>
-  <version>1.4.0</version>
+  <version>1.5.0</version>
   <name>kellylab</name>
   <description>A parallel research harness for Kelly-criterion portfolio optimisation.</description>
   <licenses>
@@ -473,6 +473,19 @@
                   <oldVersion>
                     <file>
                       <path>${project.basedir}/src/test/resources/released/api-1.3.0.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>released-api-1.4.0</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/resources/released/api-1.4.0.jar</path>
                     </file>
                   </oldVersion>
                 </configuration>

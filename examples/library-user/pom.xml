@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.kellylab</groupId>
       <artifactId>kellylab</artifactId>
-      <version>1.4.0</version>
+      <version>1.5.0</version>
     </dependency>
   </dependencies>
 
