@@ -100,6 +100,33 @@ public final class Optimizer {
     }
 
     /**
+     * {@return a copy that holds at least so many assets, which needs a floor above 0}
+     *
+     * @param count the fewest assets, cash aside
+     */
+    public Optimizer minHoldings(int count) {
+        return with(PolicyOptions.MIN_HOLDINGS, count);
+    }
+
+    /**
+     * {@return a copy with a floor on the mean return}
+     *
+     * @param rate the floor, for one period of the data
+     */
+    public Optimizer minReturn(double rate) {
+        return with(PolicyOptions.MIN_RETURN, rate);
+    }
+
+    /**
+     * {@return the same with a figure as the command takes it}
+     *
+     * @param rate such as {@code "4%/year"}
+     */
+    public Optimizer minReturn(String rate) {
+        return with(PolicyOptions.MIN_RETURN, rate);
+    }
+
+    /**
      * {@return a copy under the given law}
      *
      * @param law by default empirical where there is a history

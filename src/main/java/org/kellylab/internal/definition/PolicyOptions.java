@@ -78,6 +78,16 @@ public final class PolicyOptions {
                     "A cardinality constraint: hold at most K assets besides cash. Minimum weights apply only"
                             + " to those.")
             .usually("no limit");
+    public static final Option<Integer> MIN_HOLDINGS = Option.count(
+                    "min_holdings",
+                    "K",
+                    1,
+                    Integer.MAX_VALUE,
+                    "Hold at least K assets besides cash. It needs a minimum weight above 0.")
+            .usually("no limit");
+    public static final Option<Rate> MIN_RETURN = Rate.option(
+                    "min_return", "R", Range.above(-1, 1e3), "The lowest mean return per period.")
+            .usually("no limit");
     public static final Option<Rate> BORROW = Rate.option(
             "borrow",
             "RATE",
@@ -163,6 +173,8 @@ public final class PolicyOptions {
                     MAX_WEIGHT,
                     BOUNDS,
                     MAX_HOLDINGS,
+                    MIN_HOLDINGS,
+                    MIN_RETURN,
                     BORROW,
                     SHORT_FEE,
                     LEVERAGE,
