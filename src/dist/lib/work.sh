@@ -6,7 +6,7 @@ most_work=5000000
 
 # An exact solve takes as long as its data and its kind of problem say. The length of a search cannot be foreseen.
 is_short() {
-    case ${1:-} in optimize | inspect) shift ;; run | merge | compare | report | backtest) return 1 ;; *) return 0 ;; esac
+    case ${1:-} in optimize | evaluate | inspect) shift ;; run | merge | compare | report | backtest) return 1 ;; *) return 0 ;; esac
     bytes=0 lines=0 quarters=4 limits=false option=
     for word; do
         case $word in --*=*) setting=$word ;; --*) setting=$word= ;; *) setting=$option=$word ;; esac
@@ -16,7 +16,7 @@ is_short() {
         --min-weight=-* | --bounds=*=-* | --borrow=* | --leverage=* | --groups=* | --cost=* | --max-turnover=* | \
             --max-volatility=* | --drawdown-risk=* | --risk=cvar | --law=lognormal) limits=true ;;
         --p=?*) add_solves "$word" ;;
-        *) if [ -e "$word" ]; then add_data "$word" || return 1; fi ;;
+        *) if [ "$word" = - ]; then return 1; elif [ -e "$word" ]; then add_data "$word" || return 1; fi ;;
         esac
         option=$word
     done

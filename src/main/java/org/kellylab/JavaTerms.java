@@ -24,6 +24,8 @@ final class JavaTerms {
 
     static String of(String message) {
         String plain = message.replace("--model coupled --p 1", "Optimizer.of(Model.COUPLED, 1)")
+                .replace("--folds 10", "folds(10)")
+                .replace("--fraction auto", "autoFraction()")
                 .replace("--solver exact", "the solver \"exact\"");
         return FLAG.matcher(plain).replaceAll(flag -> Matcher.quoteReplacement(inJava(flag)));
     }

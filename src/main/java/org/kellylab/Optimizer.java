@@ -1,11 +1,11 @@
 package org.kellylab;
 
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.definition.PolicyReader;
 import org.kellylab.internal.definition.Request;
@@ -13,7 +13,6 @@ import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.plugin.Plugins;
-import org.kellylab.internal.portfolio.constraint.DrawdownLimit;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.model.Law;
 import org.kellylab.model.Model;
@@ -22,7 +21,7 @@ import org.kellylab.model.Risk;
 import org.kellylab.strategy.SolverProvider;
 
 /** Finds the best portfolio. Each setter returns a changed copy; the defaults are those of {@code kelly optimize}. */
-public final class Optimizer {
+public final class Optimizer extends LimitSetters {
 
     final Section options;
 
@@ -88,42 +87,6 @@ public final class Optimizer {
     public Optimizer bounds(String asset, double min, double max) {
         return with(
                 PolicyOptions.BOUNDS, options.table(PolicyOptions.BOUNDS.key()).with(asset, List.of(min, max)));
-    }
-
-    /**
-     * {@return a copy that holds few assets; floors then apply only to those held}
-     *
-     * @param count the most assets, cash aside
-     */
-    public Optimizer maxHoldings(int count) {
-        return with(PolicyOptions.MAX_HOLDINGS, count);
-    }
-
-    /**
-     * {@return a copy that holds at least so many assets, which needs a floor above 0}
-     *
-     * @param count the fewest assets, cash aside
-     */
-    public Optimizer minHoldings(int count) {
-        return with(PolicyOptions.MIN_HOLDINGS, count);
-    }
-
-    /**
-     * {@return a copy with a floor on the mean return}
-     *
-     * @param rate the floor, for one period of the data
-     */
-    public Optimizer minReturn(double rate) {
-        return with(PolicyOptions.MIN_RETURN, rate);
-    }
-
-    /**
-     * {@return the same with a figure as the command takes it}
-     *
-     * @param rate such as {@code "4%/year"}
-     */
-    public Optimizer minReturn(String rate) {
-        return with(PolicyOptions.MIN_RETURN, rate);
     }
 
     /**
@@ -236,61 +199,6 @@ public final class Optimizer {
     }
 
     /**
-     * {@return a copy with a limit on the standard deviation of the return}
-     *
-     * @param rate the limit, for one period of the data
-     */
-    public Optimizer maxVolatility(double rate) {
-        return with(PolicyOptions.MAX_VOLATILITY, rate);
-    }
-
-    /**
-     * {@return the same with a figure as the command takes it}
-     *
-     * @param rate such as {@code "4%/year"}
-     */
-    public Optimizer maxVolatility(String rate) {
-        return with(PolicyOptions.MAX_VOLATILITY, rate);
-    }
-
-    /**
-     * {@return a copy with a limit on the sum of the risky weights' sizes, which is also their default cap}
-     *
-     * @param most above 0
-     */
-    public Optimizer leverage(double most) {
-        return with(PolicyOptions.LEVERAGE, most);
-    }
-
-    /**
-     * {@return a copy with a limit on the chance that wealth ever falls by a share from its start}
-     *
-     * @param loss that share
-     * @param chance the limit
-     */
-    public Optimizer drawdownRisk(double loss, double chance) {
-        return with(PolicyOptions.DRAWDOWN_RISK, new DrawdownLimit.Tolerance(loss, chance));
-    }
-
-    /**
-     * {@return a copy in which {@link #bounds(String, double, double)} also takes the name of a group}
-     *
-     * @param file two columns, asset and group
-     */
-    public Optimizer groups(Path file) {
-        return with(PolicyOptions.GROUPS, file.toString());
-    }
-
-    /**
-     * {@return the same from memory}
-     *
-     * @param byAsset the groups that each asset is in
-     */
-    public Optimizer groups(Map<String, ? extends Collection<String>> byAsset) {
-        return with(PolicyOptions.GROUPS, Values.table(byAsset));
-    }
-
-    /**
      * {@return a copy that trades from the weights held now}
      *
      * @param file two columns, asset and weight
@@ -337,15 +245,6 @@ public final class Optimizer {
     }
 
     /**
-     * {@return a copy with a limit on the amount bought and sold}
-     *
-     * @param most a share of wealth
-     */
-    public Optimizer maxTurnover(double most) {
-        return with(PolicyOptions.MAX_TURNOVER, most);
-    }
-
-    /**
      * {@return a copy with another measure of risk}
      *
      * @param measure by default the variance
@@ -370,6 +269,20 @@ public final class Optimizer {
      */
     public Optimizer fraction(double fraction) {
         return with(PolicyOptions.FRACTION, fraction);
+    }
+
+    /** {@return a copy that takes the fraction which grows fastest on periods held out, by default in ten folds} */
+    public Optimizer autoFraction() {
+        return with(PolicyOptions.FRACTION, PolicyOptions.AUTO);
+    }
+
+    /**
+     * {@return a copy that also finds the growth on periods that the fit has not seen}
+     *
+     * @param count the blocks into which the history is cut, at least 2
+     */
+    public Optimizer folds(int count) {
+        return with(PolicyOptions.FOLDS, count);
     }
 
     /**
@@ -444,16 +357,21 @@ public final class Optimizer {
                 .withRequest(data, Portfolio::solveEach);
     }
 
-    /** Any program that a plug-in needs runs only for the length of the task. */
     <T> T withRequest(MarketData data, Function<Request, T> task) {
+        return withRequest(options, data.source, task);
+    }
+
+    /** With this optimizer's plug-ins. Any program that one needs runs only for the length of the task. */
+    <T> T withRequest(Section asked, MarketSource source, Function<Request, T> task) {
         try (Plugins loaded = Plugins.load(plugins, Plugins.USUAL_TIMEOUT_SECONDS)) {
-            return task.apply(Request.of(options, data.source, loaded.catalog()));
+            return task.apply(Request.of(asked, source, loaded.catalog()));
         } catch (BadInputException refusal) {
             throw new BadInputException(JavaTerms.of(String.valueOf(refusal.getMessage())), refusal.getCause());
         }
     }
 
-    private Optimizer with(Option<?> option, Object value) {
+    @Override
+    Optimizer with(Option<?> option, Object value) {
         return new Optimizer(options.with(option, value), plugins);
     }
 

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Allocator;
 import org.kellylab.internal.allocate.Explanation;
@@ -30,6 +29,9 @@ public final class Portfolio {
     private final Map<Column.Real, Double> figures;
     private final Map<String, Double> weights;
     private final double riskParameter;
+    private final double fraction;
+    private final double heldOutGrowth;
+    private final double heldOutError;
     private final boolean proven;
     private final List<String> warnings;
 
@@ -39,6 +41,9 @@ public final class Portfolio {
     private Portfolio(Allocation answer, Policy policy, List<String> warnings) {
         weights = Assets.byName(policy.assets().names(), answer.weights());
         riskParameter = answer.riskParameter();
+        fraction = answer.fraction();
+        heldOutGrowth = answer.heldOutGrowth();
+        heldOutError = answer.heldOutError();
         proven = answer.isProven();
         exposure = answer.exposure();
         explanation = new Lazy<>(() -> Explanation.of(answer, policy));
@@ -51,9 +56,8 @@ public final class Portfolio {
         return request.choices().stream()
                 .map(choice -> {
                     Allocation answer = allocator.allocate(choice.model(), choice.riskParameter());
-                    Stream<String> warnings = Stream.concat(
-                            request.at(choice).warnings().stream(), allocator.warnings(List.of(answer)).stream());
-                    return new Portfolio(answer, request.policy(), JavaTerms.of(warnings));
+                    List<String> warnings = request.at(choice).warnings(allocator, List.of(answer));
+                    return new Portfolio(answer, request.policy(), JavaTerms.of(warnings.stream()));
                 })
                 .toList();
     }
@@ -89,6 +93,21 @@ public final class Portfolio {
     /** {@return the rate at which the rebalanced portfolio really grows, whichever model chose it} */
     public double growth() {
         return figure(GROWTH);
+    }
+
+    /** {@return the growth on periods that the fit has not seen; -1 for a ruin, NaN unless all folds were solved} */
+    public double heldOutGrowth() {
+        return heldOutGrowth;
+    }
+
+    /** {@return the standard error of {@link #heldOutGrowth}; NaN where that is NaN or -1} */
+    public double heldOutStandardError() {
+        return heldOutError;
+    }
+
+    /** {@return the share of the full bet that is kept, whether it was given or the folds chose it} */
+    public double fraction() {
+        return fraction;
     }
 
     /** {@return a proven limit on the relative distance from the optimum, before any Kelly fraction is taken} */

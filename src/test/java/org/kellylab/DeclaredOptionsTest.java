@@ -117,6 +117,7 @@ class DeclaredOptionsTest {
                 MarketData.class,
                 Optimizer.class,
                 Portfolio.class,
+                Assessment.class,
                 Backtest.class,
                 Performance.class,
                 Experiment.class,

@@ -3,6 +3,9 @@ package org.kellylab.internal.allocate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.market.Assets;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.solve.Optimum;
@@ -16,9 +19,19 @@ import org.kellylab.internal.table.Verdict;
  * @param gap that of the solver's answer, before any Kelly fraction is taken
  * @param warnings what the weights' user should know, apart from their gap
  * @param tradingCost that of reaching these weights, for one period
+ * @param fullBet the solver's answer, of whose risky weights the fraction is kept
+ * @param heldOut null unless the history was folded
  */
 public record Allocation(
-        Problem problem, double[] weights, double gap, Optimum optimum, List<String> warnings, double tradingCost) {
+        Problem problem,
+        double[] weights,
+        double gap,
+        Optimum optimum,
+        List<String> warnings,
+        double tradingCost,
+        double[] fullBet,
+        double fraction,
+        @Nullable HeldOut heldOut) {
     /** For weights that are held as they were chosen. */
     public Allocation(Problem problem, double[] weights, double gap, Optimum optimum, List<String> warnings) {
         this(
@@ -27,7 +40,27 @@ public record Allocation(
                 gap,
                 optimum,
                 warnings,
-                problem.mandate().tradingCost().at(weights));
+                problem.mandate().tradingCost().at(weights),
+                weights,
+                1,
+                null);
+    }
+
+    /** A multiple of the risky weights, with the rest lent or borrowed. Without cash, the rest earns nothing. */
+    public static double[] scaled(double[] weights, double multiple, Assets assets) {
+        if (multiple == 1) {
+            return weights;
+        }
+        double[] scaled = new double[weights.length];
+        Vectors.addScaled(scaled, multiple, weights);
+        if (assets.hasCash()) {
+            scaled[assets.cash()] += 1 - multiple;
+        }
+        return scaled;
+    }
+
+    Allocation with(HeldOut folds) {
+        return new Allocation(problem, weights, gap, optimum, warnings, tradingCost, fullBet, fraction, folds);
     }
 
     public boolean isProven() {
@@ -58,6 +91,20 @@ public record Allocation(
     /** The coupled return, whichever model chose the weights. */
     public double growth() {
         return problem.growth(weights);
+    }
+
+    /** The growth in sample if another fraction of the full bet were taken. */
+    public double growthAt(double otherFraction) {
+        return problem.growth(scaled(fullBet, otherFraction, problem.mandate().assets()));
+    }
+
+    /** NaN unless every fold of the history was solved. */
+    public double heldOutGrowth() {
+        return heldOut == null ? Double.NaN : heldOut.growth(fraction);
+    }
+
+    public double heldOutError() {
+        return heldOut == null ? Double.NaN : heldOut.standardError(fraction);
     }
 
     public Exposure exposure() {

@@ -2,6 +2,7 @@ package org.kellylab.internal.allocate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.solve.Algorithm;
 import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.solve.Optimum;
+import org.kellylab.internal.support.Lazy;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Verdict;
 import org.kellylab.model.Law;
@@ -37,17 +39,73 @@ public final class Allocator {
     private final Market market;
     private final Box box;
 
+    /** Null for moments and outcomes, which are no sample. */
+    private final @Nullable History sample;
+
+    private final Lazy<CrossValidation> folds;
+
+    /** A policy that folds needs a history. */
     public Allocator(Moments moments, @Nullable History history, Policy policy) {
+        this(
+                policy.estimation().market(moments, history),
+                history == null || history.probabilities() != null ? null : history,
+                policy);
+    }
+
+    private Allocator(Market market, @Nullable History sample, Policy policy) {
         this.policy = policy;
+        this.market = market;
+        this.sample = sample;
         box = policy.mandate().box();
-        market = policy.estimation().market(moments, history);
+        folds = new Lazy<>(() -> new CrossValidation(Objects.requireNonNull(sample), policy));
     }
 
     public Market market() {
         return market;
     }
 
+    /** The same market under a policy that estimates it alike. */
+    public Allocator under(Policy other) {
+        return new Allocator(market, sample, other);
+    }
+
     public Allocation allocate(ReturnModel model, double riskParameter) {
+        if (!policy.folding().isOn()) {
+            return solve(model, riskParameter);
+        }
+        if (!policy.folding().choosesFraction()) {
+            return solve(model, riskParameter).with(folds.get().of(model, riskParameter));
+        }
+        HeldOut heldOut = folds.get().of(model, riskParameter);
+        return allocate(model, riskParameter, heldOut.bestFraction()).with(heldOut);
+    }
+
+    /** At a fraction from 0 to 1 in the place of the policy's. */
+    public Allocation allocate(ReturnModel model, double riskParameter, double fraction) {
+        return fraction > 0
+                ? under(policy.withFraction(fraction)).solve(model, riskParameter)
+                : noBet(under(policy.withoutTurnoverLimit()).solve(model, riskParameter));
+    }
+
+    /** Sells all that is held, or as much of it as the limit on turnover allows. */
+    private Allocation noBet(Allocation full) {
+        double[] current = policy.position().current();
+        double held = Exposure.of(full.problem(), current).gross();
+        double sold = Math.min(held, Objects.requireNonNullElse(policy.trading().maxTurnover(), held));
+        return new Allocation(
+                full.problem(),
+                Allocation.scaled(current, sold < held ? 1 - sold / held : 0, policy.assets()),
+                full.gap(),
+                full.optimum(),
+                List.of("no fraction of the bet grew faster than cash on the periods held out, so nothing is bet"
+                        + (sold < held ? " but what the limit on turnover leaves unsold" : "")),
+                sold * policy.trading().cost() / policy.trading().hold(),
+                full.fullBet(),
+                0,
+                null);
+    }
+
+    private Allocation solve(ReturnModel model, double riskParameter) {
         Problem problem = Problem.of(market, model, riskParameter, policy.mandate(), Evaluation.TABLE);
         Optimum optimum = Optimum.of(problem, policy.search().nodeLimit());
         StopRule rule = Algorithms.patientRule(problem);
@@ -62,7 +120,7 @@ public final class Allocator {
                     optimum,
                     optimum.proven() ? rule.orAtCost(-optimum.objectiveAt(TARGET_GAP)) : rule);
         }
-        double[] shown = fractional(weights);
+        double[] shown = Allocation.scaled(weights, policy.fraction(), policy.assets());
         List<String> warnings = new ArrayList<>();
         if (market.law() == Law.EMPIRICAL && Ruin.isAmong(problem.gains(shown))) {
             warnings.add("the weights lose everything in at least one period");
@@ -82,7 +140,10 @@ public final class Allocator {
                 optimum.gap(problem.objective(weights)),
                 optimum,
                 warnings,
-                policy.fraction() * policy.mandate().tradingCost().at(weights));
+                policy.fraction() * policy.mandate().tradingCost().at(weights),
+                weights,
+                policy.fraction(),
+                null);
     }
 
     /** An answer's warnings without their figures, so that a backtest can count equal ones over its windows. */
@@ -90,6 +151,7 @@ public final class Allocator {
         return Stream.of(
                         market.checkLaw().map(any -> "no lognormal law has exactly the covariance").stream(),
                         allocation.warnings().stream(),
+                        unprovenFolds(allocation),
                         allocation
                                 .exposure()
                                 .warning()
@@ -108,10 +170,25 @@ public final class Allocator {
             Verdict.doubt(allocation.optimum().status(), allocation.gap())
                     .ifPresent(doubt -> warnings.add(
                             which + ", with a gap of " + Numbers.rounded(allocation.gap(), 2) + ": " + doubt));
-            Stream.concat(allocation.warnings().stream(), allocation.exposure().warning().stream())
+            Stream.of(
+                            allocation.warnings().stream(),
+                            Stream.ofNullable(allocation.heldOut())
+                                    .flatMap(heldOut -> heldOut.warning(allocation.fraction()).stream()),
+                            unprovenFolds(allocation),
+                            allocation.exposure().warning().stream())
+                    .flatMap(some -> some)
                     .forEach(warning -> warnings.add(which + ": " + warning));
         }
+        if (sample != null && !policy.folding().isOn()) {
+            Overstatement.warning(allocations, policy, sample).ifPresent(warnings::add);
+        }
         return warnings;
+    }
+
+    private static Stream<String> unprovenFolds(Allocation allocation) {
+        return Stream.ofNullable(allocation.heldOut())
+                .filter(heldOut -> !heldOut.isProven())
+                .map(heldOut -> "the weights of some folds are not proven optimal");
     }
 
     /** Warns where the sum of 1 held the bet back or forced it up: the fraction is then not one of full Kelly. */
@@ -156,15 +233,5 @@ public final class Allocator {
         Draws draws = new Draws(RandomStreams.of(
                 policy.search().seed(), problem.model() + " " + Numbers.exact(problem.riskParameter()), 0));
         return solver.withDefaults().solve(problem, optimum, rule, draws).weights();
-    }
-
-    private double[] fractional(double[] weights) {
-        if (policy.fraction() == 1) {
-            return weights;
-        }
-        double[] scaled = new double[weights.length];
-        Vectors.addScaled(scaled, policy.fraction(), weights);
-        scaled[policy.assets().cash()] += 1 - policy.fraction();
-        return scaled;
     }
 }

@@ -14,6 +14,11 @@ public record Explanation(Exposure exposure, Map<String, Double> trades, double 
     /** A smaller trade is a rounding error. */
     private static final double NO_TRADE = 1e-12;
 
+    /** Runs on the caller's ForkJoin pool. */
+    public static List<Explanation> ofEach(List<Allocation> answers, Policy policy) {
+        return answers.parallelStream().map(answer -> of(answer, policy)).toList();
+    }
+
     public static Explanation of(Allocation answer, Policy policy) {
         Map<String, Double> trades = new LinkedHashMap<>();
         policy.assets().risky().filter(asset -> policy.position().stated()).forEach(asset -> {

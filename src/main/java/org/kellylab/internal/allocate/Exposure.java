@@ -16,7 +16,7 @@ import org.kellylab.internal.support.Numbers;
  * @param adverseMove the same for a fall of every long position with an equal rise of every short one
  */
 public record Exposure(double gross, double net, double ruinMove, double adverseMove) {
-    static Exposure of(Problem problem, double[] weights) {
+    public static Exposure of(Problem problem, double[] weights) {
         Assets assets = problem.mandate().assets();
         double gross = assets.risky().mapToDouble(j -> Math.abs(weights[j])).reduce(0, Double::sum);
         double net = assets.risky().mapToDouble(j -> weights[j]).reduce(0, Double::sum);
@@ -31,7 +31,7 @@ public record Exposure(double gross, double net, double ruinMove, double adverse
     }
 
     /** Warns of the moves that would ruin the portfolio, which a history may not hold. */
-    Optional<String> warning() {
+    public Optional<String> warning() {
         if (Double.isNaN(adverseMove)) {
             return Optional.empty();
         }

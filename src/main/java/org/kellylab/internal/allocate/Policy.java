@@ -28,7 +28,8 @@ public record Policy(
         Mandate mandate,
         Search search,
         double periodsPerYear,
-        boolean pool) {
+        boolean pool,
+        Folding folding) {
     /** How the portfolio is searched for. */
     public record Search(Algorithm algorithm, int nodeLimit, long seed) {
         /** The node limit is lower than a suite's, because someone is waiting for the answer. */
@@ -43,7 +44,8 @@ public record Policy(
             Search search,
             double periodsPerYear,
             boolean pool) {
-        return new Policy(estimation, position, limits, limits.at(position, pool), search, periodsPerYear, pool);
+        return new Policy(
+                estimation, position, limits, limits.at(position, pool), search, periodsPerYear, pool, Folding.NONE);
     }
 
     /** The exact solver, with weights from 0 to 1. */
@@ -53,7 +55,36 @@ public record Policy(
     }
 
     public Policy with(Trading trading, double[] current) {
-        return of(estimation, position.holding(current), limits.with(trading), search, periodsPerYear, pool);
+        return at(position.holding(current), limits.with(trading));
+    }
+
+    public Policy with(Folding other) {
+        return new Policy(estimation, position, limits, mandate, search, periodsPerYear, pool, other);
+    }
+
+    /** With a fraction above 0, which is then no longer to be chosen. */
+    public Policy withFraction(double fraction) {
+        return at(new Position(assets(), position.current(), position.stated(), fraction), limits)
+                .with(Folding.NONE);
+    }
+
+    /** With another return on the cash that it has. */
+    public Policy withCashAt(double rate) {
+        return new Policy(
+                estimation.withCashAt(rate), position, limits, mandate, search, periodsPerYear, pool, folding);
+    }
+
+    public Policy withoutTurnoverLimit() {
+        return with(trading().withMaxTurnover(null), position.current());
+    }
+
+    /** For callers that need the weights, and not their held-out growth. */
+    public Policy foldingOnlyToChoose() {
+        return folding.choosesFraction() ? this : with(Folding.NONE);
+    }
+
+    private Policy at(Position other, Limits within) {
+        return of(estimation, other, within, search, periodsPerYear, pool).with(folding);
     }
 
     /** For the part of a pool that may be bought. The other holdings have to be sold. */
@@ -61,7 +92,8 @@ public record Policy(
         Double most = trading().maxTurnover();
         // Were a forced sale to count, one large delisting could leave no trade within the limit, ever again.
         Trading wider = trading().withMaxTurnover(most == null ? null : most + universe.forcedSales());
-        return of(estimation, universe.position(), limits.with(wider), search, periodsPerYear, false);
+        return of(estimation, universe.position(), limits.with(wider), search, periodsPerYear, false)
+                .with(folding);
     }
 
     public Assets assets() {
@@ -77,21 +109,29 @@ public record Policy(
         return position.fraction();
     }
 
+    /** Whether less than the solver's risky weights may be kept. */
+    public boolean isFractional() {
+        return fraction() < 1 || folding.choosesFraction();
+    }
+
     /** The rate of the cash that the user offered. A fraction or a loan can bring cash without that. */
     public Optional<Double> offeredCashRate() {
         return Optional.ofNullable(estimation.cashRate())
                 .filter(rate -> limits.bounds().lends());
     }
 
-    /** Names all that an answer depends on, beside the data. */
+    /** Names all that an answer's weights depend on, beside the data. */
     public String key() {
         return new Fingerprint()
-                .add(estimation.withCashAt(offeredCashRate().orElse(null)).key())
-                .add(new double[] {fraction(), search.nodeLimit()})
-                .add(mandate.key() + (pool && limits.bounds().maxHoldings() != Box.NO_LIMIT ? " limited" : ""))
-                .add(search.algorithm().name())
-                .add(search.algorithm().codeHash())
-                .add(search.seed())
-                .hex();
+                        .add(estimation
+                                .withCashAt(offeredCashRate().orElse(null))
+                                .key())
+                        .add(new double[] {fraction(), search.nodeLimit()})
+                        .add(mandate.key() + (pool && limits.bounds().maxHoldings() != Box.NO_LIMIT ? " limited" : ""))
+                        .add(search.algorithm().name())
+                        .add(search.algorithm().codeHash())
+                        .add(search.seed())
+                        .hex()
+                + (folding.choosesFraction() ? " fraction by " + folding.count() + " folds" : "");
     }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import java.util.Locale;
+import org.kellylab.internal.cli.stream.StandardOutput;
 import org.kellylab.internal.harness.store.Environment;
 import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.numeric.FusedMultiplyAdd;
@@ -40,6 +41,7 @@ public final class Main {
             StrategiesCommand.class,
             InspectCommand.class,
             OptimizeCommand.class,
+            EvaluateCommand.class,
             BacktestCommand.class);
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")

@@ -1,13 +1,9 @@
 package org.kellylab.internal.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Allocator;
 import org.kellylab.internal.allocate.Explanation;
@@ -15,20 +11,16 @@ import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Request;
-import org.kellylab.internal.harness.job.Shard;
-import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.kind.optimize.Answers;
 import org.kellylab.internal.kind.optimize.OptimizeStudy;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.plugin.Plugins;
 import org.kellylab.internal.report.page.Yearly;
-import org.kellylab.internal.run.Runner;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -47,17 +39,8 @@ final class OptimizeCommand implements Callable<Integer> {
     @Mixin
     private PluginOption plugins;
 
-    @Option(names = "--json", description = "Print JSON.")
-    private boolean json;
-
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Also write a report: the frontier, the scatter of the weights, and simulations.")
-    private @Nullable Path out;
-
     @Mixin
-    private ThreadsOption threads;
+    private AnswerOutput output;
 
     static final class Options extends Flags {
         Options() {
@@ -67,7 +50,7 @@ final class OptimizeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        int workers = threads.count();
+        int workers = output.workers();
         Section flags = new Options().given(spec);
         try (Plugins loaded = plugins.load()) {
             MarketSource source = data.read(flags);
@@ -80,26 +63,22 @@ final class OptimizeCommand implements Callable<Integer> {
         Reading reading = request.source().data().get();
         Allocator allocator = allocator(request, console);
         ForkJoinPool pool = new ForkJoinPool(workers);
-        List<Allocation> answers = console.await(
-                "solving",
-                pool.submit(() -> request.choices().parallelStream()
-                        .map(choice -> allocator.allocate(choice.model(), choice.riskParameter()))
-                        .toList()));
+        List<Allocation> answers = console.await("solving", pool.submit(() -> request.solve(allocator)));
         List<Explanation> explanations = console.await(
-                "finding what each limit costs",
-                pool.submit(() -> answers.parallelStream()
-                        .map(answer -> Explanation.of(answer, request.policy()))
-                        .toList()));
+                "finding what each limit costs", pool.submit(() -> Explanation.ofEach(answers, request.policy())));
         pool.shutdown();
         Answers shown = new Answers(answers, explanations, request.assets());
-        List<String> warnings = new ArrayList<>(request.warnings());
-        warnings.addAll(allocator.warnings(answers));
-        if (json) {
-            console.printVerbatim(Json.text(Json.object(
-                    "portfolios", shown.asJson(),
-                    "law", allocator.market().law().toString(),
-                    "assumptions", reading.assumptions(),
-                    "warnings", warnings)));
+        List<String> warnings = request.warnings(allocator, answers);
+        if (output.isJson()) {
+            output.printJson(
+                    console,
+                    Json.object(
+                            "portfolios",
+                            shown.asJson(),
+                            "law",
+                            allocator.market().law().toString()),
+                    request.source(),
+                    warnings);
         } else {
             console.print(shown.asText(new Yearly(request.policy().periodsPerYear())));
             console.print("\n" + InspectCommand.describe(reading) + " Law: "
@@ -107,16 +86,11 @@ final class OptimizeCommand implements Callable<Integer> {
             request.hint().ifPresent(console::print);
         }
         warnings.forEach(console::warn);
-        if (out == null) {
-            return 0;
-        }
-        Runner runner = new Runner(out, console);
-        Manifest manifest = console.run(
-                runner, OptimizeStudy.of(request, allocator, answers, explanations, warnings), Shard.WHOLE, workers);
-        runner.report().notices().forEach(console::note);
-        Consumer<String> say = json ? console::note : console::print;
-        say.accept("Report: " + runner.page());
-        return Main.status(manifest);
+        return output.report(
+                console,
+                "optimize",
+                request.source(),
+                jobs -> OptimizeStudy.add(jobs, request, allocator, answers, explanations, warnings));
     }
 
     /** Warnings follow the answer. Where the market is refused there will be none, and they may tell why. */

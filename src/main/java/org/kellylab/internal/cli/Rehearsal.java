@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
+import org.kellylab.internal.cli.stream.StandardOutput;
 import org.kellylab.internal.numeric.FusedMultiplyAdd;
 import org.kellylab.internal.numeric.kernel.Simd;
 import org.kellylab.internal.support.Numbers;
@@ -56,6 +57,7 @@ public final class Rehearsal {
             {"optimize", prices, "--max-weight", "0.9"},
             {"optimize", prices, "--json", "--model", "coupled", "--cash", "2%/year", "--borrow", "3%/year"},
             {"optimize", daily, "--cash", "0.0001"},
+            {"optimize", prices, "--fraction", "auto"},
             {"optimize", "--help"},
             {"inspect", prices},
             {"run", paper, "--out", out},

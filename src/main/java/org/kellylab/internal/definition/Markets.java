@@ -69,6 +69,11 @@ public final class Markets {
         return sources.get(0);
     }
 
+    /** Those of the options that say how files are read. */
+    public static Settings readingOptions(Section section) {
+        return Settings.given(ReadOptions.ALL, section);
+    }
+
     /** A list of files is one market, unless they hold moments, which cannot be joined. */
     private List<MarketSource> read() {
         List<?> values = section.values("market");
@@ -97,7 +102,7 @@ public final class Markets {
 
     private boolean holdsMoments(Object file) {
         try {
-            return MarketReader.read(List.of(find(file)), Settings.given(ReadOptions.ALL, section))
+            return MarketReader.read(List.of(find(file)), readingOptions(section))
                             .history()
                     == null;
         } catch (BadInputException notAlone) {
@@ -116,7 +121,7 @@ public final class Markets {
     }
 
     private MarketSource files(List<?> names) {
-        return MarketSource.read(names.stream().map(this::find).toList(), Settings.given(ReadOptions.ALL, section));
+        return MarketSource.read(names.stream().map(this::find).toList(), readingOptions(section));
     }
 
     private Path find(Object name) {

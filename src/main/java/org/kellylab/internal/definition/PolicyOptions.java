@@ -147,12 +147,26 @@ public final class PolicyOptions {
                     "The confidence level of cvar and var, whose tail is the worst 1 - A of the probability.")
             .byDefault(TailMeasure.USUAL_LEVEL);
 
-    public static final Option<Double> FRACTION = Option.real(
+    /** The fraction that the held-out growth chooses. */
+    public static final String AUTO = "auto";
+
+    /** Its value is a number or {@link #AUTO}. */
+    public static final Option<Object> FRACTION = Option.of(
                     "fraction",
-                    "F",
-                    Range.above(0, 1),
-                    "Fractional Kelly: keeps F of each weight, and the rest in cash.")
+                    "F|auto",
+                    PolicyOptions::fraction,
+                    "Fractional Kelly: keeps F of each weight, and the rest in cash. With auto, F is the fraction that"
+                            + " grows fastest on periods held out.")
             .byDefault(1.0);
+
+    public static final Option<Integer> FOLDS = Option.count(
+                    "folds",
+                    "K",
+                    2,
+                    10_000,
+                    "Cuts the history into K blocks, and trades each with the weights fitted to the others.")
+            .byDefault(10)
+            .usually("10 if the fraction is auto, and else none");
     public static final Option<String> SOLVER = Option.text("solver", "NAME", "Any name that `kelly strategies` lists.")
             .byDefault(Algorithms.EXACT.name());
     public static final Option<Integer> NODE_LIMIT = Option.count(
@@ -192,13 +206,24 @@ public final class PolicyOptions {
                     .distinct()
                     .toList());
 
-    public static final List<Option<?>> ALL = Option.join(OF_PROBLEM, List.of(FRACTION, SOLVER, NODE_LIMIT, SEED));
+    public static final List<Option<?>> ALL =
+            Option.join(OF_PROBLEM, List.of(FRACTION, FOLDS, SOLVER, NODE_LIMIT, SEED));
 
     private PolicyOptions() {}
 
     /** The value is a file's name until {@link SideFiles} reads it, and then a table by asset. */
     private static Option<Object> sideFile(String key, String help) {
         return Option.of(key, "FILE", ValueType.textual((name, given) -> given), help);
+    }
+
+    private static Object fraction(String name, Object given) {
+        return given instanceof String word && word.equalsIgnoreCase(AUTO)
+                ? AUTO
+                : Range.above(0, 1)
+                        .checked(
+                                name,
+                                ValueType.cast(name, given, Number.class, "a number, or auto")
+                                        .doubleValue());
     }
 
     private static Object hold(String name, Object given) {

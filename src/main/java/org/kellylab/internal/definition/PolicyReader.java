@@ -3,6 +3,7 @@ package org.kellylab.internal.definition;
 import static org.kellylab.internal.definition.PolicyOptions.BORROW;
 import static org.kellylab.internal.definition.PolicyOptions.CASH;
 import static org.kellylab.internal.definition.PolicyOptions.CURRENT;
+import static org.kellylab.internal.definition.PolicyOptions.FOLDS;
 import static org.kellylab.internal.definition.PolicyOptions.FRACTION;
 import static org.kellylab.internal.definition.PolicyOptions.HALF_LIFE;
 import static org.kellylab.internal.definition.PolicyOptions.LAW;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.kellylab.internal.allocate.Folding;
 import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.Estimation;
@@ -60,7 +62,7 @@ public final class PolicyReader {
             boolean pool) {
         Estimation asked = estimation(options, periodsPerYear);
         // A fraction needs cash to hold the rest, even where the solver may not choose any.
-        Estimation estimation = options.get(FRACTION) < 1 || options.has(BORROW)
+        Estimation estimation = !options.get(FRACTION).equals(1.0) || options.has(BORROW)
                 ? asked.withCashAt(Objects.requireNonNullElse(asked.cashRate(), 0.0))
                 : asked;
         Section means = options.table(MEANS.key());
@@ -74,8 +76,14 @@ public final class PolicyReader {
                 options.get(NODE_LIMIT),
                 options.get(SEED));
         return options.at(
-                reader.blamedForTheSum(limits.bounds()),
-                () -> Policy.of(estimation, position, limits, search, periodsPerYear, pool));
+                        reader.blamedForTheSum(limits.bounds()),
+                        () -> Policy.of(estimation, position, limits, search, periodsPerYear, pool))
+                .with(folding(options));
+    }
+
+    private static Folding folding(Section options) {
+        boolean auto = options.get(FRACTION).equals(PolicyOptions.AUTO);
+        return auto || options.has(FOLDS) ? new Folding(options.get(FOLDS), auto) : Folding.NONE;
     }
 
     public static Estimation estimation(Section options, double periodsPerYear) {
@@ -116,7 +124,8 @@ public final class PolicyReader {
         if (assets.hasCash()) {
             weights[assets.cash()] = 1 - Vectors.dot(weights, assets.riskyOnes());
         }
-        return new Position(assets, weights, options.has(CURRENT), options.get(FRACTION));
+        return new Position(
+                assets, weights, options.has(CURRENT), options.get(FRACTION) instanceof Double given ? given : 1);
     }
 
     private static double number(Section table, String asset, ValueType<Double> type, String what) {

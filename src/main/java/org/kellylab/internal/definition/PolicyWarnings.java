@@ -43,6 +43,10 @@ public final class PolicyWarnings {
             warnings.add("means are given for " + means.size() + " of " + moments.size()
                     + " assets; the others keep those of the data");
         }
+        if (!means.isEmpty() && policy.folding().isOn()) {
+            warnings.add("the given means hold in every fold, so whatever hindsight is in them flatters the held-out"
+                    + " growth");
+        }
         double average =
                 means.values().stream().mapToDouble(Math::abs).average().orElse(0);
         double yearly = StrictMath.pow(1 + average, policy.periodsPerYear()) - 1;
@@ -68,7 +72,7 @@ public final class PolicyWarnings {
 
     private static void onLimits(Section options, Policy policy, List<String> warnings) {
         Box box = policy.mandate().box();
-        if (policy.fraction() < 1
+        if (policy.isFractional()
                 && (Arrays.stream(box.bounds().lower()).anyMatch(floor -> floor > 0)
                         || options.has(PolicyOptions.GROUPS))) {
             warnings.add("floors hold before the Kelly fraction is taken, so a weight may end below its floor");

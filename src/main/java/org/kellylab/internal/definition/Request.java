@@ -13,10 +13,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Allocator;
 import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.harness.job.JobSetBuilder;
+import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
@@ -107,6 +109,10 @@ public record Request(
         return options.each(PolicyOptions.RISK_PARAMETER, List.of(Section.EMPTY.get(PolicyOptions.RISK_PARAMETER)));
     }
 
+    public Request with(Policy other) {
+        return new Request(options, source, other, models, riskParameters, notes);
+    }
+
     /** The same request for one portfolio. */
     public Request at(Choice choice) {
         return new Request(options, source, policy, List.of(choice.model()), List.of(choice.riskParameter()), notes);
@@ -125,6 +131,7 @@ public record Request(
 
     public Allocator allocator() {
         return source.blamedFor(() -> {
+            checkFolds();
             Allocator allocator = new Allocator(
                     source.data().get().requireCommon().moments(),
                     source.data().get().history(),
@@ -132,6 +139,30 @@ public record Request(
             allocator.market().checkLaw();
             return allocator;
         });
+    }
+
+    /** An answer for each choice. Runs on the caller's ForkJoin pool. */
+    public List<Allocation> solve(Allocator allocator) {
+        return choices().parallelStream()
+                .map(choice -> allocator.allocate(choice.model(), choice.riskParameter()))
+                .toList();
+    }
+
+    private void checkFolds() {
+        if (!policy.folding().isOn()) {
+            return;
+        }
+        Option<?> asked = options.has(PolicyOptions.FOLDS) ? PolicyOptions.FOLDS : PolicyOptions.FRACTION;
+        Reading reading = source.data().get();
+        History history = reading.history();
+        if (history == null || history.probabilities() != null) {
+            throw options.refusal(
+                    asked.key(),
+                    options.name(asked) + (options.has(PolicyOptions.FOLDS) ? "" : " auto")
+                            + " needs a history of prices or returns, and this market has only " + reading.values()
+                            + ", which have no periods to hold out");
+        }
+        options.at(asked.key(), () -> policy.folding().checked("the history", history.periods()));
     }
 
     /** What is known of the data and the options before anything is solved. */
@@ -146,6 +177,12 @@ public record Request(
                                         + " of a smaller bet than Kelly's. " + TRUE_KELLY)
                                 : List.<String>of())
                 .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The same, and then what is known of the answers. */
+    public List<String> warnings(Allocator allocator, List<Allocation> answers) {
+        return Stream.concat(warnings().stream(), allocator.warnings(answers).stream())
                 .toList();
     }
 

@@ -25,7 +25,10 @@ import org.kellylab.internal.kind.cost.CostPage;
 import org.kellylab.internal.kind.cost.CostStudy;
 import org.kellylab.internal.kind.drawdown.DrawdownPage;
 import org.kellylab.internal.kind.drawdown.DrawdownStudy;
+import org.kellylab.internal.kind.evaluate.EvaluatePage;
+import org.kellylab.internal.kind.evaluate.EvaluateStudy;
 import org.kellylab.internal.kind.optimize.OptimizePage;
+import org.kellylab.internal.kind.optimize.OptimizeStudy;
 import org.kellylab.internal.kind.paper.PaperPage;
 import org.kellylab.internal.kind.paper.PaperStudy;
 import org.kellylab.internal.kind.suite.SuiteStudy;
@@ -75,7 +78,18 @@ public record Kind(
                     DrawdownStudy::define,
                     (results, folder) -> {},
                     DrawdownPage::fill),
-            new Kind("optimize", List.of(), null, (results, folder) -> {}, OptimizePage::fill),
+            new Kind(
+                    "evaluate",
+                    Option.keys(EvaluateStudy.OPTIONS),
+                    EvaluateStudy::define,
+                    (results, folder) -> {},
+                    EvaluatePage::fill),
+            new Kind(
+                    "optimize",
+                    Option.keys(OptimizeStudy.OPTIONS),
+                    OptimizeStudy::define,
+                    (results, folder) -> {},
+                    OptimizePage::fill),
             new Kind(
                     "paper",
                     Option.keys(PaperStudy.OPTIONS),

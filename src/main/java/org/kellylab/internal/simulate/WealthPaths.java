@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.kellylab.internal.market.Ruin;
 import org.kellylab.internal.market.Scenarios;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.RandomStreams;
 
 /**
@@ -14,6 +15,15 @@ import org.kellylab.internal.numeric.random.RandomStreams;
  */
 public record WealthPaths(double[][] wealth, double[] drawdowns) {
     public static final int PATHS = 2_000;
+
+    private static final int YEARS = 5;
+    private static final int UNDATED_PERIODS = 60;
+    private static final int MOST_PERIODS = 5_000;
+
+    /** How far a simulation looks ahead, given the periods in a year or NaN. */
+    public static int usualPeriods(double perYear) {
+        return perYear > 0 ? (int) Vectors.clamp(Math.rint(YEARS * perYear), YEARS, MOST_PERIODS) : UNDATED_PERIODS;
+    }
 
     /** The gains are the portfolio's return in each scenario. */
     public static WealthPaths of(Scenarios law, double[] gains, int periods, long seed) {

@@ -1,8 +1,11 @@
 package org.kellylab.internal.table;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.support.Json;
 import org.kellylab.internal.support.Numbers;
 
 /** One row of a result table. A column without a cell stays empty. */
@@ -77,6 +80,23 @@ public final class Row {
         return text.isEmpty()
                 ? new double[0]
                 : Arrays.stream(text.split(" ")).mapToDouble(Numbers::parse).toArray();
+    }
+
+    /** The cells by their columns' names. An empty cell is null, and so is a number that JSON cannot hold. */
+    public Map<String, @Nullable Object> asJson(Schema schema) {
+        Map<String, @Nullable Object> object = new LinkedHashMap<>();
+        for (Column column : schema.columns()) {
+            Object value = text(column);
+            if (text(column).isEmpty()) {
+                value = null;
+            } else if (column instanceof Column.Whole) {
+                value = Long.valueOf(text(column));
+            } else if (column instanceof Column.Real real) {
+                value = number(real);
+            }
+            object.putAll(Json.object(column.name(), value));
+        }
+        return object;
     }
 
     static double parse(String cell) {

@@ -32,6 +32,7 @@ import org.kellylab.internal.harness.job.Outcomes;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.RandomStreams;
+import org.kellylab.internal.report.page.Yearly;
 import org.kellylab.internal.simulate.PerformanceMeasure;
 import org.kellylab.internal.statistics.BlockBootstrap;
 import org.kellylab.internal.statistics.Holm;
@@ -43,8 +44,7 @@ import org.kellylab.model.Model;
 
 /** The tables that describe and compare the accounts of a backtest. */
 public final class BacktestAnalysis {
-    /** Portfolios that differ only in the last digits of their weights grow this much apart. */
-    public static final double ROUNDING = 1e-10;
+    public static final double ROUNDING = Yearly.ROUNDING;
 
     private static final double NORMAL_975 = 1.959963984540054;
     private static final int P_DIGITS = 6;

@@ -25,9 +25,11 @@ import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.BindingLimit;
 import org.kellylab.internal.allocate.Explanation;
 import org.kellylab.internal.allocate.Exposure;
+import org.kellylab.internal.allocate.HeldOut;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.report.page.DisplayTable;
+import org.kellylab.internal.report.page.HeldOutGrowth;
 import org.kellylab.internal.report.page.Yearly;
 import org.kellylab.internal.support.Json;
 import org.kellylab.internal.support.Numbers;
@@ -53,6 +55,10 @@ public record Answers(List<Allocation> portfolios, List<Explanation> explanation
                 "weights",
                 Assets.byName(assets, answer.weights()));
         answer.figures().forEach((column, value) -> object.putAll(Json.object(column.name(), value)));
+        HeldOutGrowth heldOut = heldOut(answer);
+        if (heldOut != null) {
+            object.putAll(heldOut.asJson());
+        }
         Exposure exposure = explanation.exposure();
         object.putAll(Json.object(
                 "optimum",
@@ -94,11 +100,24 @@ public record Answers(List<Allocation> portfolios, List<Explanation> explanation
                     own.getOrDefault(GROWTH, Double.NaN),
                     variance ? Math.sqrt(Math.max(0, own.getOrDefault(RISK, Double.NaN))) : Double.NaN,
                     answer.isProven(),
-                    Assets.byName(assets, answer.weights())));
+                    Assets.byName(assets, answer.weights()),
+                    heldOut(answer)));
         }
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(P, k -> chosen.get(k).p()));
         rows.add(row(yearly.column("Growth"), k -> yearly.growth(chosen.get(k).growth())));
+        List<HeldOutGrowth> heldOut =
+                chosen.stream().flatMap(one -> Stream.ofNullable(one.heldOut())).toList();
+        if (!heldOut.isEmpty()) {
+            rows.add(row(
+                    yearly.column("Held-out growth"),
+                    k -> yearly.growth(heldOut.get(k).growth())));
+            rows.add(
+                    row(yearly.column("Its standard error"), k -> heldOut.get(k).error(yearly)));
+            if (heldOut.get(0).chosen()) {
+                rows.add(row(OptimizeTables.KELLY_FRACTION, k -> heldOut.get(k).fraction()));
+            }
+        }
         if (variance) {
             rows.add(row(
                     yearly.column("Volatility"),
@@ -118,6 +137,18 @@ public record Answers(List<Allocation> portfolios, List<Explanation> explanation
             rows.add(row(NET, k -> explanations.get(k).exposure().net()));
         }
         return OptimizeAnswer.asText(chosen, yearly) + "\n\n" + withHoldings(rows) + limits();
+    }
+
+    private static @Nullable HeldOutGrowth heldOut(Allocation answer) {
+        HeldOut folds = answer.heldOut();
+        return folds == null
+                ? null
+                : new HeldOutGrowth(
+                        folds.count(),
+                        answer.fraction(),
+                        folds.choosesFraction(),
+                        answer.heldOutGrowth(),
+                        answer.heldOutError());
     }
 
     private String withHoldings(List<List<String>> rows) {

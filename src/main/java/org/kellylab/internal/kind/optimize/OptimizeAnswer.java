@@ -5,9 +5,10 @@ import static org.kellylab.internal.table.Columns.RISK;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.kellylab.internal.kind.backtest.BacktestAnalysis;
+import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.report.canvas.Powers;
+import org.kellylab.internal.report.page.HeldOutGrowth;
 import org.kellylab.internal.report.page.Words;
 import org.kellylab.internal.report.page.Yearly;
 import org.kellylab.internal.table.Column;
@@ -22,12 +23,24 @@ public final class OptimizeAnswer {
      *
      * @param volatility per period; NaN where risk is measured otherwise
      * @param weights by asset
+     * @param heldOut null unless the history was folded
      */
     public record Chosen(
-            String model, double p, double growth, double volatility, boolean proven, Map<String, Double> weights) {
+            String model,
+            double p,
+            double growth,
+            double volatility,
+            boolean proven,
+            Map<String, Double> weights,
+            @Nullable HeldOutGrowth heldOut) {
         /** A portfolio that some outcome takes below zero has no growth to compute, and counts as losing all. */
         public Chosen {
             growth = growth > -1 ? growth : -1;
+        }
+
+        public Chosen(
+                String model, double p, double growth, double volatility, boolean proven, Map<String, Double> weights) {
+            this(model, p, growth, volatility, proven, weights, null);
         }
     }
 
@@ -53,22 +66,29 @@ public final class OptimizeAnswer {
         double slowest = best.growth();
         int unproven = 0;
         for (Chosen other : portfolios) {
-            best = other.growth() > best.growth() + BacktestAnalysis.ROUNDING ? other : best;
+            best = other.growth() > best.growth() + Yearly.ROUNDING ? other : best;
             slowest = Math.min(slowest, other.growth());
             unproven += other.proven() ? 0 : 1;
         }
         List<String> sentences = new ArrayList<>();
         sentences.add("The " + best.model() + " portfolio at P = " + Notation.EXACT.write(best.p()) + " "
-                + earnings(best, yearly) + ".");
+                + yearly.earnings(best.growth(), best.volatility()) + ".");
+        HeldOutGrowth heldOut = best.heldOut();
+        if (heldOut != null) {
+            sentences.add(heldOut.inWords("it", yearly));
+        }
         sentences.add(holdings(best));
         int count = portfolios.size();
         if (count > 1) {
             String others = count == 2 ? "The other portfolio" : "The other " + (count - 1) + " portfolios";
-            String slowOne = count == 2 ? others : "It is the fastest of " + count + " portfolios; the slowest";
+            String slowOne = count == 2
+                    ? others
+                    : "It is the fastest of " + count + " portfolios" + (heldOut == null ? "" : " in sample")
+                            + "; the slowest";
             sentences.add(
-                    best.growth() - slowest <= BacktestAnalysis.ROUNDING
+                    best.growth() - slowest <= Yearly.ROUNDING
                             ? others + (count == 2 ? " does" : " do") + " the same."
-                            : slowOne + " " + growth(slowest, yearly) + ".");
+                            : slowOne + " " + yearly.change(slowest) + ".");
         }
         sentences.add((unproven == 0
                         ? (count == 1 ? "The solve is" : "Each solve is") + " proven optimal"
@@ -76,26 +96,9 @@ public final class OptimizeAnswer {
                                         ? "The solve is"
                                         : unproven + " of the " + count + " solves " + (unproven == 1 ? "is" : "are"))
                                 + " not proven optimal")
-                + ". These figures are in sample: they assume that the future is like the data.");
+                + (heldOut == null ? ". These figures" : ". All figures but the held-out ones")
+                + " are in sample: they assume that the future is like the data.");
         return sentences;
-    }
-
-    private static String earnings(Chosen portfolio, Yearly yearly) {
-        return growth(portfolio.growth(), yearly)
-                + (portfolio.volatility() > 0
-                        ? ", with a volatility of " + yearly.percent(yearly.spread(portfolio.volatility())) + " "
-                                + yearly.unit()
-                        : "");
-    }
-
-    private static String growth(double perPeriod, Yearly yearly) {
-        if (perPeriod == -1) {
-            return "loses everything sooner or later";
-        }
-        return Math.abs(perPeriod) < BacktestAnalysis.ROUNDING
-                ? "neither grows nor shrinks"
-                : (perPeriod > 0 ? "grows by " : "shrinks by ") + yearly.percent(Math.abs(yearly.growth(perPeriod)))
-                        + " " + yearly.unit();
     }
 
     private static String holdings(Chosen portfolio) {

@@ -72,6 +72,7 @@ public final class OptimizePage {
 
     private DisplayTable fill() {
         Table weights = page.read(OptimizeTables.PORTFOLIOS_WEIGHTS);
+        HeldOutSection heldOut = new HeldOutSection(page);
         List<OptimizeAnswer.Chosen> chosen = new ArrayList<>();
         for (Row row : portfolios.eachRow()) {
             Map<String, Double> held = new LinkedHashMap<>();
@@ -85,16 +86,17 @@ public final class OptimizePage {
                     row.number(GROWTH),
                     volatility(row),
                     Verdict.isProven(row.text(OPTIMUM), row.number(GAP)),
-                    held));
+                    held,
+                    heldOut.of(row)));
         }
         page.answer(OptimizeAnswer.sentences(chosen, yearly));
         holdings(weights);
-
+        heldOut.fill(MOST_PORTFOLIOS);
         page.heading("Portfolios");
         page.paragraph("Figures are under the " + page.setting("law")
                 + " law. Growth is what the rebalanced portfolio earns in the long run, whichever model"
                 + " chose it. The gap is a proven limit on the relative distance from the"
-                + " optimum. All of it is in sample: kelly backtest tests it outside."
+                + " optimum. All of it is in sample: --folds and kelly backtest test it outside."
                 + " Kelly's own portfolio is the coupled model's at P = 1.");
         List<Column> columns = new ArrayList<>(List.of(MODEL, P, yearly.column("Growth"), yearly.column("Volatility")));
         columns.addAll(yearly.isKnown() ? List.of(GROWTH) : List.of());

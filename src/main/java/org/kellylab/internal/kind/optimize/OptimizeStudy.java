@@ -12,6 +12,7 @@ import static org.kellylab.internal.kind.optimize.OptimizeTables.TRADE;
 import static org.kellylab.internal.table.Columns.ASSET;
 import static org.kellylab.internal.table.Columns.DRAWDOWN;
 import static org.kellylab.internal.table.Columns.GROSS;
+import static org.kellylab.internal.table.Columns.GROWTH;
 import static org.kellylab.internal.table.Columns.MEDIAN;
 import static org.kellylab.internal.table.Columns.OPTIMUM;
 import static org.kellylab.internal.table.Columns.PERIOD;
@@ -24,11 +25,16 @@ import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Allocator;
 import org.kellylab.internal.allocate.Explanation;
 import org.kellylab.internal.allocate.Exposure;
+import org.kellylab.internal.allocate.HeldOut;
+import org.kellylab.internal.definition.Context;
+import org.kellylab.internal.definition.MarketSource;
+import org.kellylab.internal.definition.Markets;
+import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.definition.Request;
-import org.kellylab.internal.harness.job.JobSet;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.market.History;
-import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.option.Option;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.simulate.MonteCarlo;
 import org.kellylab.internal.simulate.Validation;
@@ -37,33 +43,47 @@ import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Schema;
 
-/** What {@code kelly optimize --out} adds to the answer: the frontier, the scatter of the weights, and simulations. */
+/**
+ * {@code kind = "optimize"} and {@code kelly optimize --out}: the answers, with the frontier, the scatter of the
+ * weights and simulations.
+ */
 public final class OptimizeStudy {
+    public static final List<Option<?>> OPTIONS = Option.join(Markets.OPTIONS, Request.OPTIONS);
+
+    private static final int FRACTION_STEPS = 50;
     private static final int FRONTIER_STEPS = 20;
-    private static final int YEARS = 5;
-    private static final int UNDATED_PERIODS = 60;
-    private static final int MOST_PERIODS = 5_000;
+
     private static final int WEALTH_POINTS = 60;
 
     private final Request request;
     private final Allocator allocator;
     private final JobSetBuilder builder;
 
-    private OptimizeStudy(Request request, Allocator allocator) {
+    private OptimizeStudy(JobSetBuilder builder, Request request, Allocator allocator) {
+        this.builder = builder;
         this.request = request;
-        this.allocator = allocator;
-        builder = new JobSetBuilder("optimize", request.source().label());
+        this.allocator = allocator.under(request.policy().foldingOnlyToChoose());
     }
 
-    public static JobSet of(
+    /** The answers are solved here, as the command solves them, since the plan holds their warnings. */
+    public static void define(Section root, Context context) {
+        MarketSource source = Markets.one(root, context);
+        Request request = Request.of(root, source, context.policy(root, source), context.catalog());
+        Allocator allocator = request.allocator();
+        List<Allocation> answers = root.at("", () -> request.solve(allocator));
+        List<String> warnings = request.warnings(allocator, answers);
+        warnings.forEach(context.warn());
+        add(context.builder(), request, allocator, answers, Explanation.ofEach(answers, request.policy()), warnings);
+    }
+
+    public static void add(
+            JobSetBuilder builder,
             Request request,
             Allocator allocator,
             List<Allocation> answers,
             List<Explanation> explanations,
             List<String> warnings) {
-        OptimizeStudy study = new OptimizeStudy(request, allocator);
-        JobSetBuilder builder = study.builder;
-        request.source().creditIn(builder);
+        OptimizeStudy study = new OptimizeStudy(builder, request, allocator);
         builder.setting("warnings", String.join("\n", warnings));
         request.stateYearIn(builder);
         builder.setting("law", allocator.market().law().toString());
@@ -85,7 +105,41 @@ public final class OptimizeStudy {
         study.addValidation(answers);
         request.models().forEach(study::addFrontier);
         answers.forEach(study::addScatter);
-        return builder.build("");
+        answers.forEach(study::addHeldOut);
+    }
+
+    private void addHeldOut(Allocation answer) {
+        HeldOut heldOut = answer.heldOut();
+        if (heldOut == null) {
+            return;
+        }
+        Request.Choice choice = new Request.Choice(answer.model(), answer.riskParameter());
+        builder.tables(OptimizeTables.HELD_OUT, OptimizeTables.FRACTIONS);
+        if (heldOut.choosesFraction()) {
+            builder.setting("fraction", PolicyOptions.AUTO);
+        }
+        builder.job(
+                request.key(List.of(choice.model()), request.key(), choice.labels(), heldOut.count()),
+                OptimizeTables.HELD_OUT,
+                choice.labels(),
+                () -> {
+                    List<Row> rows = new ArrayList<>();
+                    rows.add(heldOutRow(OptimizeTables.HELD_OUT, heldOut, answer.fraction(), answer.growth())
+                            .with(OptimizeTables.FOLDS, heldOut.count()));
+                    for (int step = 0; step <= FRACTION_STEPS; step++) {
+                        double fraction = (double) step / FRACTION_STEPS;
+                        rows.add(heldOutRow(OptimizeTables.FRACTIONS, heldOut, fraction, answer.growthAt(fraction)));
+                    }
+                    return rows;
+                });
+    }
+
+    private static Row heldOutRow(Schema table, HeldOut heldOut, double fraction, double inSample) {
+        return table.row()
+                .with(OptimizeTables.KELLY_FRACTION, fraction)
+                .with(GROWTH, inSample)
+                .with(OptimizeTables.HELD_OUT_GROWTH, heldOut.growth(fraction))
+                .with(OptimizeTables.HELD_OUT_ERROR, heldOut.standardError(fraction));
     }
 
     private void addAnswer(Allocation answer) {
@@ -95,9 +149,7 @@ public final class OptimizeStudy {
                 OptimizeTables.PORTFOLIOS,
                 choice.labels(),
                 () -> rows(OptimizeTables.PORTFOLIOS, OptimizeTables.PORTFOLIOS_WEIGHTS, answer));
-        double perYear = request.source().data().get().periodsPerYear();
-        int periods =
-                perYear > 0 ? (int) Vectors.clamp(Math.rint(YEARS * perYear), YEARS, MOST_PERIODS) : UNDATED_PERIODS;
+        int periods = WealthPaths.usualPeriods(request.source().data().get().periodsPerYear());
         builder.job(
                 request.key(List.of(choice.model()), request.key(), choice.labels(), periods),
                 OptimizeTables.SIMULATED_WEALTH,

@@ -2,6 +2,7 @@ package org.kellylab.internal.kind.optimize;
 
 import static org.kellylab.internal.table.Columns.ASSET;
 import static org.kellylab.internal.table.Columns.DRAWDOWN;
+import static org.kellylab.internal.table.Columns.FRACTION;
 import static org.kellylab.internal.table.Columns.GAP;
 import static org.kellylab.internal.table.Columns.GROSS;
 import static org.kellylab.internal.table.Columns.GROWTH;
@@ -41,6 +42,17 @@ public final class OptimizeTables {
             new Column.Real("share_held", "Resamples that hold it", Notation.PERCENT);
     public static final Column.Whole RESAMPLES = new Column.Whole("resamples");
 
+    public static final Column.Whole FOLDS = new Column.Whole("folds");
+    public static final Column.Real HELD_OUT_GROWTH =
+            new Column.Real("held_out_growth", "Held-out growth per period", Notation.SMALL_PERCENT);
+    public static final Column.Real HELD_OUT_ERROR =
+            new Column.Real("held_out_standard_error", "Its standard error", Notation.SMALL_PERCENT);
+    public static final Column.Real KELLY_FRACTION = FRACTION.headed("Kelly fraction", Notation.PERCENT);
+
+    public static final Schema HELD_OUT =
+            Schema.of("held-out", MODEL, P, FOLDS, KELLY_FRACTION, GROWTH, HELD_OUT_GROWTH, HELD_OUT_ERROR);
+    public static final Schema FRACTIONS =
+            Schema.of("fractions", MODEL, P, KELLY_FRACTION, GROWTH, HELD_OUT_GROWTH, HELD_OUT_ERROR);
     public static final Schema PORTFOLIOS =
             Schema.of("portfolios", MODEL, P, RETURN, RISK, OBJECTIVE, GROWTH, GAP, OPTIMUM);
     public static final Schema PORTFOLIOS_WEIGHTS = Schema.of("portfolios-weights", MODEL, P, ASSET, WEIGHT);

@@ -74,11 +74,14 @@ record WeightBootstrap(Policy policy, History history) {
         return rows;
     }
 
-    /** Empty where the resample is refused, as when no portfolio meets the limits on it. */
+    /**
+     * Empty where the resample is refused, as when no portfolio meets the limits on it. A chosen fraction stays as it
+     * is, since the folds of a resample would share periods.
+     */
     private Optional<double[]> solve(Allocation answer, History resample) {
         try {
             return Optional.of(new Allocator(resample.moments(), resample, policy)
-                    .allocate(answer.model(), answer.riskParameter())
+                    .allocate(answer.model(), answer.riskParameter(), answer.fraction())
                     .weights());
         } catch (BadInputException refused) {
             return Optional.empty();

@@ -10,6 +10,9 @@ import org.kellylab.internal.table.Notation;
  * @param periods those in a year, or NaN
  */
 public record Yearly(double periods) {
+    /** Portfolios that differ only in the last digits of their weights grow this much apart. */
+    public static final double ROUNDING = 1e-10;
+
     public boolean isKnown() {
         return periods > 0;
     }
@@ -42,6 +45,22 @@ public record Yearly(double periods) {
     /** "12.3% per year", from the growth per period. */
     public String rate(double growthPerPeriod) {
         return percent(growth(growthPerPeriod)) + " " + unit();
+    }
+
+    /** "grows by 12.3% per year", from the growth per period. */
+    public String change(double perPeriod) {
+        if (perPeriod <= -1) {
+            return "loses everything sooner or later";
+        }
+        return Math.abs(perPeriod) < ROUNDING
+                ? "neither grows nor shrinks"
+                : (perPeriod > 0 ? "grows by " : "shrinks by ") + percent(Math.abs(growth(perPeriod))) + " " + unit();
+    }
+
+    /** The same with the volatility per period, unless that is 0 or NaN. */
+    public String earnings(double growthPerPeriod, double volatility) {
+        return change(growthPerPeriod)
+                + (volatility > 0 ? ", with a volatility of " + percent(spread(volatility)) + " " + unit() : "");
     }
 
     private Notation notation() {

@@ -1,4 +1,4 @@
-package org.kellylab.internal.cli;
+package org.kellylab.internal.cli.stream;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -8,11 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Standard output that goes quiet once its reader has gone, as {@code head} does. Any other fault stays one. */
-final class StandardOutput extends FilterOutputStream {
+public final class StandardOutput extends FilterOutputStream {
     private static final int FILE_TYPE = 0xF000;
     private static final int PIPE = 0x1000;
 
-    StandardOutput() {
+    public StandardOutput() {
         super(new FileOutputStream(FileDescriptor.out));
     }
 
