@@ -107,6 +107,15 @@ public final class Optimizer extends LimitSetters {
         return with(PolicyOptions.SCENARIOS, count);
     }
 
+    /**
+     * {@return a copy that makes those points in another way}
+     *
+     * @param method {@code "sobol"}, {@code "matched"} or {@code "random"}
+     */
+    public Optimizer sampling(String method) {
+        return with(PolicyOptions.SAMPLING, method);
+    }
+
     /** {@return a copy that shrinks the covariance as Ledoit and Wolf (2004) do} */
     public Optimizer shrink() {
         return with(PolicyOptions.SHRINK, true);

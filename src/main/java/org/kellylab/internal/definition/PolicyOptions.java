@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.market.CalendarUnit;
 import org.kellylab.internal.market.Market;
+import org.kellylab.internal.market.Sampling;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.option.ValueType;
@@ -40,6 +41,12 @@ public final class PolicyOptions {
                     (int) Market.MAX_SCENARIO_CELLS,
                     "The number of scenarios that stand for a lognormal distribution.")
             .byDefault(Market.DEFAULT_SCENARIOS);
+    public static final Option<Sampling.Method> SAMPLING = Option.choice(
+                    "sampling",
+                    List.of(Sampling.Method.values()),
+                    "Those scenarios are Sobol points, the same with the mean and covariance matched, or draws from"
+                            + " the seed.")
+            .byDefault(Sampling.USUAL.method());
     public static final Option<Boolean> SHRINK =
             Option.onOff("shrink", "Shrinks the covariance as Ledoit and Wolf (2004) do.");
     public static final Option<Boolean> SHRINK_MEANS =
@@ -177,7 +184,7 @@ public final class PolicyOptions {
             .byDefault(Policy.Search.USUAL.seed());
 
     public static final List<Option<?>> OF_ESTIMATION =
-            List.of(LAW, SCENARIOS, SHRINK, SHRINK_MEANS, MEANS, HALF_LIFE, CASH);
+            List.of(LAW, SCENARIOS, SAMPLING, SHRINK, SHRINK_MEANS, MEANS, HALF_LIFE, CASH);
 
     /** The options that say what the problem is, and not how it is solved. */
     public static final List<Option<?>> OF_PROBLEM = Option.join(

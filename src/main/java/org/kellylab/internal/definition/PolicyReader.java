@@ -27,6 +27,7 @@ import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.Estimation;
 import org.kellylab.internal.market.Forecast;
+import org.kellylab.internal.market.Sampling;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.option.ValueType;
@@ -95,7 +96,8 @@ public final class PolicyReader {
                 options.get(SCENARIOS),
                 options.get(SHRINK),
                 Rate.interest(options, CASH, periodsPerYear).orElse(null),
-                new Forecast(options.find(HALF_LIFE).orElse(null), options.get(SHRINK_MEANS), means));
+                new Forecast(options.find(HALF_LIFE).orElse(null), options.get(SHRINK_MEANS), means),
+                Sampling.of(options.get(PolicyOptions.SAMPLING), options.get(SEED)));
     }
 
     /** The floor and cap of every asset that has none of its own. */

@@ -47,8 +47,8 @@ public record Request(
         List<Double> riskParameters,
         List<String> notes) {
     public static final Option<String> MODELS = Option.text(
-                    "model", "M", "mean-variance, decoupled, coupled, or a plug-in's.")
-            .usually("all")
+                    "model", "M", "mean-variance, decoupled, coupled, two-moment, or a plug-in's.")
+            .usually("all but two-moment")
             .taking(Option.Arity.LIST);
 
     public static final List<Option<?>> OPTIONS =

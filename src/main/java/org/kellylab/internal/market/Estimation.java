@@ -20,22 +20,23 @@ public record Estimation(
         int scenarios,
         boolean shrink,
         @Nullable Double cashRate,
-        Forecast forecast) {
+        Forecast forecast,
+        Sampling sampling) {
     public static final Estimation DEFAULT = new Estimation(null, Market.DEFAULT_SCENARIOS, false, null);
 
     /** With the means of the data. */
     public Estimation(@Nullable Law law, int scenarios, boolean shrink, @Nullable Double cashRate) {
-        this(law, scenarios, shrink, cashRate, Forecast.PLAIN);
+        this(law, scenarios, shrink, cashRate, Forecast.PLAIN, Sampling.USUAL);
     }
 
     /** Null for no cash. */
     public Estimation withCashAt(@Nullable Double rate) {
-        return new Estimation(law, scenarios, shrink, rate, forecast);
+        return new Estimation(law, scenarios, shrink, rate, forecast, sampling);
     }
 
     public String key() {
         return law + " " + scenarios + " " + shrink + " " + (cashRate == null ? "" : Numbers.exact(cashRate))
-                + forecast.key();
+                + forecast.key() + sampling.key();
     }
 
     /** The sample's moments are those of the history, if there is one. */
@@ -51,13 +52,14 @@ public record Estimation(
             history = history == null ? null : history.withMeans(means);
         }
         if (cashRate == null) {
-            return Market.of(moments, history, law, scenarios);
+            return Market.of(moments, history, law, scenarios, sampling);
         }
         return Market.of(
                 moments.withRiskless(assets(moments.names()).names().get(moments.size()), cashRate),
                 history == null ? null : withCash(history),
                 law,
-                scenarios);
+                scenarios,
+                sampling);
     }
 
     private void refuseWithoutHistory(String content) {

@@ -9,6 +9,7 @@ import org.kellylab.internal.numeric.kernel.Panels;
 import org.kellylab.internal.numeric.kernel.Simd;
 import org.kellylab.internal.numeric.linalg.Cholesky;
 import org.kellylab.internal.numeric.linalg.Spectrum;
+import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Lazy;
 import org.kellylab.internal.support.Numbers;
@@ -52,6 +53,11 @@ public final class Lognormal {
                 + Numbers.rounded(spectrum.get().smallest(), 3) + " of its logarithm was raised to 0");
     }
 
+    /** Independent draws, by asset and draw. */
+    double[][] draws(int count, Draws draws) {
+        return returns(count, (normals, size) -> normals.fill(size, draws::normal));
+    }
+
     /** Returns by asset and scenario. The first normal coordinates move along the longest axes. */
     public double[][] returns(int scenarios, Normals source) {
         int size = moments.size();
@@ -84,7 +90,7 @@ public final class Lognormal {
         return Panels.of(root.length, root.length, (i, k) -> stretch[i] * root[i][k]);
     }
 
-    private double[][] normalCovariance() {
+    double[][] normalCovariance() {
         double[][] covariance = new double[moments.size()][moments.size()];
         for (int i = 0; i < covariance.length; i++) {
             for (int j = 0; j <= i; j++) {

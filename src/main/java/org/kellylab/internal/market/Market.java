@@ -6,8 +6,6 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.numeric.random.Draws;
-import org.kellylab.internal.numeric.random.RandomStreams;
-import org.kellylab.internal.numeric.random.ScrambledSobol;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Lazy;
 import org.kellylab.model.Law;
@@ -22,14 +20,16 @@ public final class Market {
     private final Moments moments;
     private final @Nullable History history;
     private final int scenarioCount;
+    private final Sampling sampling;
     private final Lognormal lognormal;
     private final Lazy<List<Marginal>> marginals;
     private final Lazy<Scenarios> scenarios;
 
-    private Market(Moments moments, @Nullable History history, int scenarioCount) {
+    private Market(Moments moments, @Nullable History history, int scenarioCount, Sampling sampling) {
         this.moments = moments;
         this.history = history;
         this.scenarioCount = scenarioCount;
+        this.sampling = sampling;
         lognormal = new Lognormal(moments);
         marginals = new Lazy<>(this::computeMarginals);
         scenarios = Lazy.soft(this::computeScenarios);
@@ -39,6 +39,7 @@ public final class Market {
         moments = charged;
         history = plain.history;
         scenarioCount = plain.scenarioCount;
+        sampling = plain.sampling;
         lognormal = plain.lognormal;
         marginals = plain.marginals;
         scenarios = Lazy.soft(() -> plain.scenarios().with(-1));
@@ -63,8 +64,14 @@ public final class Market {
      * @param scenarios how many points stand for the lognormal law in the coupled model
      */
     public static Market of(Moments moments, @Nullable History history, @Nullable Law law, int scenarios) {
+        return of(moments, history, law, scenarios, Sampling.USUAL);
+    }
+
+    /** The same with another way to make those points. */
+    public static Market of(
+            Moments moments, @Nullable History history, @Nullable Law law, int scenarios, Sampling sampling) {
         if (history != null && law != Law.LOGNORMAL) {
-            return new Market(moments, history, history.periods());
+            return new Market(moments, history, history.periods(), sampling);
         }
         if (law == Law.EMPIRICAL) {
             throw new BadInputException("the empirical law needs a history, and this market has only moments");
@@ -73,7 +80,7 @@ public final class Market {
             throw new BadInputException(scenarios + " scenarios of " + moments.size()
                     + " assets are too many; the limit on their product is " + MAX_SCENARIO_CELLS);
         }
-        return new Market(moments, null, scenarios);
+        return new Market(moments, null, scenarios, sampling);
     }
 
     public Moments moments() {
@@ -99,6 +106,9 @@ public final class Market {
             return Optional.empty();
         }
         marginals.get();
+        if (sampling.method() == Sampling.Method.MATCHED) {
+            scenarios.get();
+        }
         return lognormal.warning();
     }
 
@@ -114,7 +124,7 @@ public final class Market {
     /** Independent draws from the law, by asset and draw. */
     public double[][] sample(int count, Draws draws) {
         if (history == null) {
-            return lognormal.returns(count, (normals, size) -> normals.fill(size, draws::normal));
+            return lognormal.draws(count, draws);
         }
         double[][] sample = new double[size()][count];
         IntSupplier periods = scenarios().sampler(draws.stream())::sample;
@@ -138,9 +148,6 @@ public final class Market {
     private Scenarios computeScenarios() {
         return history != null
                 ? Scenarios.of(history.returns(), history.probabilities())
-                : Scenarios.of(
-                        lognormal.returns(
-                                scenarioCount, new ScrambledSobol(size(), RandomStreams.of(0, "sobol", 0))::fill),
-                        null);
+                : Scenarios.of(sampling.returns(moments, lognormal, scenarioCount), null);
     }
 }

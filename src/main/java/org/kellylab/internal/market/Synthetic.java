@@ -25,13 +25,40 @@ public record Synthetic(int assets, long seed) {
     }
 
     public Moments factoredMoments() {
+        Factors factors = factors();
+        double[] market = factors.market();
+        double[] inSector = factors.inSector();
+        double[] own = factors.own();
+        int[] sector = factors.sector();
+        double[][] covariance = new double[assets][assets];
+        for (int i = 0; i < assets; i++) {
+            for (int j = 0; j <= i; j++) {
+                double shared = sector[i] == sector[j] ? inSector[i] * inSector[j] : 0;
+                covariance[i][j] = market[i] * market[j] + shared + (i == j ? own[i] * own[i] : 0);
+                covariance[j][i] = covariance[i][j];
+            }
+        }
+        return new Moments(names(), factors.mean(), covariance, new SectorForm(market, sector, inSector, own));
+    }
+
+    /** A lognormal market with the same means and market factor, in which the sectors' risk is each asset's own. */
+    public OneFactor oneFactor() {
+        Factors factors = factors();
+        double[] own = new double[assets];
+        Arrays.setAll(own, i -> StrictMath.hypot(factors.own()[i], factors.inSector()[i]));
+        return new OneFactor(
+                Arrays.stream(factors.mean()).map(StrictMath::log1p).toArray(), factors.market(), own);
+    }
+
+    private record Factors(double[] mean, double[] market, int[] sector, double[] inSector, double[] own) {}
+
+    private Factors factors() {
         Draws draws = new Draws(RandomStreams.of(seed, "synthetic", assets));
         double[] mean = new double[assets];
         double[] market = new double[assets];
         double[] sectorLoading = new double[assets];
         double[] own = new double[assets];
         int[] sector = new int[assets];
-        double[][] covariance = new double[assets][assets];
         for (int i = 0; i < assets; i++) {
             double beta = 0.5 + draws.uniform();
             mean[i] = 0.003 + 0.005 * beta + 0.003 * draws.normal();
@@ -39,13 +66,8 @@ public record Synthetic(int assets, long seed) {
             sector[i] = draws.index((assets + SECTOR_SIZE - 1) / SECTOR_SIZE);
             sectorLoading[i] = (0.5 + draws.uniform()) * SECTOR_DEVIATION;
             own[i] = 0.04 + 0.06 * draws.uniform();
-            for (int j = 0; j <= i; j++) {
-                double shared = sector[i] == sector[j] ? sectorLoading[i] * sectorLoading[j] : 0;
-                covariance[i][j] = market[i] * market[j] + shared + (i == j ? own[i] * own[i] : 0);
-                covariance[j][i] = covariance[i][j];
-            }
         }
-        return new Moments(names(), mean, covariance, new SectorForm(market, sector, sectorLoading, own));
+        return new Factors(mean, market, sector, sectorLoading, own);
     }
 
     /**

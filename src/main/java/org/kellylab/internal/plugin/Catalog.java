@@ -67,12 +67,20 @@ public record Catalog(List<Algorithm> algorithms, List<ReturnModel> models, List
     }
 
     public Catalog with(ReturnModel model) {
+        List<ReturnModel> kept = models.stream()
+                .filter(one -> !(one.name().equals(model.name()) && givesWay(one)))
+                .toList();
         checkName(
                 "model",
                 model.name(),
-                Stream.concat(NO_MODELS.stream(), models.stream().map(ReturnModel::name)));
+                Stream.concat(NO_MODELS.stream(), kept.stream().map(ReturnModel::name)));
         return new Catalog(
-                algorithms, Stream.concat(models.stream(), Stream.of(model)).toList(), mutations);
+                algorithms, Stream.concat(kept.stream(), Stream.of(model)).toList(), mutations);
+    }
+
+    /** The first releases had only the paper's models. */
+    private static boolean givesWay(ReturnModel model) {
+        return ReturnModel.BUILT_IN.contains(model) && model.published().isEmpty();
     }
 
     private static boolean givesWay(Algorithm algorithm) {

@@ -14,6 +14,7 @@ import org.kellylab.internal.portfolio.constraint.Constraint;
 import org.kellylab.internal.portfolio.model.CoupledReturn;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
+import org.kellylab.internal.portfolio.model.TwoMomentReturn;
 import org.kellylab.internal.portfolio.risk.Variance;
 import org.kellylab.internal.portfolio.term.Expansion;
 import org.kellylab.internal.portfolio.term.Term;
@@ -80,6 +81,17 @@ public final class Problem {
     /** The same problem at another P, sharing its tables. */
     public Problem at(double otherRiskParameter) {
         return new Problem(market, model, otherRiskParameter, mandate, terms);
+    }
+
+    /** The same problem with one term of one of the return's {@linkplain Term#covers covers} in its place. */
+    public Problem under(int cover, int part) {
+        ReturnModel covering = ReturnModel.builtIn(
+                model.name(),
+                model.description(),
+                List.of(),
+                (on, box, evaluation, settings) ->
+                        model.on(on, box, evaluation).covers().get(cover).get(part));
+        return of(market, covering, riskParameter, mandate, Evaluation.TABLE);
     }
 
     /** The same objective on another feasible set. */
@@ -225,21 +237,29 @@ public final class Problem {
     /** Minus the objective, for a minimiser on one thread. */
     public BatchFunction newCostFunction() {
         BatchFunction gain = terms.returns().newBatchFunction();
+        TwoMomentReturn sharing =
+                mandate.risk().isVariance() && terms.returns() instanceof TwoMomentReturn two ? two : null;
         BatchFunction negatedRisk = terms.negatedRisk().newBatchFunction();
         Scratch scratch = new Scratch();
+        Scratch tradingCosts = new Scratch();
         double p = riskParameter;
         boolean trades = !mandate.tradingCost().isZero();
         return terms.onWeights((points, count, costs) -> {
             double[] other = scratch.forPoints(count);
-            gain.evaluate(points, count, costs);
-            if (trades) {
-                Elementwise.active().piecewiseLinear(mandate.tradingCost(), points, count, other);
-                for (int i = 0; i < count; i++) {
-                    costs[i] -= other[i];
-                }
-            }
-            if (p < 1 || plain) {
+            if (p < 1 || plain || sharing != null) {
                 negatedRisk.evaluate(points, count, other);
+            }
+            if (sharing == null) {
+                gain.evaluate(points, count, costs);
+            } else {
+                sharing.evaluate(points, count, -1, other, costs);
+            }
+            if (trades) {
+                double[] paid = tradingCosts.forPoints(count);
+                Elementwise.active().piecewiseLinear(mandate.tradingCost(), points, count, paid);
+                for (int i = 0; i < count; i++) {
+                    costs[i] -= paid[i];
+                }
             }
             for (int i = 0; i < count; i++) {
                 costs[i] = (p - 1) * other[i] - p * costs[i];

@@ -20,7 +20,6 @@ import org.kellylab.internal.harness.job.Outcomes;
 import org.kellylab.internal.kind.backtest.BacktestAnalysis;
 import org.kellylab.internal.kind.backtest.BacktestPage;
 import org.kellylab.internal.kind.backtest.BacktestStudy;
-import org.kellylab.internal.kind.cost.CostGrowth;
 import org.kellylab.internal.kind.cost.CostPage;
 import org.kellylab.internal.kind.cost.CostStudy;
 import org.kellylab.internal.kind.drawdown.DrawdownPage;
@@ -66,12 +65,7 @@ public record Kind(
                     BacktestAnalysis::write,
                     BacktestPage::fill),
             new Kind(COMPARISON, List.of(), null, SuiteAnalysis::writeComparison, SuitePage::fill),
-            new Kind(
-                    "cost",
-                    Option.keys(CostStudy.OPTIONS),
-                    CostStudy::define,
-                    (results, folder) -> CostGrowth.write(folder),
-                    CostPage::fill),
+            new Kind("cost", Option.keys(CostStudy.OPTIONS), CostStudy::define, CostStudy::analyse, CostPage::fill),
             new Kind(
                     "drawdown",
                     Option.keys(DrawdownStudy.OPTIONS),

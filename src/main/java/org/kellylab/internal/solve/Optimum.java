@@ -1,5 +1,9 @@
 package org.kellylab.internal.solve;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Supplier;
 import org.kellylab.internal.evolution.Run;
 import org.kellylab.internal.numeric.kernel.BudgetSet;
@@ -9,6 +13,7 @@ import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.portfolio.risk.RiskMeasure;
+import org.kellylab.internal.portfolio.term.Term;
 import org.kellylab.internal.solve.branch.BranchAndBound;
 import org.kellylab.internal.solve.branch.Feasibility;
 import org.kellylab.internal.solve.convex.Relaxation;
@@ -47,7 +52,9 @@ public record Optimum(
     public static Optimum of(Problem problem, int nodeLimit) {
         Lazy<double[]> start = new Lazy<>(() -> Feasibility.somePortfolio(problem, nodeLimit));
         if (!problem.isConcave()) {
-            return bestKnown(problem, start);
+            return problem.terms().returns().covers().isEmpty()
+                    ? bestKnown(problem, start)
+                    : underCovers(problem, nodeLimit, start);
         }
         Box box = problem.box();
         Solution solution;
@@ -68,17 +75,54 @@ public record Optimum(
         double objective = problem.objective(weights);
         double rounding = problem.rounding(solution.size());
         Solution.checkBound(objective, solution.bound(), rounding);
-        double bound = Math.max(objective, solution.bound());
-        double scale = problem.scale(weights);
-        return new Optimum(
-                weights,
-                objective,
-                bound,
-                scale,
-                rounding,
-                bound - objective <= scale * USUAL_TARGET / 10,
-                evaluations,
-                start);
+        double relativeError =
+                problem.riskParameter() * problem.terms().returns().relativeError();
+        double error = relativeError == 0 ? 0 : relativeError * (1 + problem.gain(weights));
+        double bound = Math.max(objective, solution.bound()) + error;
+        return bounded(weights, objective, bound, problem.scale(weights), rounding, evaluations, start);
+    }
+
+    private static Optimum bounded(
+            double[] weights,
+            double objective,
+            double bound,
+            double scale,
+            double rounding,
+            int evaluations,
+            Supplier<double[]> start) {
+        boolean proven = bound - objective <= scale * USUAL_TARGET / 10;
+        return new Optimum(weights, objective, bound, scale, rounding, proven, evaluations, start);
+    }
+
+    /** Solves for each concave term of a {@linkplain Term#covers cover}: the highest of their bounds holds. */
+    private static Optimum underCovers(Problem problem, int nodeLimit, Supplier<double[]> start) {
+        List<Optimum> parts = new ArrayList<>();
+        double bound = Double.POSITIVE_INFINITY;
+        List<List<Term>> covers = problem.terms().returns().covers();
+        for (int cover = 0; ; cover++) {
+            List<Optimum> solved = new ArrayList<>();
+            for (int part = 0; part < covers.get(cover).size(); part++) {
+                solved.add(of(problem.under(cover, part), nodeLimit));
+            }
+            parts.addAll(solved);
+            Optimum highest = Collections.max(solved, Comparator.comparingDouble(Optimum::bound));
+            bound = Math.min(bound, highest.bound());
+            Optimum best = Collections.max(parts, Comparator.comparingDouble(one -> problem.objective(one.weights)));
+            double objective = problem.objective(best.weights);
+            Solution.checkBound(objective, bound, best.rounding);
+            Optimum optimum = bounded(
+                    best.weights,
+                    objective,
+                    Math.max(objective, bound),
+                    problem.scale(best.weights),
+                    best.rounding,
+                    parts.stream().mapToInt(Optimum::evaluations).sum(),
+                    start);
+            // Later covers only raise the first term, so they help only where another one sets the bound.
+            if (optimum.proven || highest == solved.get(0) || cover == covers.size() - 1) {
+                return optimum;
+            }
+        }
     }
 
     /** Evolution has a part under value at risk. A search for holdings has changed only where it may be cut short. */

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -198,27 +197,6 @@ class RunCommandTest {
             assertThat(scenario.at("/runs/" + run + "/best/x")).hasSize(10);
             assertThat(traces[run + 1]).matches("(?s)1 1.0+e\\+03\n24 \\d\\.\\d+e[-+]\\d+\n.*" + spent + " \\S+\n");
         }
-    }
-
-    @Test
-    @Tag("slow")
-    void theCostExperimentMeasuresErrorsThatOrderTheMethods() throws IOException {
-        run("kind = 'cost'\nsizes = [3, 4, 12]\npoints = [512, 2048]\nperiods = [50, 200]\ntensor_points ="
-                        + " 300\nseconds = 0.001\n"
-                        + "volatility = [3]\ncorrelation = [0.5]\n")
-                .succeeded();
-        Csv cost = table("cost");
-        assertThat(cost.columns()).startsWith("model,method,assets,points,error,median_ns,p99_ns".split(","));
-        Csv small = cost.where("assets", "4");
-        assertThat(small.where("method", "table").number("error")).isLessThan(1e-12);
-        assertThat(small.where("method", "empirical-table").number("error")).isLessThan(1e-12);
-        assertThat(small.where("method", "tensor").number("error")).isStrictlyBetween(0.0, 1e-8);
-        assertThat(small.where("method", "sobol").number("error"))
-                .isLessThan(small.where("method", "monte-carlo").number("error") / 10);
-        assertThat(cost.where("basis", "projected").number("points")).isEqualTo(1 << 24);
-        assertThat(Arrays.stream(table("loss").numbers("growth_lost")))
-                .hasSize(4)
-                .allMatch(lost -> lost > 0);
     }
 
     @Test

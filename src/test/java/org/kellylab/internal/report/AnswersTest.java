@@ -13,14 +13,13 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kellylab.Kelly;
-import org.kellylab.internal.kind.cost.CostPage;
 import org.kellylab.internal.kind.optimize.OptimizeAnswer;
 import org.kellylab.internal.kind.paper.PaperPage;
 import org.kellylab.internal.kind.tune.TunePage;
 import org.kellylab.internal.report.page.Yearly;
 import org.kellylab.internal.table.Table;
 
-/** The sentences that open the reports of optimize, tune, paper and cost. */
+/** The sentences that open the reports of optimize, tune and paper. */
 class AnswersTest {
     private static final Yearly MONTHLY = new Yearly(12);
 
@@ -165,34 +164,5 @@ class AnswersTest {
         assertThat(PaperPage.answer(portfolios.first(0), summary.first(0), 0.001)
                         .get(0))
                 .contains("no result");
-    }
-
-    @Test
-    void costsAreComparedAtTheLargestSizeThatBothReached() {
-        Table measured = Rows.of(
-                "model,method,assets,points,median_ns",
-                "decoupled,direct,10,99,900",
-                "decoupled,table,10,0,20",
-                "coupled,sobol,10,16,100",
-                "coupled,sobol,10,1024,5000",
-                "coupled,tensor,10,9999,9e9",
-                "coupled,sobol,50,1024,25000");
-        Table growth = Rows.of("method,rate", "sobol,1.1", "tensor,3.36");
-        Table losses = Rows.of(
-                "model,growth_lost", "decoupled,0.001", "decoupled,0.002", "decoupled,0.009", "mean-variance,0.5");
-        assertThat(String.join("\n", CostPage.answer(measured, growth, losses)))
-                .contains(
-                        "With 10 assets",
-                        "takes 20 nanoseconds",
-                        "1,024 points, takes 5 microseconds, which is 250 times",
-                        "by 3.36",
-                        "0.2 percentage points",
-                        "median of 3 markets, and at most 0.9.");
-        assertThat(CostPage.answer(
-                        measured.first(2), growth.first(1), Rows.of("model,growth_lost", "decoupled,-1e-17")))
-                .containsExactly("Against the Kelly portfolio, the decoupled optimum gives up no growth in 1 market.");
-        assertThat(CostPage.answer(measured.first(0), growth.first(0), losses.first(0))
-                        .get(0))
-                .contains("Too little");
     }
 }

@@ -24,8 +24,8 @@ import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.LognormalMarginal;
 import org.kellylab.internal.market.Marginal;
 import org.kellylab.internal.market.Market;
+import org.kellylab.internal.market.OneFactor;
 import org.kellylab.internal.market.Scenarios;
-import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.BatchFunction;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.kernel.Panels;
@@ -37,6 +37,7 @@ import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.portfolio.model.CoupledReturn;
 import org.kellylab.internal.portfolio.model.Evaluation;
+import org.kellylab.internal.portfolio.model.IntegralReturn;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.portfolio.term.Term;
 import org.kellylab.internal.simulate.PerformanceMeasure;
@@ -44,8 +45,6 @@ import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.solve.Answer;
 import org.kellylab.internal.solve.Optimum;
 import org.kellylab.internal.solve.Solver;
-import org.kellylab.internal.solve.heuristic.Handling;
-import org.kellylab.internal.solve.heuristic.PortfolioLandscape;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Schema;
 import org.kellylab.model.Model;
@@ -54,8 +53,11 @@ import org.kellylab.model.Model;
 final class CostBench {
     static final int TENSOR_ORDER = 4;
 
-    private static final int BATCH = 48;
-    private static final int CHECKED_PORTFOLIOS = 8;
+    static final String INDEPENDENT = "frullani-independent";
+
+    /** A tensor rule of a lower order is less exact than the integral that it would check. */
+    private static final List<Integer> CHECKING_ORDERS = List.of(10, 8, 7, 6);
+
     private static final int REPLICATES = 8;
     private static final int REFERENCE_ORDER = 320;
 
@@ -63,9 +65,10 @@ final class CostBench {
     private final Stopwatch stopwatch;
     private final long seed;
     private final Box free;
-    private final Batch points;
-    private final List<double[]> portfolios = new ArrayList<>();
-    private final double[] values = new double[BATCH];
+    private final Probes probes;
+
+    /** Keeps the compiler from dropping a timed call. */
+    private final double[] sink = new double[1];
 
     /** The market is lognormal. */
     CostBench(Market market, Stopwatch stopwatch, long seed) {
@@ -73,26 +76,17 @@ final class CostBench {
         this.stopwatch = stopwatch;
         this.seed = seed;
         free = Box.uniform(market.moments().names(), 0, 1, Box.NO_LIMIT);
-        points = new Batch(market.size(), BATCH);
-        new PortfolioLandscape(Problem.of(market, Model.MEAN_VARIANCE, 0, free), Handling.PROJECTION)
-                .sample(points, BATCH, draws("portfolios", 0));
-        for (int i = 0; i < CHECKED_PORTFOLIOS; i++) {
-            portfolios.add(new double[market.size()]);
-            points.read(i, portfolios.get(i));
-        }
+        probes = new Probes(market.moments(), seed);
     }
 
     Row risk() {
         return timed(Panels.quadraticForm(market.moments().covariance()).get()).with(RMS_ERROR, 0);
     }
 
-    Row mean() {
-        return timed(returns(Model.MEAN_VARIANCE, market, Evaluation.DIRECT)).with(RMS_ERROR, 0);
-    }
-
-    /** A plug-in model is its own definition, so its row has no error. */
-    Row plugIn(ReturnModel model) {
-        return timed(model.on(market, free, Evaluation.TABLE).newBatchFunction());
+    /** For a model that is its own definition. Nothing is known of a plug-in's error. */
+    Row byDefinition(ReturnModel model) {
+        return timed(model.on(market, free, Evaluation.TABLE).newBatchFunction())
+                .with(RMS_ERROR, model.codeHash().isEmpty() ? 0 : Double.NaN);
     }
 
     /** Direct quadrature and then the table, against a rule of far higher order. */
@@ -136,18 +130,36 @@ final class CostBench {
 
     /** Against the rule of the next order. */
     Row tensor() {
+        List<double[]> portfolios = probes.checked();
         TensorRule rule = new TensorRule(market, TENSOR_ORDER);
         ToDoubleFunction<double[]> stored = rule.stored();
-        Row row = row(CostTables.COST, stopwatch.time(1, () -> values[0] = stored.applyAsDouble(portfolios.get(0))));
+        Row row = row(CostTables.COST, stopwatch.time(1, () -> sink[0] = stored.applyAsDouble(portfolios.get(0))));
         double[] errors = new TensorRule(market, TENSOR_ORDER + 1).values(portfolios);
         Vectors.addScaled(errors, -1, rule.values(portfolios));
-        return row.with(POINTS, rule.points())
-                .with(RMS_ERROR, Math.sqrt(Vectors.dot(errors, errors) / CHECKED_PORTFOLIOS));
+        return row.with(POINTS, rule.points()).with(RMS_ERROR, Probes.rootMeanSquare(errors));
+    }
+
+    /** On a market of the given law. Against a tensor rule where a fine one can run, and else a finer integral. */
+    Row integral(OneFactor law, double tensorPoints) {
+        int size = market.size();
+        long start = System.nanoTime();
+        BatchFunction integral = new IntegralReturn(law.payoffs(0), size).newBatchFunction();
+        long setup = System.nanoTime() - start;
+        Market same = Market.lognormal(law.moments(market.moments().names()));
+        double[] truth = CHECKING_ORDERS.stream()
+                .map(order -> new TensorRule(same, order))
+                .filter(rule -> rule.points() <= tensorPoints)
+                .findFirst()
+                .map(rule -> rule.values(probes.checked()))
+                .orElseGet(() -> probes.values(new IntegralReturn(law.payoffs(2), size)::value));
+        return row(CostTables.COST, probes.time(stopwatch, integral, 1))
+                .with(SETUP_NS, setup)
+                .with(RMS_ERROR, probes.error(integral, truth));
     }
 
     /** The error is the standard deviation over independent sets of points. */
     Row sampled(boolean sobol, int count) {
-        double[][] estimates = new double[CHECKED_PORTFOLIOS][REPLICATES];
+        double[][] estimates = new double[probes.checked().size()][REPLICATES];
         Row row = CostTables.COST.row();
         for (int replicate = 0; replicate < REPLICATES; replicate++) {
             long start = System.nanoTime();
@@ -162,15 +174,14 @@ final class CostBench {
                 long setup = System.nanoTime() - start;
                 row = timed(kernel).with(SETUP_NS, setup);
             }
-            for (int i = 0; i < CHECKED_PORTFOLIOS; i++) {
-                estimates[i][replicate] = returns.value(portfolios.get(i));
+            for (int i = 0; i < estimates.length; i++) {
+                estimates[i][replicate] = returns.value(probes.checked().get(i));
             }
         }
         double[] deviations = Arrays.stream(estimates)
                 .mapToDouble(PerformanceMeasure.VOLATILITY::of)
                 .toArray();
-        return row.with(POINTS, count)
-                .with(RMS_ERROR, Math.sqrt(Vectors.dot(deviations, deviations) / CHECKED_PORTFOLIOS));
+        return row.with(POINTS, count).with(RMS_ERROR, Probes.rootMeanSquare(deviations));
     }
 
     /** From a market whose quadrature, tables and scenarios are ready. */
@@ -179,7 +190,7 @@ final class CostBench {
                 market, model, riskParameter, Mandate.of(market.moments().names(), free), Evaluation.TABLE);
         Optimum optimum = Optimum.of(problem);
         Solver de = Algorithms.DE.withDefaults();
-        StopRule rule = StopRule.after(10_000L * market.size()).orAtCost(-optimum.objectiveAt(Optimum.USUAL_TARGET));
+        StopRule rule = ruleFor(optimum);
         Supplier<Answer> run = () -> de.solve(problem, optimum, rule, draws("solve", 0));
         Answer answer = run.get();
         return List.of(
@@ -192,7 +203,11 @@ final class CostBench {
                         Algorithms.DE.name(),
                         answer.evaluations(),
                         optimum.gap(answer.objective()),
-                        () -> values[0] = run.get().objective()));
+                        () -> sink[0] = run.get().objective()));
+    }
+
+    static StopRule ruleFor(Optimum optimum) {
+        return StopRule.after(10_000L * optimum.weights().length).orAtCost(-optimum.objectiveAt(Optimum.USUAL_TARGET));
     }
 
     private Row solveRow(String solver, long evaluations, double gap, Runnable task) {
@@ -235,10 +250,7 @@ final class CostBench {
     }
 
     private double error(BatchFunction function, ToDoubleFunction<double[]> reference) {
-        function.evaluate(points, BATCH, values);
-        double[] errors = new double[CHECKED_PORTFOLIOS];
-        Arrays.setAll(errors, i -> values[i] - reference.applyAsDouble(portfolios.get(i)));
-        return Math.sqrt(Vectors.dot(errors, errors) / CHECKED_PORTFOLIOS);
+        return probes.error(function, probes.values(reference));
     }
 
     private BatchFunction returns(Model model, Market law, Evaluation evaluation) {
@@ -246,7 +258,7 @@ final class CostBench {
     }
 
     private Row timed(BatchFunction function) {
-        return row(CostTables.COST, stopwatch.time(BATCH, () -> function.evaluate(points, BATCH, values)));
+        return row(CostTables.COST, probes.time(stopwatch, function));
     }
 
     private static Row row(Schema table, Stopwatch.Timing timing) {

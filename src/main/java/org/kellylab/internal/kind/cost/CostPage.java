@@ -5,6 +5,7 @@ import static org.kellylab.internal.kind.cost.CostTables.COUPLED_GROWTH;
 import static org.kellylab.internal.kind.cost.CostTables.FORM;
 import static org.kellylab.internal.kind.cost.CostTables.MEAN_SD;
 import static org.kellylab.internal.kind.cost.CostTables.MEDIAN_NS;
+import static org.kellylab.internal.kind.cost.CostTables.NOTE;
 import static org.kellylab.internal.kind.cost.CostTables.POINTS;
 import static org.kellylab.internal.kind.cost.CostTables.RATE;
 import static org.kellylab.internal.kind.cost.CostTables.RMS_ERROR;
@@ -19,20 +20,18 @@ import static org.kellylab.internal.table.Columns.SOLVER;
 import static org.kellylab.internal.table.Columns.VOLATILITY;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.kellylab.internal.kind.backtest.BacktestAnalysis;
 import org.kellylab.internal.report.figure.Axis;
 import org.kellylab.internal.report.figure.Plot;
 import org.kellylab.internal.report.figure.Series;
 import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.report.page.Page;
 import org.kellylab.internal.report.page.Words;
-import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Notation;
+import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Table;
 
 /** What decoupling saves, and what it gives up. */
@@ -44,6 +43,8 @@ public final class CostPage {
     /** The tensor rule's projection is drawn up to a day an evaluation. */
     private static final double LONGEST_NANOS = 1e14;
 
+    private static final double YEAR_NANOS = 365.25 * 86_400e9;
+
     private CostPage() {}
 
     public static DisplayTable fill(Page page) {
@@ -54,20 +55,22 @@ public final class CostPage {
         Table growth = page.read(CostTables.COST_GROWTH);
         Table losses = page.read(CostTables.LOSS).where(GROWTH, Double::isFinite);
         Table solves = page.read(CostTables.SOLVE).where(MEDIAN_NS, time -> time > 0);
-        page.answer(answer(measured, growth, losses));
+        Table tradeoff = page.readIfThere(CostTables.TRADEOFF);
+        page.answer(CostAnswer.of(Tradeoff.measured(tradeoff), growth, losses));
+        DisplayTable cheapest = Tradeoff.measured(tradeoff).isEmpty() ? null : TradeoffSection.fill(page, tradeoff);
         for (Table rows : all.groups(MODEL, METHOD, BASIS).values()) {
             if (rows.text(BASIS).equals("projected")) {
                 page.pens().liken(name(rows), rows.text(MODEL) + ", " + rows.text(METHOD));
             }
         }
-        // Solves and losses name only the model, which is there evaluated by its usual method.
-        for (Table rows : measured.whereText(
-                        METHOD,
-                        method -> !List.of("direct", "tensor", "monte-carlo").contains(method))
+        // The trade-off, the solves and the losses name only the model, which there has its usual method.
+        for (Table rows : measured.whereText(METHOD, List.of("linear", "closed-form", "table", "plug-in")::contains)
                 .groups(MODEL)
                 .values()) {
-            page.pens().equate(rows.text(MODEL), name(rows));
+            page.pens().equate(name(rows), rows.text(MODEL));
         }
+        page.pens().equate("coupled", "coupled, sobol");
+        page.heading("What one evaluation costs");
         page.figure(
                 "cost",
                 "The cost against the size. Sampled methods use their largest set of points, and the empirical"
@@ -97,6 +100,31 @@ public final class CostPage {
                 POINTS,
                 RMS_ERROR,
                 MEDIAN_NS);
+        rates(page, growth);
+        accuracy(page, measured);
+        solves(page, solves);
+        losses(page, losses);
+        page.heading("Every measurement");
+        page.table(withinReach(page.read(CostTables.COST)), CostTables.COST.columns());
+        return cheapest == null ? largest : cheapest;
+    }
+
+    /** Projections past a year, some of which overflow, keep only their size. */
+    private static Table withinReach(Table costs) {
+        List<List<String>> lines = new ArrayList<>();
+        for (Row row : costs.eachRow()) {
+            if (row.text(BASIS).equals("projected") && !(row.number(MEDIAN_NS) < YEAR_NANOS)) {
+                row.cells().keySet().retainAll(List.of(MODEL.name(), METHOD.name(), ASSETS.name()));
+                row.cells().put(BASIS.name(), "out of reach");
+            }
+            lines.add(costs.columns().stream()
+                    .map(column -> row.cells().getOrDefault(column, ""))
+                    .toList());
+        }
+        return new Table(costs.columns(), lines);
+    }
+
+    private static void rates(Page page, Table growth) {
         page.heading("How the cost grows");
         page.paragraph("N is the number of assets, and T that of points or periods. Each rate is fitted by least"
                 + " squares on logarithms.");
@@ -106,68 +134,17 @@ public final class CostPage {
                 METHOD,
                 VARIABLE.headed("With the number of"),
                 FORM.headed("Cost grows as"),
-                RATE.headed("Rate", Notation.TWO_DECIMALS));
-        accuracy(page, measured);
-        solves(page, solves);
-        losses(page, losses);
-        page.heading("Every measurement");
-        page.table(all, CostTables.COST.columns());
-        return largest;
-    }
-
-    public static List<String> answer(Table measured, Table growth, Table losses) {
-        List<String> sentences = new ArrayList<>();
-        Table decoupled = measured.where(MODEL, "decoupled");
-        Table sampled = measured.where(MODEL, "coupled")
-                .whereText(METHOD, method -> !method.equals("tensor"))
-                .whereText(ASSETS, decoupled.texts(ASSETS)::contains)
-                .whereLargest(ASSETS)
-                .whereLargest(POINTS);
-        if (!sampled.isEmpty()) {
-            double coupled = least(sampled, MEDIAN_NS);
-            double own = least(decoupled.where(ASSETS, sampled.text(ASSETS)), MEDIAN_NS);
-            sentences.add("With " + Words.count(sampled.number(ASSETS), "asset")
-                    + ", one evaluation of the decoupled return takes " + duration(own)
-                    + ". The coupled return, sampled at " + Words.count(sampled.number(POINTS), "point") + ", takes "
-                    + duration(coupled) + ", which is " + Words.amount(coupled / own) + " times as long.");
+                RATE.headed("Rate", Notation.TWO_DECIMALS),
+                NOTE.headed("No rate, since"));
+        Table unfitted = growth.whereText(NOTE, note -> !note.isEmpty());
+        if (!unfitted.isEmpty()) {
+            page.notice("warning: " + unfitted.rows().size() + " of "
+                    + growth.rows().size()
+                    + " rates of growth in cost have no exponent, since "
+                    + String.join(
+                            ", or ", unfitted.texts(NOTE).stream().distinct().toList())
+                    + "; raise seconds, spread the sizes, and run nothing else meanwhile");
         }
-        Table tensor = growth.where(METHOD, "tensor");
-        if (!tensor.isEmpty()) {
-            sentences.add(
-                    "If the coupled return is integrated on a full grid, each further asset multiplies its cost by "
-                            + Words.amount(tensor.number(RATE)) + ".");
-        }
-        Table own = losses.where(MODEL, "decoupled");
-        if (!own.isEmpty()) {
-            sentences.add(loss(own));
-        }
-        return sentences.isEmpty() ? List.of("Too little has been measured to compare the models.") : sentences;
-    }
-
-    private static String loss(Table rows) {
-        Table worst = rows.whereLargest(GROWTH_LOST);
-        String start = "Against the Kelly portfolio, the " + rows.text(MODEL) + " optimum gives up ";
-        if (!(worst.number(GROWTH_LOST) > BacktestAnalysis.ROUNDING)) {
-            return start + "no growth in " + Words.count(rows.rows().size(), "market") + ".";
-        }
-        String most = Words.rough(100 * worst.number(GROWTH_LOST));
-        if (rows.rows().size() == 1) {
-            return start + most + " percentage points of growth per period.";
-        }
-        double median = new Quantiles(rows.numbers(GROWTH_LOST)).at(0.5);
-        return start + Words.rough(median > BacktestAnalysis.ROUNDING ? 100 * median : 0)
-                + " percentage points of growth per period in the median of "
-                + rows.rows().size() + " markets, and at most " + most + ".";
-    }
-
-    private static double least(Table rows, Column.Numeric column) {
-        return Arrays.stream(rows.numbers(column)).min().orElseThrow();
-    }
-
-    private static String duration(double nanos) {
-        return nanos < 1e3
-                ? Words.count(nanos, "nanosecond")
-                : nanos < 1e6 ? Words.count(nanos / 1e3, "microsecond") : Words.count(nanos / 1e6, "millisecond");
     }
 
     /** A method's rows at its most points, where those do not simply follow the size. */
@@ -194,12 +171,13 @@ public final class CostPage {
     }
 
     private static void accuracy(Page page, Table measured) {
-        Table inexact = measured.whereText(MODEL, model -> model.endsWith("coupled"));
+        Table inexact = measured.where(MODEL, "coupled");
         Table tensor = inexact.where(METHOD, "tensor").whereLargest(ASSETS);
-        page.heading("Error against cost");
+        page.heading("Ways to integrate the coupled return");
         page.figure(
                 "error",
-                "Each method's error in its own model's return; lower and further left is better.",
+                "Each method's error in the coupled return; lower and further left is better. Frullani's integral is"
+                        + " measured on the market with one factor, or with none.",
                 Stream.of(tensor, inexact.whereLargest(ASSETS))
                         .filter(rows -> !rows.isEmpty())
                         .map(rows -> rows.text(ASSETS))
@@ -235,7 +213,7 @@ public final class CostPage {
                 + page.setting("loss_assets")
                 + " assets; its volatilities are scaled, and its correlations are its own or all set to"
                 + " one value.");
-        losses.groups(MODEL).values().forEach(rows -> page.paragraph(loss(rows)));
+        losses.groups(MODEL).values().forEach(rows -> page.paragraph(CostAnswer.loss(rows)));
         page.figure(
                 "loss",
                 "The growth per period that is given up against the Kelly portfolio.",

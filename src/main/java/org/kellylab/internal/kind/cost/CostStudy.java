@@ -1,6 +1,7 @@
 package org.kellylab.internal.kind.cost;
 
 import static org.kellylab.internal.kind.cost.CostTables.CORRELATION;
+import static org.kellylab.internal.kind.cost.CostTables.MARKET;
 import static org.kellylab.internal.kind.cost.CostTables.MEDIAN_NS;
 import static org.kellylab.internal.kind.cost.CostTables.P99_NS;
 import static org.kellylab.internal.kind.cost.CostTables.POINTS;
@@ -10,12 +11,15 @@ import static org.kellylab.internal.table.Columns.METHOD;
 import static org.kellylab.internal.table.Columns.MODEL;
 import static org.kellylab.internal.table.Columns.VOLATILITY;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,12 +28,13 @@ import org.kellylab.internal.definition.Context;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.harness.job.JobSetBuilder;
+import org.kellylab.internal.harness.job.Outcomes;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.market.Estimation;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Moments;
-import org.kellylab.internal.market.Synthetic;
+import org.kellylab.internal.market.OneFactor;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.portfolio.model.ReturnModel;
@@ -62,7 +67,7 @@ public final class CostStudy {
                     "The most points of a tensor quadrature rule, up to 4,194,304. Larger rules' times are"
                             + " extrapolated.")
             .byDefault(0x1p20);
-    private static final Option<Double> SECONDS = Option.real(
+    private static final Option<Double> DURATION = Option.real(
                     "seconds", "S", Range.real(0.001, 60), "The time for each measurement, after its warm-up.")
             .byDefault(0.2);
     private static final Option<Double> SOLVED_AT = Option.real(
@@ -80,13 +85,39 @@ public final class CostStudy {
             .usually("0, 0.4, 0.8")
             .taking(Option.Arity.LIST);
 
+    private static final Option<Integer> TRADEOFF_SIZES = counts(
+                    "tradeoff_sizes", 1, Moments.MAX_ASSETS, "Numbers of assets for the trade-off of growth and time.")
+            .usually("the largest sizes up to 10 and up to 100; for your own market, the largest");
+    private static final Option<Integer> TRADEOFF_SCENARIOS = counts(
+                    "tradeoff_points", 2, Market.MAX_SCENARIO_CELLS, "Numbers of scenarios for the trade-off.")
+            .usually("64, 256 and those of `points`");
+    private static final Option<Integer> SEED_COUNT = Option.count(
+                    "seeds", "N", 1, 1_000, "How often the trade-off repeats each method, with other random numbers.")
+            .byDefault(5);
+
     /** The options beside the market's. */
-    public static final List<Option<?>> OWN_OPTIONS =
-            List.of(SIZES, SCENARIOS, LENGTHS, TENSOR_POINTS, SECONDS, SOLVED_AT, VOLATILITIES, CORRELATIONS);
+    public static final List<Option<?>> OWN_OPTIONS = List.of(
+            SIZES,
+            SCENARIOS,
+            LENGTHS,
+            TENSOR_POINTS,
+            DURATION,
+            SOLVED_AT,
+            VOLATILITIES,
+            CORRELATIONS,
+            TRADEOFF_SIZES,
+            TRADEOFF_SCENARIOS,
+            SEED_COUNT);
 
     public static final List<Option<?>> OPTIONS = Option.join(OWN_OPTIONS, Markets.OPTIONS);
 
     private static final int LOSS_ASSETS = 10;
+
+    /** Past this a DE on the integral takes minutes, since each evaluation takes a millisecond. */
+    private static final int MOST_ASSETS_TO_EVOLVE_ON_THE_INTEGRAL = 12;
+
+    /** The trade-off has many more measurements than the rest, and gives each this share of the time. */
+    private static final double TRADEOFF_SHARE = 0.1;
 
     private final Context context;
     private final JobSetBuilder builder;
@@ -95,45 +126,58 @@ public final class CostStudy {
     /** The user's market, or null for a synthetic one of each size. */
     private final @Nullable MarketSource own;
 
+    private final CostMarkets markets;
+    private final List<Integer> sizes;
+    private final List<Integer> points;
+    private final List<Double> volatilities;
+
     private CostStudy(Section root, Context context) {
         this.context = context;
         builder = context.builder();
-        stopwatch = new Stopwatch(root.get(SECONDS));
+        stopwatch = new Stopwatch(root.get(DURATION));
         own = root.has(Markets.MARKET) ? Markets.one(root, context) : null;
+        markets = new CostMarkets(own, context.seed());
+        int most = markets.mostAssets();
+        List<Integer> usualSizes = IntStream.of(2, 3, 5, 7, 10, 20, 50, 100, 225, 500, own == null ? 2 : most)
+                .filter(size -> size <= most)
+                .distinct()
+                .boxed()
+                .toList();
+        sizes = countsUpTo(root, SIZES, usualSizes, most);
+        points = countsUpTo(root, SCENARIOS, List.of(1_024, 4_096, 16_384), mostPoints(sizes));
+        volatilities = root.each(VOLATILITIES, List.of(0.5, 1.0, 2.0, 3.0, 4.0));
     }
 
     public static void define(Section root, Context context) {
         CostStudy study = new CostStudy(root, context);
         JobSetBuilder builder = context.builder();
         builder.runAlone();
-        builder.tables(CostTables.COST, CostTables.SOLVE, CostTables.LOSS);
+        builder.tables(CostTables.COST, CostTables.SOLVE, CostTables.LOSS, CostTables.TRADEOFF);
+        builder.setting("seconds", Numbers.exact(study.stopwatch.seconds()));
         study.addTimings(root);
         study.addLosses(root);
+        study.addTradeoff(root);
+    }
+
+    /** Writes the tables that follow from the measurements. */
+    public static void analyse(Outcomes results, Path folder) throws IOException {
+        String seconds = results.plan().settings().get("seconds");
+        CostGrowth.write(folder, seconds == null ? Double.NaN : Double.parseDouble(seconds));
+        Tradeoff.writeCheapest(folder);
     }
 
     private void addTimings(Section root) {
-        int most = own == null ? Moments.MAX_ASSETS : own.assets().size();
-        List<Integer> usualSizes = IntStream.of(2, 3, 5, 7, 10, 20, 50, 100, 225, 500, own == null ? 2 : most)
-                .filter(size -> size <= most)
-                .distinct()
-                .sorted()
-                .boxed()
-                .toList();
-        List<Integer> sizes =
-                countsUpTo(root, SIZES, usualSizes, most).stream().sorted().toList();
-        long mostPoints = Market.MAX_SCENARIO_CELLS / sizes.get(sizes.size() - 1);
         // Outcomes have no order to take the latest of, so they get samples like any moments.
         History history = Optional.ofNullable(own)
                 .map(source -> source.data().get().history())
                 .filter(past -> past.probabilities() == null)
                 .orElse(null);
-        List<Integer> points = countsUpTo(root, SCENARIOS, List.of(1_024, 4_096, 16_384), mostPoints);
         List<Integer> periods = history == null
-                ? countsUpTo(root, LENGTHS, List.of(250, 1_000, 4_000), mostPoints)
+                ? countsUpTo(root, LENGTHS, List.of(250, 1_000, 4_000), mostPoints(sizes))
                 : countsUpTo(root, LENGTHS, quarters(history.periods()), history.periods());
         double tensorPoints = root.get(TENSOR_POINTS);
         double p = root.get(SOLVED_AT);
-        Plan.checkSize((double) sizes.size() * (7 + 2 * points.size() + periods.size()), 0);
+        Plan.checkSize((double) sizes.size() * (11 + 2 * points.size() + periods.size()), 0);
         if (own != null) {
             context.checkedMarket(root, own, new Estimation(Law.LOGNORMAL, 2, false, null));
         }
@@ -141,14 +185,18 @@ public final class CostStudy {
         int largestTensor = 0;
         for (int size : sizes) {
             Lazy<CostBench> bench =
-                    Lazy.soft(() -> new CostBench(Market.lognormal(moments(size)), stopwatch, context.seed()));
+                    Lazy.soft(() -> new CostBench(Market.lognormal(markets.moments(size)), stopwatch, context.seed()));
             timed(size, "risk", "quadratic-form", 0, () -> List.of(bench.get().risk()));
-            timed(
-                    size,
-                    Model.MEAN_VARIANCE,
-                    "linear",
-                    0,
-                    () -> List.of(bench.get().mean()));
+            for (ReturnModel model : context.catalog().models()) {
+                if (!model.is(Model.DECOUPLED) && !model.is(Model.COUPLED)) {
+                    timed(
+                            size,
+                            model,
+                            Rival.methodOf(model),
+                            0,
+                            () -> List.of(bench.get().byDefinition(model)));
+                }
+            }
             timed(size, Model.DECOUPLED, "direct", 0, () -> bench.get().decoupled());
             if (StrictMath.pow(CostBench.TENSOR_ORDER, size) <= tensorPoints) {
                 largestTensor = size;
@@ -159,6 +207,7 @@ public final class CostStudy {
                         0,
                         () -> List.of(bench.get().tensor()));
             }
+            addIntegrals(size, bench, tensorPoints);
             for (int count : points) {
                 timed(
                         size,
@@ -180,15 +229,9 @@ public final class CostStudy {
                         "empirical-direct",
                         length,
                         () -> bench.get()
-                                .empirical(
-                                        history == null
-                                                ? bench.get().sampleHistory(length)
-                                                : latest(history, size, length)));
+                                .empirical(history == null ? bench.get().sampleHistory(length) : latest(size, length)));
             }
             for (ReturnModel model : context.catalog().models()) {
-                if (model.published().isEmpty()) {
-                    timed(size, model, "plug-in", 0, () -> List.of(bench.get().plugIn(model)));
-                }
                 builder.job(
                         key(size, model, p, new Revision("de", Algorithms.DE.revision())),
                         CostTables.SOLVE,
@@ -199,6 +242,89 @@ public final class CostStudy {
         addProjection(largestTensor, sizes);
     }
 
+    /** With the market's assets made independent, and with its factor if it has just one. */
+    private void addIntegrals(int size, Lazy<CostBench> bench, double tensorPoints) {
+        Function<Moments, List<Row>> rows = moments -> List.of(
+                bench.get().integral(OneFactor.of(Market.lognormal(moments)).orElseThrow(), tensorPoints));
+        timed(
+                size,
+                Model.COUPLED,
+                CostBench.INDEPENDENT,
+                0,
+                () -> rows.apply(DecouplingLoss.changed(markets.moments(size), 1, 0)));
+        if (hasOneFactor(size, 1)) {
+            timed(size, Model.COUPLED, Rival.FRULLANI, 0, () -> rows.apply(markets.lognormal(size, 1)));
+        }
+    }
+
+    /** Any two assets have one factor, which is no reason to give a history a curve of one point. */
+    private boolean hasOneFactor(int size, double volatility) {
+        return own == null
+                || (markets.history(size) == null
+                        && OneFactor.of(Market.lognormal(markets.lognormal(size, volatility)))
+                                .isPresent());
+    }
+
+    /** A history is taken as it is, since scaling it would give losses of more than everything. */
+    private void addTradeoff(Section root) {
+        List<Integer> usualSizes = IntStream.of(own == null ? new int[] {10, 100} : new int[] {Moments.MAX_ASSETS})
+                .map(most -> sizes.stream().filter(size -> size <= most).reduce(sizes.get(0), Math::max))
+                .distinct()
+                .boxed()
+                .toList();
+        List<Integer> chosen = countsUpTo(root, TRADEOFF_SIZES, usualSizes, markets.mostAssets());
+        List<Integer> samples = countsUpTo(
+                root,
+                TRADEOFF_SCENARIOS,
+                Stream.concat(Stream.of(64, 256), points.stream()).distinct().toList(),
+                mostPoints(chosen));
+        int seeds = root.get(SEED_COUNT);
+        Plan.checkSize((double) chosen.size() * volatilities.size() * (5 + 3 * samples.size()), 0);
+        for (int size : chosen) {
+            for (double volatility : markets.history(size) == null ? volatilities : List.of(1.0)) {
+                addRivals(size, volatility, samples, seeds);
+            }
+        }
+    }
+
+    private void addRivals(int size, double volatility, List<Integer> samples, int seeds) {
+        History history = markets.history(size);
+        Lazy<TradeoffBench> bench = Lazy.soft(() -> new TradeoffBench(
+                markets.lognormal(size, volatility),
+                history,
+                new Stopwatch(stopwatch.seconds() * TRADEOFF_SHARE),
+                context.seed(),
+                seeds));
+        List<Rival> rivals =
+                Rival.all(context.catalog().models(), size, history == null ? 0 : history.periods(), samples);
+        if (hasOneFactor(size, volatility)) {
+            rivals.add(Rival.INTEGRAL);
+        }
+        for (Rival rival : rivals) {
+            Map<String, String> labels = JobSetBuilder.labels(
+                    MARKET,
+                    markets.label(),
+                    ASSETS,
+                    size,
+                    VOLATILITY,
+                    volatility,
+                    MODEL,
+                    rival.model(),
+                    METHOD,
+                    rival.method(),
+                    POINTS,
+                    rival.points(),
+                    BASIS,
+                    "measured");
+            boolean byEvolution = rival != Rival.INTEGRAL || size <= MOST_ASSETS_TO_EVOLVE_ON_THE_INTEGRAL;
+            builder.job(
+                    key(labels, seeds, new Revision("de", Algorithms.DE.revision())),
+                    CostTables.TRADEOFF,
+                    labels,
+                    () -> bench.get().rows(rival, byEvolution));
+        }
+    }
+
     /** Carries the largest tensor rule's cost per point over to the sizes that cannot be run. */
     private void addProjection(int measured, List<Integer> sizes) {
         List<Integer> beyond = sizes.stream().filter(size -> size > measured).toList();
@@ -206,11 +332,12 @@ public final class CostStudy {
             return;
         }
         builder.job(
-                key(measured, beyond),
+                key(measured, beyond, new Revision("overflow", Collections.max(beyond) > 500 ? 2 : 1)),
                 CostTables.COST,
                 JobSetBuilder.labels(MODEL, Model.COUPLED, METHOD, "tensor"),
                 () -> {
-                    Row base = new CostBench(Market.lognormal(moments(measured)), stopwatch, context.seed()).tensor();
+                    Row base = new CostBench(Market.lognormal(markets.moments(measured)), stopwatch, context.seed())
+                            .tensor();
                     return beyond.stream()
                             .map(size -> {
                                 double points = StrictMath.pow(CostBench.TENSOR_ORDER, size);
@@ -218,9 +345,9 @@ public final class CostStudy {
                                 return CostTables.COST
                                         .row()
                                         .with(ASSETS, size)
-                                        .with(POINTS, points)
-                                        .with(MEDIAN_NS, factor * base.number(MEDIAN_NS), 2)
-                                        .with(P99_NS, factor * base.number(P99_NS), 2)
+                                        .with(POINTS, finite(points))
+                                        .with(MEDIAN_NS, finite(factor * base.number(MEDIAN_NS)), 2)
+                                        .with(P99_NS, finite(factor * base.number(P99_NS)), 2)
                                         .with(BASIS, "projected");
                             })
                             .toList();
@@ -229,7 +356,6 @@ public final class CostStudy {
 
     private void addLosses(Section root) {
         int size = own == null ? LOSS_ASSETS : own.assets().size();
-        List<Double> volatilities = root.each(VOLATILITIES, List.of(0.5, 1.0, 2.0, 3.0, 4.0));
         List<Double> correlations = new ArrayList<>(root.each(CORRELATIONS, List.of(0.0, 0.4, 0.8)));
         correlations.add(Double.NaN);
         Plan.checkSize((double) volatilities.size() * correlations.size(), 0);
@@ -245,7 +371,8 @@ public final class CostStudy {
                         key(size, labels),
                         CostTables.LOSS,
                         labels,
-                        () -> DecouplingLoss.rows(context.catalog().models(), moments(size), volatility, correlation));
+                        () -> DecouplingLoss.rows(
+                                context.catalog().models(), markets.moments(size), volatility, correlation));
             }
         }
     }
@@ -269,23 +396,18 @@ public final class CostStudy {
                 .toList();
     }
 
-    /** A user's market gives its first assets. */
-    private Moments moments(int size) {
-        if (own == null) {
-            return new Synthetic(size, context.seed()).moments();
-        }
-        Moments all = own.data().get().moments();
-        return new Moments(
-                all.names().subList(0, size),
-                Arrays.copyOf(all.mean(), size),
-                Arrays.stream(all.covariance(), 0, size)
-                        .map(row -> Arrays.copyOf(row, size))
-                        .toArray(double[][]::new));
+    private History latest(int size, int length) {
+        History history = Objects.requireNonNull(markets.history(size));
+        return history.slice(history.periods() - length, history.periods());
     }
 
-    private static History latest(History history, int size, int length) {
-        return new History(history.names().subList(0, size), history.dates(), Arrays.copyOf(history.returns(), size))
-                .slice(history.periods() - length, history.periods());
+    /** A figure that overflows leaves its cell empty. */
+    private static double finite(double figure) {
+        return Double.isFinite(figure) ? figure : Double.NaN;
+    }
+
+    private static long mostPoints(List<Integer> sizes) {
+        return Market.MAX_SCENARIO_CELLS / Collections.max(sizes);
     }
 
     private static List<Integer> quarters(int periods) {
@@ -305,6 +427,6 @@ public final class CostStudy {
         if (root.has(option)) {
             root.at(option.key(), () -> Range.whole(1, most).checked(option.key(), Collections.max(values)));
         }
-        return values;
+        return values.stream().sorted().toList();
     }
 }

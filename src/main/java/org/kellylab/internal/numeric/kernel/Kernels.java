@@ -17,6 +17,9 @@ public class Kernels {
 
     static final long BITS_OF_ONE = Double.doubleToRawLongBits(1);
 
+    /** Stands for a gross mean that is not positive, so that nothing is divided by 0. */
+    static final double LEAST_GROSS = 1e-100;
+
     Kernels() {}
 
     public static Kernels active() {
@@ -133,6 +136,21 @@ public class Kernels {
                 values[i] = Math.fma(x, polynomials[j].at(Math.sqrt(x)), values[i]);
             }
         }
+    }
+
+    /** Replaces each mean return by {@link #twoMoment(double, double)} of it and of its variance times a sign. */
+    public void twoMoment(double[] means, double sign, double[] variances, int count) {
+        for (int i = 0; i < count; i++) {
+            means[i] = twoMoment(means[i], sign * variances[i]);
+        }
+    }
+
+    /** {@code g^2 / sqrt(g^2 + variance) - 1} for {@code g = 1 + mean > 0}, in a form that keeps small returns' digits. */
+    public static double twoMoment(double mean, double variance) {
+        double gross = Math.max(1 + mean, LEAST_GROSS);
+        double spread = Math.max(variance, 0);
+        double root = Math.sqrt(gross * gross + spread);
+        return mean - gross * spread / (root * (root + gross));
     }
 
     /** Replaces each coordinate x by {@code exp(x + drift) - 1}, to within rounding of the exponential. */

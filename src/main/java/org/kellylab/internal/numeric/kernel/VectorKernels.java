@@ -203,6 +203,17 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
+    public void twoMoment(double[] means, double sign, double[] variances, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            DoubleVector mean = fromArray(DOUBLES, means, i);
+            DoubleVector gross = mean.add(1).max(LEAST_GROSS);
+            DoubleVector spread = fromArray(DOUBLES, variances, i).mul(sign).max(0);
+            DoubleVector root = gross.mul(gross).add(spread).sqrt();
+            mean.sub(gross.mul(spread).div(root.mul(root.add(gross)))).intoArray(means, i);
+        }
+    }
+
+    @Override
     public void growth(double[] drift, Batch points, int count) {
         for (int i = 0; i < count; i += LANES) {
             for (int j = 0; j < drift.length; j++) {

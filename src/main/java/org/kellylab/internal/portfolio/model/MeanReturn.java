@@ -6,11 +6,11 @@ import org.kellylab.internal.numeric.kernel.Kernels;
 import org.kellylab.internal.portfolio.term.Expansion;
 import org.kellylab.internal.portfolio.term.Term;
 
-/** {@code sum F_i m_i}, equation (16). */
-record MeanReturn(double[] mean) implements Term {
+/** {@code sum F_i m_i}, equation (16), plus a constant. */
+record MeanReturn(double[] mean, double offset) implements Term {
     @Override
     public double value(double[] weights) {
-        return Vectors.dot(mean, weights);
+        return Vectors.dot(mean, weights) + offset;
     }
 
     @Override
@@ -20,6 +20,8 @@ record MeanReturn(double[] mean) implements Term {
 
     @Override
     public BatchFunction newBatchFunction() {
-        return (points, count, values) -> Kernels.active().linear(mean, points, count, values);
+        return offset != 0
+                ? oneByOne(mean.length)
+                : (points, count, values) -> Kernels.active().linear(mean, points, count, values);
     }
 }

@@ -30,13 +30,15 @@ public record ReturnModel(
         List<Option<?>> options,
         Settings settings,
         Factory factory) {
+    public static final String TWO_MOMENT = "two-moment";
+
     public static final List<ReturnModel> BUILT_IN = List.of(
             builtIn(
                     "mean-variance",
                     "the weighted mean return",
                     List.of(),
                     (market, box, evaluation, settings) ->
-                            new MeanReturn(market.moments().mean())),
+                            new MeanReturn(market.moments().mean(), 0)),
             builtIn(
                     "decoupled",
                     "Peterson's sum of one-asset Kelly returns",
@@ -46,7 +48,12 @@ public record ReturnModel(
                     "coupled",
                     "the growth rate of the rebalanced portfolio",
                     List.of(),
-                    (market, box, evaluation, settings) -> new CoupledReturn(market::scenarios, box.isLongOnly())));
+                    (market, box, evaluation, settings) -> new CoupledReturn(market::scenarios, box.isLongOnly())),
+            builtIn(
+                    TWO_MOMENT,
+                    "the growth rate of a lognormal portfolio with the same mean and variance",
+                    List.of(),
+                    (market, box, evaluation, settings) -> TwoMomentReturn.on(market, box)));
 
     /** Makes the model's term on one market, which may have {@linkplain Market#withCharges charges}. */
     @FunctionalInterface

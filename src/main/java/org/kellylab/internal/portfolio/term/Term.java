@@ -1,5 +1,6 @@
 package org.kellylab.internal.portfolio.term;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.kellylab.internal.numeric.BatchFunction;
 
@@ -22,6 +23,19 @@ public interface Term {
     /** Whether the term is concave and its gradient exact, which a proof needs. */
     default boolean isConcave() {
         return true;
+    }
+
+    /**
+     * For a term that is not concave, the ways to bound it. Each is a list of concave terms, of which at any portfolio
+     * some one is at least this. The first of each list is the one meant to touch it, and rises from list to list.
+     */
+    default List<List<Term>> covers() {
+        return List.of();
+    }
+
+    /** How far the error of a quadrature can move a bound on one plus the term, relative to that. */
+    default double relativeError() {
+        return 0;
     }
 
     /** For feasible points, and for those that overspend as the paper's protocol allows. */

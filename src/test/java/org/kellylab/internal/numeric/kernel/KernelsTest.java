@@ -67,6 +67,8 @@ class KernelsTest {
         written.addAll(List.of(compounded, new double[] {sound ? 1 : 0}));
         kernels.linear(random.doubles(dimension).toArray(), b, COUNT, values);
         written.add(Arrays.copyOf(values, COUNT));
+        kernels.twoMoment(values, -1, b.data, COUNT);
+        written.add(Arrays.copyOf(values, COUNT));
         Polynomial[] polynomials = new Polynomial[dimension];
         Arrays.setAll(polynomials, j -> new Polynomial(0.4, random.doubles(j).toArray()));
         Support support = new Support();

@@ -21,7 +21,7 @@ class ReturnModelTest {
             "",
             List.of(HAIRCUT),
             (market, box, evaluation, settings) -> new MeanReturn(
-                    Vectors.scaled(1 - settings.get(HAIRCUT), market.moments().mean()))));
+                    Vectors.scaled(1 - settings.get(HAIRCUT), market.moments().mean()), 0)));
     private static final Section CUT = Section.EMPTY.with(Request.MODELS, "cut");
 
     private static Request request(Section options) {

@@ -1,0 +1,58 @@
+package org.kellylab.internal.kind.cost;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.definition.MarketSource;
+import org.kellylab.internal.market.History;
+import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.market.Synthetic;
+
+/**
+ * The markets of a cost experiment, by their number of assets.
+ *
+ * @param own the user's market, which gives its first assets; null for a synthetic one of each size
+ */
+record CostMarkets(@Nullable MarketSource own, long seed) {
+    int mostAssets() {
+        return own == null ? Moments.MAX_ASSETS : own.assets().size();
+    }
+
+    String label() {
+        return own == null ? "synthetic" : own.label();
+    }
+
+    Moments moments(int size) {
+        if (own == null) {
+            return new Synthetic(size, seed).moments();
+        }
+        Moments all = own.data().get().moments();
+        return new Moments(
+                all.names().subList(0, size),
+                Arrays.copyOf(all.mean(), size),
+                Arrays.stream(all.covariance(), 0, size)
+                        .map(row -> Arrays.copyOf(row, size))
+                        .toArray(double[][]::new));
+    }
+
+    /** The user's history or outcomes, if there are any. */
+    @Nullable
+    History history(int size) {
+        History all = own == null ? null : own.data().get().history();
+        return all == null
+                ? null
+                : new History(
+                        all.names().subList(0, size),
+                        all.dates(),
+                        Arrays.copyOf(all.returns(), size),
+                        all.probabilities());
+    }
+
+    /** A synthetic market is given one factor, so that its true growth is known. */
+    Moments lognormal(int size, double volatility) {
+        if (own != null) {
+            return DecouplingLoss.changed(moments(size), volatility, Double.NaN);
+        }
+        Synthetic synthetic = new Synthetic(size, seed);
+        return synthetic.oneFactor().scaled(volatility).moments(synthetic.names());
+    }
+}

@@ -1,0 +1,54 @@
+package org.kellylab.internal.portfolio.model;
+
+import org.kellylab.internal.market.IndependentPayoffs;
+import org.kellylab.internal.numeric.BatchFunction;
+import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.internal.numeric.quadrature.FrullaniRule;
+import org.kellylab.internal.portfolio.term.Expansion;
+import org.kellylab.internal.portfolio.term.FrullaniGrowth;
+import org.kellylab.internal.portfolio.term.Term;
+
+/** The coupled return {@code exp(E ln W) - 1} of independent payoffs, by Frullani's integral. */
+public final class IntegralReturn implements Term {
+    private final FrullaniGrowth logGrowth;
+    private final int size;
+
+    public IntegralReturn(IndependentPayoffs law, int size) {
+        logGrowth = new FrullaniGrowth(law, size, 0);
+        this.size = size;
+    }
+
+    @Override
+    public double value(double[] weights) {
+        return StrictMath.expm1(logGrowth.value(weights));
+    }
+
+    /** The curvature is {@code 1 + value} times the covariance of the payoffs over wealth. */
+    @Override
+    public Expansion expand(double[] weights, int[] among) {
+        Expansion log = logGrowth.expand(weights, among);
+        double value = StrictMath.expm1(log.value());
+        double[] slopes = log.gradient();
+        return new Expansion(value, Vectors.scaled(1 + value, slopes), log.ruined(), assets -> {
+            double[][] curvature = log.curvature().apply(assets);
+            for (int a = 0; a < assets.length && !log.ruined(); a++) {
+                for (int b = 0; b < assets.length; b++) {
+                    curvature[a][b] =
+                            (1 + value) * (curvature[a][b] - (1 + slopes[assets[a]]) * (1 + slopes[assets[b]]));
+                }
+            }
+            return curvature;
+        });
+    }
+
+    @Override
+    public BatchFunction newBatchFunction() {
+        return oneByOne(size);
+    }
+
+    /** A few times the rule's error, for the value and for the slopes in a certificate, with room for rounding. */
+    @Override
+    public double relativeError() {
+        return 20 * FrullaniRule.ERROR;
+    }
+}
