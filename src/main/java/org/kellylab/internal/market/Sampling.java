@@ -13,6 +13,9 @@ import org.kellylab.internal.numeric.random.ScrambledSobol;
 public record Sampling(Method method, long seed) {
     public static final Sampling USUAL = new Sampling(Method.SOBOL, 0);
 
+    /** Pairs span only half as many directions, which with fewer scenarios would not reach every asset. */
+    private static final int SCENARIOS_AN_ASSET_TO_PAIR = 4;
+
     /** The kinds of points. */
     public enum Method {
         /** Scrambled Sobol points along the principal axes. */
@@ -43,8 +46,24 @@ public record Sampling(Method method, long seed) {
         if (method == Method.RANDOM) {
             return law.draws(count, new Draws(RandomStreams.of(seed, "random scenarios", 0)));
         }
-        double[][] points =
-                law.returns(count, new ScrambledSobol(moments.size(), RandomStreams.of(seed, "sobol", 0))::fill);
-        return method == Method.MATCHED ? MomentMatching.apply(points, moments) : points;
+        ScrambledSobol sobol = new ScrambledSobol(moments.size(), RandomStreams.of(seed, "sobol", 0));
+        if (method == Method.SOBOL) {
+            return law.returns(count, sobol::fill);
+        }
+        boolean paired = count >= SCENARIOS_AN_ASSET_TO_PAIR * moments.size();
+        return MomentMatching.apply(law.returns(count, paired ? inPairs(sobol) : sobol::fill), moments);
+    }
+
+    /** Antithetic pairs have no odd moments, so the matched scenarios get the skew right as well. */
+    private static Lognormal.Normals inPairs(ScrambledSobol sobol) {
+        return (normals, count) -> {
+            int half = (count + 1) / 2;
+            sobol.fill(normals, half);
+            for (int i = half; i < count; i++) {
+                for (int j = 0; j < normals.dimension(); j++) {
+                    normals.set(i, j, -normals.get(i - half, j));
+                }
+            }
+        };
     }
 }
