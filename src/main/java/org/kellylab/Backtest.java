@@ -7,19 +7,26 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.harness.job.InMemory;
 import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.kind.backtest.Account;
 import org.kellylab.internal.kind.backtest.Accounts;
+import org.kellylab.internal.kind.backtest.BacktestMarket;
 import org.kellylab.internal.kind.backtest.BacktestStudy;
+import org.kellylab.internal.kind.backtest.BestInHindsight;
+import org.kellylab.internal.kind.backtest.EqualWeights;
 import org.kellylab.internal.kind.backtest.Schedule;
 import org.kellylab.internal.option.Section;
-import org.kellylab.internal.plugin.Catalog;
+import org.kellylab.model.Model;
 
 /** A walk-forward test: fit on the past, hold, and fit again. Windows are solved in parallel. */
 public final class Backtest {
+    private static final Optimizer PLAIN = Optimizer.of(Model.COUPLED, 1);
+
     private final Section options;
 
     private Backtest(Section options) {
@@ -92,13 +99,45 @@ public final class Backtest {
     }
 
     /**
+     * {@return a copy in which cash earns each period's return from a column, and a loan costs a spread above that}
+     *
+     * @param name the column's; beside prices, one of rates must also be read under the option {@code "cash_column"}
+     */
+    public Backtest cashColumn(String name) {
+        return new Backtest(options.with(ReadOptions.CASH_COLUMN, name));
+    }
+
+    /**
+     * {@return a copy in which some columns of the data are indices, which no strategy buys}
+     *
+     * @param names those columns, whose results {@link #benchmark} gives
+     */
+    public Backtest indices(String... names) {
+        return new Backtest(options.with(BacktestMarket.BENCHMARK, List.of(names)));
+    }
+
+    /**
      * {@return how an optimizer's portfolios fared}
      *
      * @param optimizer what chooses the weights
      * @param data a market with a history
      */
     public Performance run(Optimizer optimizer, MarketData data) {
-        return optimizer.withRequest(data, request -> walk(request, false));
+        return walk(optimizer, data, null);
+    }
+
+    /**
+     * {@return how a benchmark fared, as the command would compare an optimizer with it}
+     *
+     * @param name {@code "equal-weights"}, {@code "buy-and-hold"}, {@code "minimum-variance"} or a column of the data
+     * @param optimizer what chooses the strategy's weights
+     * @param data a market with a history
+     */
+    public Performance benchmark(String name, Optimizer optimizer, MarketData data) {
+        List<String> names = Stream.concat(options.each(BacktestMarket.BENCHMARK, List.of()).stream(), Stream.of(name))
+                .distinct()
+                .toList();
+        return new Backtest(options.with(BacktestMarket.BENCHMARK, names)).walk(optimizer, data, name);
     }
 
     /**
@@ -107,7 +146,7 @@ public final class Backtest {
      * @param data a market with a history
      */
     public Performance equalWeights(MarketData data) {
-        return walk(withoutModels(data), false);
+        return equalWeights(PLAIN, data);
     }
 
     /**
@@ -119,7 +158,7 @@ public final class Backtest {
      * @param data a market with a history
      */
     public Performance equalWeights(Optimizer optimizer, MarketData data) {
-        return optimizer.withRequest(data, request -> walk(withoutModels(request), false));
+        return benchmark(EqualWeights.NAME, optimizer, data);
     }
 
     /**
@@ -128,7 +167,7 @@ public final class Backtest {
      * @param data a market with a history
      */
     public Performance bestInHindsight(MarketData data) {
-        return walk(withoutModels(data), true);
+        return bestInHindsight(PLAIN, data);
     }
 
     /**
@@ -138,11 +177,15 @@ public final class Backtest {
      * @param data a market with a history
      */
     public Performance bestInHindsight(Optimizer optimizer, MarketData data) {
-        return optimizer.withRequest(data, request -> walk(withoutModels(request), true));
+        return walk(optimizer, data, BestInHindsight.NAME);
     }
 
-    private static Request withoutModels(MarketData data) {
-        return withoutModels(Request.of(Section.EMPTY, data.source, Catalog.BUILT_IN));
+    /** The account is that of a benchmark or the yardstick by its name, or else the optimizer's own. */
+    private Performance walk(Optimizer optimizer, MarketData data, @Nullable String other) {
+        Section all = BacktestMarket.offeringCash(options.orElse(optimizer.options));
+        BacktestMarket market = BacktestMarket.of(all, data.source);
+        return optimizer.withRequest(
+                all, market.source(), request -> walk(other == null ? request : withoutModels(request), market, other));
     }
 
     private static Request withoutModels(Request request) {
@@ -150,16 +193,16 @@ public final class Backtest {
     }
 
     /** The jobs and the accounts are those of the command, without its folder. */
-    private Performance walk(Request request, boolean yardstick) {
+    private static Performance walk(Request request, BacktestMarket market, @Nullable String other) {
         JobSetBuilder jobs = new JobSetBuilder("backtest", "");
-        List<String> warnings = BacktestStudy.add(jobs, options.orElse(request.options()), request, yardstick);
+        List<String> warnings = BacktestStudy.add(jobs, market, request, BestInHindsight.NAME.equals(other));
         Map<Account, SortedMap<Integer, double[]>> trades = new HashMap<>();
         Accounts walk = Accounts.of(
                 InMemory.run(jobs.build("")).orThrow(),
                 (account, period) -> trades.computeIfAbsent(account, first -> new TreeMap<>())
                         .put(period, account.bought()));
         Account account = walk.accounts().stream()
-                .filter(one -> yardstick ? one.isYardstick() : one.isStrategy() || one.isEqualWeights())
+                .filter(one -> other == null ? one.isStrategy() : one.is(other))
                 .findFirst()
                 .orElseThrow();
         return new Performance(

@@ -56,11 +56,12 @@ public final class Performance {
 
     /**
      * {@return the weights after each trade, by the index in {@link #wealth} of the first period that they are held} A
-     * window that could not be solved has the weights that it kept.
+     * window that could not be solved has the weights that it kept, and an index has none.
      */
     public SortedMap<Integer, Map<String, Double>> weights() {
         SortedMap<Integer, Map<String, Double>> named = new TreeMap<>();
-        trades.forEach((period, weights) -> named.put(period, Assets.byName(assets, weights)));
+        trades.forEach((period, weights) ->
+                named.put(period, weights.length == 0 ? Map.of() : Assets.byName(assets, weights)));
         return named;
     }
 

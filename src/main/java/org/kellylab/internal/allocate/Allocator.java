@@ -80,6 +80,13 @@ public final class Allocator {
         return allocate(model, riskParameter, heldOut.bestFraction()).with(heldOut);
     }
 
+    /** The policy's fraction, or the one that its folds choose. */
+    public double fraction(ReturnModel model, double riskParameter) {
+        return policy.folding().choosesFraction()
+                ? folds.get().of(model, riskParameter).bestFraction()
+                : policy.fraction();
+    }
+
     /** At a fraction from 0 to 1 in the place of the policy's. */
     public Allocation allocate(ReturnModel model, double riskParameter, double fraction) {
         return fraction > 0
@@ -151,7 +158,6 @@ public final class Allocator {
         return Stream.of(
                         market.checkLaw().map(any -> "no lognormal law has exactly the covariance").stream(),
                         allocation.warnings().stream(),
-                        unprovenFolds(allocation),
                         allocation
                                 .exposure()
                                 .warning()
@@ -174,7 +180,6 @@ public final class Allocator {
                             allocation.warnings().stream(),
                             Stream.ofNullable(allocation.heldOut())
                                     .flatMap(heldOut -> heldOut.warning(allocation.fraction()).stream()),
-                            unprovenFolds(allocation),
                             allocation.exposure().warning().stream())
                     .flatMap(some -> some)
                     .forEach(warning -> warnings.add(which + ": " + warning));
@@ -183,12 +188,6 @@ public final class Allocator {
             Overstatement.warning(allocations, policy, sample).ifPresent(warnings::add);
         }
         return warnings;
-    }
-
-    private static Stream<String> unprovenFolds(Allocation allocation) {
-        return Stream.ofNullable(allocation.heldOut())
-                .filter(heldOut -> !heldOut.isProven())
-                .map(heldOut -> "the weights of some folds are not proven optimal");
     }
 
     /** Warns where the sum of 1 held the bet back or forced it up: the fraction is then not one of full Kelly. */

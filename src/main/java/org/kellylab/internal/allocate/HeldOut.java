@@ -89,18 +89,16 @@ public record HeldOut(Policy policy, List<Fold> folds) {
                         + first.failure());
     }
 
-    boolean isProven() {
-        return folds.stream().allMatch(Fold::proven);
-    }
-
-    /** Why there is no growth to average at this fraction, if there is none. */
+    /** Why there is no growth to average at this fraction, or else what makes it doubtful. */
     Optional<String> warning(double fraction) {
         return failure()
                 .map(cause -> "there is no held-out growth, as " + cause)
                 .or(() -> folds.stream()
                         .filter(fold -> Ruin.isAmong(returns(fold, fraction)))
                         .findFirst()
-                        .map(fold -> "the weights fitted to the other periods lose everything in " + fold.name()));
+                        .map(fold -> "the weights fitted to the other periods lose everything in " + fold.name()))
+                .or(() -> Optional.of("the weights of some folds are not proven optimal")
+                        .filter(text -> !folds.stream().allMatch(Fold::proven)));
     }
 
     private double[] returns(Fold fold, double fraction) {

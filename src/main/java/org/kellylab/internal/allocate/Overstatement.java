@@ -26,10 +26,12 @@ final class Overstatement {
         double[] weights = policy.estimation().forecast().weigh(history).probabilities();
         double periods = weights == null ? history.periods() : 1 / Vectors.dot(weights, weights);
         double cashRate = Objects.requireNonNullElse(policy.estimation().cashRate(), 0.0);
+        // Shrunk means have already had much of their luck taken out.
+        double left = policy.estimation().forecast().shrinkMeans() ? 0.5 : 1;
         boolean large = policy.estimation().forecast().means().size() < assets
                 && answers.stream().anyMatch(answer -> {
                     double edge = answer.growth() - cashRate;
-                    return edge > 0 && of(answer, periods) > LARGE_SHARE * edge;
+                    return edge > 0 && left * of(answer, periods) > LARGE_SHARE * edge;
                 });
         return Optional.of("a large part of the growth in sample is likely to be luck, since the weights were fitted to"
                         + " the same " + history.periods() + " periods that judge them; --folds 10 shows the growth on"

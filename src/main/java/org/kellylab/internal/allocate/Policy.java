@@ -2,8 +2,11 @@ package org.kellylab.internal.allocate;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.Estimation;
+import org.kellylab.internal.market.Forecast;
+import org.kellylab.internal.market.Market;
 import org.kellylab.internal.portfolio.Limits;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.constraint.Box;
@@ -72,6 +75,18 @@ public record Policy(
     public Policy withCashAt(double rate) {
         return new Policy(
                 estimation.withCashAt(rate), position, limits, mandate, search, periodsPerYear, pool, folding);
+    }
+
+    /** For a benchmark: the same estimate of the covariance, with all wealth in risky weights from 0 to 1. */
+    public Policy plain() {
+        Forecast ageing = new Forecast(estimation.forecast().halfLife(), false, new TreeMap<>());
+        return of(
+                new Estimation(null, Market.DEFAULT_SCENARIOS, estimation.shrink(), estimation.cashRate(), ageing),
+                new Position(assets(), new double[assets().size()], false, 1),
+                Limits.USUAL,
+                Search.USUAL,
+                periodsPerYear,
+                pool);
     }
 
     public Policy withoutTurnoverLimit() {

@@ -2,9 +2,6 @@ package org.kellylab.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.definition.MarketSource;
@@ -12,7 +9,6 @@ import org.kellylab.internal.harness.job.JobSetBuilder;
 import org.kellylab.internal.harness.job.Shard;
 import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.run.Runner;
-import org.kellylab.internal.support.Json;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -33,13 +29,6 @@ final class AnswerOutput {
 
     boolean isJson() {
         return json;
-    }
-
-    void printJson(Console console, Map<String, @Nullable Object> answer, MarketSource source, List<String> warnings)
-            throws IOException {
-        Map<String, @Nullable Object> whole = new LinkedHashMap<>(answer);
-        whole.putAll(Json.object("assumptions", source.data().get().assumptions(), "warnings", warnings));
-        console.printVerbatim(Json.text(whole));
     }
 
     /** Runs the study's jobs if a folder was named, and returns the exit status. */

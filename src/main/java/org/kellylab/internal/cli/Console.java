@@ -3,7 +3,9 @@ package org.kellylab.internal.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.TimeUnit;
@@ -13,12 +15,14 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.harness.job.JobSet;
 import org.kellylab.internal.harness.job.Monitor;
 import org.kellylab.internal.harness.job.Shard;
 import org.kellylab.internal.harness.store.Manifest;
 import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.run.Runner;
+import org.kellylab.internal.support.Json;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
@@ -70,6 +74,13 @@ final class Console implements Monitor {
     /** For scripts and JSON, whose every character counts. */
     void printVerbatim(String text) {
         out.println(text);
+    }
+
+    /** An answer, and after it how its data was read and what it warns of. */
+    void printJson(Map<String, @Nullable Object> answer, Reading reading, List<String> warnings) throws IOException {
+        Map<String, @Nullable Object> whole = new LinkedHashMap<>(answer);
+        whole.putAll(Json.object("assumptions", reading.assumptions(), "warnings", warnings));
+        printVerbatim(Json.text(whole));
     }
 
     void print(Table table) {

@@ -48,7 +48,7 @@ final class EvaluateCommand implements Callable<Integer> {
             List<String> warnings = Stream.concat(EvaluateStudy.passedOver(given).stream(), study.warnings().stream())
                     .toList();
             if (output.isJson()) {
-                output.printJson(console, study.asJson(), source, warnings);
+                console.printJson(study.asJson(), source.data().get(), warnings);
             } else {
                 console.print(study.asText() + "\n\n"
                         + InspectCommand.describe(source.data().get()));

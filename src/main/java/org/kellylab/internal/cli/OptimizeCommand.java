@@ -70,14 +70,13 @@ final class OptimizeCommand implements Callable<Integer> {
         Answers shown = new Answers(answers, explanations, request.assets());
         List<String> warnings = request.warnings(allocator, answers);
         if (output.isJson()) {
-            output.printJson(
-                    console,
+            console.printJson(
                     Json.object(
                             "portfolios",
                             shown.asJson(),
                             "law",
                             allocator.market().law().toString()),
-                    request.source(),
+                    reading,
                     warnings);
         } else {
             console.print(shown.asText(new Yearly(request.policy().periodsPerYear())));

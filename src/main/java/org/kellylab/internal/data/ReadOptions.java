@@ -74,6 +74,12 @@ public final class ReadOptions {
             ReadOptions::positive,
             "How many periods make a year, for yearly figures. Default: as the dates have it.");
 
+    /** Only a backtest takes it. The reader needs it, since a column of rates may stand beside prices. */
+    public static final Option<String> CASH_COLUMN = name(
+                    "cash_column",
+                    "The column that holds each period's return on cash. `--borrow` is then a spread above it.")
+            .usually("none");
+
     public static final List<Option<?>> ALL = List.of(
             VALUES,
             LAYOUT,
@@ -96,6 +102,8 @@ public final class ReadOptions {
             UNIVERSE,
             PERIODS_PER_YEAR);
 
+    public static final List<Option<?>> WITH_CASH_COLUMN = Option.join(ALL, List.of(CASH_COLUMN));
+
     private static final Pattern ITEM = Pattern.compile("\\s*+\"((?:[^\"]++|\"\")*+)\"\\s*+(?=,|$)|[^,]+");
 
     private ReadOptions() {}
@@ -104,7 +112,7 @@ public final class ReadOptions {
     public static Settings of(Map<String, String> values) {
         Settings options = Settings.NONE;
         for (Map.Entry<String, String> given : values.entrySet()) {
-            Option<?> option = Option.withKey(given.getKey(), ALL);
+            Option<?> option = Option.withKey(given.getKey(), WITH_CASH_COLUMN);
             options = options.with(option, option.type().read(option.key(), given.getValue()));
         }
         return options;

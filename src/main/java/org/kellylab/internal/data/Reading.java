@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.support.BadInputException;
 
 /**
@@ -111,6 +112,22 @@ public record Reading(
                     + ReadOptions.FROM.flag() + " to choose what is kept");
         }
         return this;
+    }
+
+    /** Some of a history's assets, in the given order. */
+    public Reading only(int[] assets) {
+        History kept = requireHistory().of(assets);
+        Moments own = new Moments(
+                kept.names(),
+                Vectors.gather(moments.mean(), assets),
+                Arrays.stream(assets)
+                        .mapToObj(asset -> Vectors.gather(moments.covariance()[asset], assets))
+                        .toArray(double[][]::new));
+        Listings listed = listings == null
+                ? null
+                : new Listings(
+                        Arrays.stream(assets).mapToObj(listings.quoted()::get).toList(), listings.lead());
+        return new Reading(own, kept, listed, values, frequency, assumptions, dropped, warnings, details);
     }
 
     /** NaN if the data has no dates and the user gave no count. */

@@ -102,6 +102,20 @@ public record MarketSource(
                 files);
     }
 
+    /** A history without some of its columns. Its key still covers them, and the part that each plays. */
+    public MarketSource without(List<String> columns, String parts) {
+        Reading rest = data.get()
+                .only(IntStream.range(0, assets.size())
+                        .filter(asset -> !columns.contains(assets.get(asset)))
+                        .toArray());
+        Lazy<String> key = new Lazy<>(() -> {
+            Fingerprint whole = new Fingerprint().add(key()).add(parts);
+            columns.forEach(whole::add);
+            return whole.hex();
+        });
+        return new MarketSource(label, key, isSynthetic, rest.moments().names(), () -> rest, files);
+    }
+
     public String key() {
         return hash.get();
     }

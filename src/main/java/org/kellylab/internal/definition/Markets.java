@@ -71,7 +71,7 @@ public final class Markets {
 
     /** Those of the options that say how files are read. */
     public static Settings readingOptions(Section section) {
-        return Settings.given(ReadOptions.ALL, section);
+        return Settings.given(ReadOptions.WITH_CASH_COLUMN, section);
     }
 
     /** A list of files is one market, unless they hold moments, which cannot be joined. */

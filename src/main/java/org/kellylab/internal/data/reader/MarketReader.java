@@ -18,6 +18,7 @@ import org.kellylab.internal.data.distribution.OutcomesTable;
 import org.kellylab.internal.data.layouts.HistoryTable;
 import org.kellylab.internal.data.series.Alignment;
 import org.kellylab.internal.data.series.AssetSeries;
+import org.kellylab.internal.data.series.CashRates;
 import org.kellylab.internal.data.series.ChangingUniverse;
 import org.kellylab.internal.data.series.DateRange;
 import org.kellylab.internal.data.series.Resampling;
@@ -74,9 +75,19 @@ public final class MarketReader {
             }
         }
         at(place, this::chooseSeries);
-        ValueKind kind = ValueKind.of(series, options, notes);
-        series.forEach(kind::checkAndScale);
+        ValueKind kind = scaleSeries();
         return at(place, () -> fromSeries(kind));
+    }
+
+    private ValueKind scaleSeries() {
+        Optional<AssetSeries> rates = CashRates.among(series, options);
+        List<AssetSeries> others = series.stream()
+                .filter(one -> rates.isEmpty() || !one.name().equals(rates.get().name()))
+                .toList();
+        ValueKind kind = ValueKind.of(others, options, notes);
+        others.forEach(kind::checkAndScale);
+        rates.ifPresent(cash -> CashRates.scale(cash, kind, notes));
+        return kind;
     }
 
     /** Gives the reading of a file that is a whole market, as moments and outcomes are, or else adds its series. */

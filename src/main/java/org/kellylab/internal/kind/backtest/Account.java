@@ -8,6 +8,7 @@ import static org.kellylab.internal.table.Columns.OPTIMUM;
 import static org.kellylab.internal.table.Columns.P;
 import static org.kellylab.internal.table.Columns.WEIGHTS;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.simulate.PerformanceMeasure;
 import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Column;
@@ -27,7 +29,7 @@ public final class Account {
     private static final String STOPPED_TRADING =
             "a holding had stopped trading and kept its last value, which" + " flatters a delisting";
 
-    private final double cashRate;
+    private final DoubleArrayList cashRates = new DoubleArrayList();
 
     private final Map<String, String> labels;
     private final Ledger ledger;
@@ -40,20 +42,29 @@ public final class Account {
     private int windows;
     private int failedWindows;
 
-    Account(Map<String, String> labels, Ledger ledger, double cashRate) {
-        this.cashRate = cashRate;
+    Account(Map<String, String> labels, Ledger ledger) {
         this.labels = labels;
         this.ledger = ledger;
     }
 
     /** Trades as a row of the windows' table says, and holds. Without a row it keeps what it held. */
     void follow(Optional<Row> choice, HoldingPeriod window) {
-        windows++;
         failedWindows += choice.isEmpty() ? 1 : 0;
         choice.ifPresent(row -> {
             ledger.tradeTo(row.numbers(WEIGHTS));
             noteWarnings(row);
         });
+        hold(window);
+    }
+
+    /** Whether it has made a trade. */
+    boolean isInvested() {
+        return windows > failedWindows;
+    }
+
+    /** Goes through a window without a trade. */
+    void hold(HoldingPeriod window) {
+        enter(window);
         bought = ledger.weights();
         ledger.hold(window.moves());
         double[] held = ledger.weights();
@@ -64,10 +75,23 @@ public final class Account {
 
     /** Keeps to the row's weights in every period. */
     void rebalance(Row choice, HoldingPeriod window) {
-        windows++;
+        enter(window);
         noteWarnings(choice);
         bought = Arrays.copyOf(choice.numbers(WEIGHTS), window.assets());
         ledger.rebalance(bought, window.moves());
+    }
+
+    /** For an account whose one holding is an index, by its place among the indices. */
+    void track(int index, HoldingPeriod window) {
+        enter(window);
+        ledger.hold(window.indices().stream()
+                .map(period -> new double[] {period[index]})
+                .toList());
+    }
+
+    private void enter(HoldingPeriod window) {
+        windows++;
+        cashRates.addElements(cashRates.size(), window.cashRates());
     }
 
     private void noteWarnings(Row row) {
@@ -76,9 +100,13 @@ public final class Account {
         Stream.concat(doubt.stream(), row.text(WARNING).lines()).forEach(text -> warned.merge(text, 1, Integer::sum));
     }
 
-    /** The Sharpe ratio for one period, above what cash earns if there is any. A ruined account has none. */
+    /** The Sharpe ratio for one period, above what any cash earned on average. A ruined account has none. */
     public double sharpe() {
-        return ledger.isRuined() ? Double.NaN : PerformanceMeasure.sharpe(ledger.returns(), cashRate);
+        // About the first rate, so that a constant one is its own mean to the last digit.
+        double first = cashRates.getDouble(0);
+        double mean = first
+                + Vectors.sum(cashRates.doubleStream().map(rate -> rate - first).toArray()) / cashRates.size();
+        return ledger.isRuined() ? Double.NaN : PerformanceMeasure.sharpe(ledger.returns(), mean);
     }
 
     /** The weights with which the latest window began. */
@@ -122,12 +150,13 @@ public final class Account {
         return !label(P).isEmpty();
     }
 
-    public boolean isEqualWeights() {
-        return label(MODEL).equals(EqualWeights.NAME);
+    /** Whether it is the benchmark or the yardstick of this name. */
+    public boolean is(String name) {
+        return !isStrategy() && label(MODEL).equals(name);
     }
 
-    public boolean isYardstick() {
-        return !isStrategy() && label(MODEL).equals(BestInHindsight.NAME);
+    boolean isYardstick() {
+        return is(BestInHindsight.NAME);
     }
 
     Map<String, String> labels() {

@@ -15,17 +15,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.kellylab.internal.harness.job.Outcomes;
 import org.kellylab.internal.harness.job.Plan;
+import org.kellylab.internal.market.Assets;
+import org.kellylab.internal.portfolio.constraint.Carry;
 import org.kellylab.internal.simulate.PerformanceMeasure;
 import org.kellylab.internal.table.Row;
 
 /**
  * The accounts of a backtest, made up from the windows' weights as far as every strategy's jobs have run.
  *
- * @param accounts one for each policy, model and P; then those of equal weights; then the yardsticks
+ * @param accounts one for each policy, model and P; then those of the benchmarks that need no fit; then the yardsticks
  * @param periods the number and date of each period that was held, which are the same for all
  */
 public record Accounts(List<Account> accounts, List<Map<String, String>> periods) {
@@ -33,9 +37,21 @@ public record Accounts(List<Account> accounts, List<Map<String, String>> periods
      * What an account follows.
      *
      * @param terms those of the policy whose periods and costs the account has
+     * @param opening makes the ledger, given the first window
      * @param step takes the account through a window, given that window's number
      */
-    private record Course(Map<String, String> labels, PolicyTerms terms, Step step) {}
+    private record Course(
+            Map<String, String> labels, PolicyTerms terms, Function<HoldingPeriod, Ledger> opening, Step step) {
+        /** For an account that starts from the current weights, and pays for its trades. */
+        Course(Map<String, String> labels, PolicyTerms terms, Step step) {
+            this(
+                    labels,
+                    terms,
+                    first -> new Ledger(
+                            Arrays.copyOf(terms.current(), first.assets()), first.cash(), terms.cost(), terms.carry()),
+                    step);
+        }
+    }
 
     @FunctionalInterface
     private interface Step {
@@ -70,7 +86,10 @@ public record Accounts(List<Account> accounts, List<Map<String, String>> periods
                 HoldingPeriod window = HoldingPeriod.of(rows, cash);
                 for (int k : own) {
                     Course course = courses.get(k);
-                    Account account = accounts.computeIfAbsent(k, first -> open(course, window));
+                    Account account = accounts.computeIfAbsent(
+                            k,
+                            first -> new Account(
+                                    course.labels(), course.opening().apply(window)));
                     if (!account.ledger().isRuined()) {
                         course.step().take(account, number, window);
                         listener.accept(account, periods.size());
@@ -113,30 +132,71 @@ public record Accounts(List<Account> accounts, List<Map<String, String>> periods
         Set<String> benchmarks = new HashSet<>();
         for (String policy : policies.isEmpty() ? Set.of("") : policies) {
             PolicyTerms terms = PolicyTerms.read(plan::setting, policy);
-            boolean isNew = benchmarks.add(terms.benchmark());
-            for (AllocationRule benchmark : AllocationRule.BENCHMARKS) {
-                if (isNew && benchmark instanceof AllocationRule.Passive rule) {
-                    courses.add(new Course(
-                            Map.of(MODEL.name(), rule.toString(), POLICY.name(), terms.benchmark()),
-                            terms,
-                            (account, number, window) -> account.follow(
-                                    window.weightsBy(rule)
-                                            .map(weights ->
-                                                    BacktestTables.WINDOWS.row().with(WEIGHTS, weights)),
-                                    window)));
-                }
+            if (benchmarks.add(terms.benchmark())) {
+                courses.addAll(passive(benchmarks(plan::setting), terms));
             }
         }
         for (int group : results.groupsOf(BacktestTables.HINDSIGHT)) {
             String name = policyOf(plan, group);
             results.outcome(group, 1)
                     .flatMap(outcome -> outcome.row(BacktestTables.HINDSIGHT))
-                    .ifPresent(best -> courses.add(new Course(
-                            Map.of(MODEL.name(), BestInHindsight.NAME, POLICY.name(), name),
-                            PolicyTerms.read(plan::setting, plan.setting(PolicyTerms.key("yardstick", name))),
-                            (account, number, window) -> account.rebalance(best, window))));
+                    .ifPresent(best -> courses.add(yardstick(best, name, plan)));
         }
         return courses;
+    }
+
+    /** The names of a backtest's benchmarks, from its plan. Verdicts refer to the first. */
+    static List<String> benchmarks(UnaryOperator<String> settings) {
+        List<String> names = IntStream.iterate(1, k -> k + 1)
+                .mapToObj(k -> settings.apply(benchmarkKey(k)))
+                .takeWhile(name -> !name.isEmpty())
+                .toList();
+        return names.isEmpty() ? List.of(EqualWeights.NAME) : names;
+    }
+
+    /** The setting that names a benchmark, counted from 1. */
+    static String benchmarkKey(int number) {
+        return "benchmark " + number;
+    }
+
+    /** The benchmarks that have no jobs. An index is followed as it is, at no cost. */
+    private static List<Course> passive(List<String> benchmarks, PolicyTerms terms) {
+        List<Course> courses = new ArrayList<>();
+        for (String name : benchmarks) {
+            Map<String, String> labels = Map.of(MODEL.name(), name, POLICY.name(), terms.benchmark());
+            int index = BacktestMarket.indicesAmong(benchmarks).indexOf(name);
+            if (index >= 0) {
+                courses.add(new Course(
+                        labels,
+                        terms,
+                        first -> new Ledger(new double[] {1}, Assets.NO_CASH, 0, Carry.NONE),
+                        (account, number, window) -> account.track(index, window)));
+            } else if (AllocationRule.benchmark(name).orElseThrow() instanceof AllocationRule.Passive rule) {
+                courses.add(new Course(labels, terms, (account, number, window) -> follow(rule, account, window)));
+            }
+        }
+        return courses;
+    }
+
+    private static void follow(AllocationRule.Passive rule, Account account, HoldingPeriod window) {
+        if (account.isInvested() && !rule.rebalances()) {
+            account.hold(window);
+        } else {
+            account.follow(
+                    window.weightsBy(rule)
+                            .map(weights -> BacktestTables.WINDOWS.row().with(WEIGHTS, weights)),
+                    window);
+        }
+    }
+
+    /** It starts from nothing, and trades for free. */
+    private static Course yardstick(Row best, String policy, Plan plan) {
+        PolicyTerms terms = PolicyTerms.read(plan::setting, plan.setting(PolicyTerms.key("yardstick", policy)));
+        return new Course(
+                Map.of(MODEL.name(), BestInHindsight.NAME, POLICY.name(), policy),
+                terms,
+                first -> new Ledger(new double[first.assets()], first.cash(), 0, terms.carry()),
+                (account, number, window) -> account.rebalance(best, window));
     }
 
     /** How many periods there are before the first window of this calendar that some job has not reached. */
@@ -166,16 +226,5 @@ public record Accounts(List<Account> accounts, List<Map<String, String>> periods
 
     private static PolicyTerms termsOf(Plan plan, int group) {
         return PolicyTerms.read(plan::setting, policyOf(plan, group));
-    }
-
-    /** The yardstick starts from nothing, and trades for free. */
-    private static Account open(Course course, HoldingPeriod first) {
-        PolicyTerms terms = course.terms();
-        boolean yardstick = BestInHindsight.NAME.equals(course.labels().get(MODEL.name()));
-        double[] start = Arrays.copyOf(yardstick ? new double[0] : terms.current(), first.assets());
-        return new Account(
-                course.labels(),
-                new Ledger(start, first.cash(), yardstick ? 0 : terms.cost(), terms.carry()),
-                first.cashRate());
     }
 }

@@ -2,6 +2,7 @@ package org.kellylab.internal.kind.backtest;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Policy;
@@ -11,8 +12,13 @@ import org.kellylab.internal.table.Columns;
 
 /** Chooses the weights at each trade of a backtest. Its {@code toString} stands in the tables' column of models. */
 sealed interface AllocationRule {
-    /** The rules that every strategy is compared with. A new one is a class of its own, and an entry here. */
-    List<AllocationRule> BENCHMARKS = List.of(new EqualWeights());
+    /** The rules that a strategy may be compared with. A new one is a class of its own, and an entry here. */
+    List<AllocationRule> BENCHMARKS = List.of(new EqualWeights(), new BuyAndHold(), new MinimumVariance());
+
+    /** Empty if no rule has the name. */
+    static Optional<AllocationRule> benchmark(String name) {
+        return BENCHMARKS.stream().filter(rule -> rule.toString().equals(name)).findFirst();
+    }
 
     /** A rule that learns from the window before the trade. Each of its trades is a job. */
     non-sealed interface Fitted extends AllocationRule {
@@ -34,6 +40,11 @@ sealed interface AllocationRule {
     non-sealed interface Passive extends AllocationRule {
         /** A weight for each of so many assets, of which at least one may be bought. */
         double[] weights(int assets, int[] investable);
+
+        /** Whether it trades again after its first purchase. */
+        default boolean rebalances() {
+            return true;
+        }
     }
 
     /**
@@ -41,6 +52,11 @@ sealed interface AllocationRule {
      *
      * @param weights one for each of the policy's assets
      * @param solved the optimisation that gave the weights, if one did
+     * @param fraction the share of the full bet that they are
      */
-    record Decision(double[] weights, @Nullable Allocation solved, List<String> warnings) {}
+    record Decision(double[] weights, @Nullable Allocation solved, List<String> warnings, double fraction) {
+        Decision(Allocation whole) {
+            this(whole.weights(), whole, List.of(), 1);
+        }
+    }
 }

@@ -23,8 +23,12 @@ import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Table;
 
-/** Which strategy of a backtest grew fastest, and whether that can be told from chance. */
-record BacktestAnswer(List<WealthCurve> tracks, Table differences, Timeline timeline, Yearly yearly) {
+/**
+ * Which strategy of a backtest grew fastest, and whether that can be told from chance.
+ *
+ * @param benchmark the one that the answer refers to
+ */
+record BacktestAnswer(List<WealthCurve> tracks, Table differences, Timeline timeline, Yearly yearly, String benchmark) {
     private static final double SIGNIFICANT = 0.05;
 
     List<String> sentences() {
@@ -62,10 +66,11 @@ record BacktestAnswer(List<WealthCurve> tracks, Table differences, Timeline time
                     + (leaders.size() == 1 ? "It " : "The first ") + showing(first) + ".");
         }
         Optional<Row> comparison = growthRows().stream()
-                .filter(row -> first.owns(row) && row.text(AGAINST).equals(EqualWeights.NAME))
+                .filter(row -> first.owns(row) && row.text(AGAINST).equals(benchmark))
                 .findFirst();
-        comparison.ifPresent(
-                row -> sentences.add("Equal weights " + showing(rivalIn(row)) + "." + significance(row, first)));
+        comparison.ifPresent(row ->
+                sentences.add((benchmark.equals(EqualWeights.NAME) ? "Equal weights" : "The benchmark " + benchmark)
+                        + " " + showing(rivalIn(row)) + "." + significance(row, first)));
         List<String> cautions = cautions(strategies, ruined);
         if (strategies.size() < all.size()) {
             cautions.add(noVerdict(all.stream().filter(one -> !isJudged(one)).toList()));
@@ -163,7 +168,10 @@ record BacktestAnswer(List<WealthCurve> tracks, Table differences, Timeline time
         }
         double fall = track.figures().number(DRAWDOWN);
         return (track.growth() < 0 ? "lost " : "grew by ") + yearly.percent(Math.abs(yearly.growth(track.growth())))
-                + " " + yearly.unit() + " after costs, "
+                + " " + yearly.unit()
+                + (track.figures().number(BacktestTables.TURNOVER) == 0 && !track.isStrategy()
+                        ? ", "
+                        : " after costs, ")
                 + (fall > 0 ? "with a largest drawdown of " + Words.percent(fall) : "with no drawdown");
     }
 

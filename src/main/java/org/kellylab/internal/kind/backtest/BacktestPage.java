@@ -14,6 +14,7 @@ import static org.kellylab.internal.kind.backtest.BacktestTables.SHARPE;
 import static org.kellylab.internal.kind.backtest.BacktestTables.TURNOVER;
 import static org.kellylab.internal.kind.backtest.BacktestTables.WARNING;
 import static org.kellylab.internal.table.Columns.DRAWDOWN;
+import static org.kellylab.internal.table.Columns.FRACTION;
 import static org.kellylab.internal.table.Columns.GROWTH;
 import static org.kellylab.internal.table.Columns.MODEL;
 import static org.kellylab.internal.table.Columns.P;
@@ -95,7 +96,12 @@ public final class BacktestPage {
 
     private DisplayTable fill() {
         Table differences = page.read(BacktestTables.DIFFERENCES);
-        BacktestAnswer answer = new BacktestAnswer(tracks, differences, timeline, yearly);
+        BacktestAnswer answer = new BacktestAnswer(
+                tracks,
+                differences,
+                timeline,
+                yearly,
+                Accounts.benchmarks(page::setting).get(0));
         page.answer(answer.sentences());
         page.readIfThere(BacktestTables.WARNINGS).texts(WARNING).forEach(warning -> page.notice("warning: " + warning));
         if (timeline.periods() < BlockBootstrap.LEAST_PERIODS) {
@@ -122,6 +128,7 @@ public final class BacktestPage {
         DisplayTable shown = performance();
         drawdowns(drawn);
         holdings();
+        fractions();
         differences(answer, differences);
         return shown;
     }
@@ -168,6 +175,10 @@ public final class BacktestPage {
                                 + " periods a year; volatility and the Sharpe ratio grow with the square root of that."
                         : "")
                 + " Turnover is the share of wealth that is traded.");
+        if (!page.setting("cash_column").isEmpty()) {
+            page.paragraph("Cash earns each period's rate from a column of the data, and a fit expects the last rate"
+                    + " before its trade. The Sharpe ratio is above the mean rate of the test.");
+        }
         if (!page.setting("universe").isEmpty()) {
             page.paragraph("The universe changes: at each trade an asset may be bought if it has a value at the start"
                     + " and at the end of the window, and equal weights are over those.");
@@ -236,9 +247,13 @@ public final class BacktestPage {
         return (timeline.dated() ? "" : "period ") + timeline.labels().get(place);
     }
 
+    /** The strategies whose trades are drawn. */
+    private List<WealthCurve> holders() {
+        return fastest(MOST_HOLDERS).stream().filter(WealthCurve::isStrategy).toList();
+    }
+
     private void holdings() {
-        List<WealthCurve> holders =
-                fastest(MOST_HOLDERS).stream().filter(WealthCurve::isStrategy).toList();
+        List<WealthCurve> holders = holders();
         Table weights =
                 page.read(BacktestTables.WINDOW_WEIGHTS, row -> holders.stream().anyMatch(track -> track.owns(row)));
         List<String> named = HoldingsChart.named(weights);
@@ -264,6 +279,30 @@ public final class BacktestPage {
                         + " below zero."
                         + which(MOST_HOLDERS),
                 plots);
+    }
+
+    private void fractions() {
+        Table fractions = page.readIfThere(BacktestTables.FRACTIONS);
+        if (fractions.isEmpty()) {
+            return;
+        }
+        Map<String, List<Integer>> calendars = calendars();
+        List<Series> lines = new ArrayList<>();
+        for (WealthCurve track : holders()) {
+            double[] edges = edges(calendars, track.figures());
+            Table own = fractions.where(track::owns).where(RUN, window -> window < edges.length);
+            double[] trades = Arrays.stream(own.numbers(RUN))
+                    .map(window -> edges[(int) window - 1])
+                    .toArray();
+            lines.add(Series.line(track.shortName(), trades, own.numbers(FRACTION)));
+        }
+        page.heading("Kelly fractions");
+        page.figure(
+                "fractions",
+                "The share of the full bet that each window chose, by the growth on its own periods held out."
+                        + which(MOST_HOLDERS),
+                List.of(new Plot(
+                        "", timeline.axis(), Axis.percent("Kelly fraction").covering(0, 1), lines)));
     }
 
     /**

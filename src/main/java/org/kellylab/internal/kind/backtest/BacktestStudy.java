@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.definition.Context;
 import org.kellylab.internal.definition.MarketSource;
@@ -37,20 +38,23 @@ public final class BacktestStudy {
             Option.onOff("cost_aware", "Counts the cost of trading from the held weights in each window's objective.");
 
     /** The options that a backtest has beside a request's. */
-    public static final List<Option<?>> OWN_OPTIONS = List.of(Schedule.WINDOW, Schedule.GROWING, COST_AWARE);
+    public static final List<Option<?>> OWN_OPTIONS =
+            List.of(Schedule.WINDOW, Schedule.GROWING, COST_AWARE, BacktestMarket.BENCHMARK, ReadOptions.CASH_COLUMN);
 
     public static final List<Option<?>> OPTIONS = Option.join(Markets.OPTIONS, Request.OPTIONS, OWN_OPTIONS);
 
     private static final int MOST_POLICIES = 1_000;
 
     /** The keys for which a list makes a grid, in the order that labels show them. */
-    private static final List<String> GRID_KEYS = Option.keys(Option.join(OWN_OPTIONS, PolicyOptions.ALL));
+    private static final List<String> GRID_KEYS =
+            Option.keys(Option.join(List.of(Schedule.WINDOW, Schedule.GROWING, COST_AWARE), PolicyOptions.ALL));
 
-    /** The keys that change what equal weights do. */
+    /** The keys that change what a benchmark without a fit does. */
     private static final List<String> BENCHMARK_KEYS =
             Option.keys(List.of(PolicyOptions.CASH, PolicyOptions.CURRENT, PolicyOptions.COST, PolicyOptions.HOLD));
 
     private final JobSetBuilder builder;
+    private final BacktestMarket market;
     private final Reading reading;
     private final List<String> varying;
 
@@ -60,11 +64,20 @@ public final class BacktestStudy {
     private final Set<Optional<Double>> yardsticks = new HashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    private BacktestStudy(JobSetBuilder builder, Section options, MarketSource source, List<String> varying) {
+    private BacktestStudy(JobSetBuilder builder, BacktestMarket market, List<String> varying) {
+        this.market = market;
         this.builder = builder;
         this.varying = varying;
-        reading = source.data().get();
-        options.at(Markets.MARKET.key(), reading::requireHistory);
+        reading = market.source().data().get();
+        warnings.addAll(market.warnings());
+        List<String> benchmarks = market.benchmarks();
+        if (!benchmarks.equals(List.of(EqualWeights.NAME))) {
+            IntStream.range(0, benchmarks.size())
+                    .forEach(k -> builder.setting(Accounts.benchmarkKey(k + 1), benchmarks.get(k)));
+        }
+        if (market.cash() != null) {
+            builder.setting("cash_column", "true");
+        }
         builder.tables(BacktestTables.PERIODS, BacktestTables.WINDOWS, BacktestTables.WINDOW_WEIGHTS);
         builder.setting("periods_per_year", Numbers.exact(reading.periodsPerYear()));
         if (reading.frequency().given()) {
@@ -82,32 +95,37 @@ public final class BacktestStudy {
                     "the grid has " + Numbers.rounded(root.gridSize(GRID_KEYS), 9) + " policies; the limit is "
                             + MOST_POLICIES);
         }
-        MarketSource source = Markets.one(root, context);
-        BacktestStudy study = new BacktestStudy(context.builder(), root, source, root.varying(GRID_KEYS));
+        BacktestMarket market = BacktestMarket.of(root, Markets.one(BacktestMarket.keepingColumns(root), context));
+        MarketSource source = market.source();
+        BacktestStudy study = new BacktestStudy(context.builder(), market, root.varying(GRID_KEYS));
         for (String key : study.varying) {
             if (root.values(key).stream().map(Option::plain).distinct().count()
                     < root.values(key).size()) {
                 throw root.refusal(key, key + " lists a value twice; expected each once");
             }
         }
-        List<Section> grid = root.grid(GRID_KEYS);
+        List<Section> grid = BacktestMarket.offeringCash(root).grid(GRID_KEYS);
+        if (root.has(PolicyOptions.FOLDS)
+                && grid.stream()
+                        .noneMatch(one -> one.get(PolicyOptions.FRACTION).equals(PolicyOptions.AUTO))) {
+            study.warnings.add("a backtest is out of sample already, so it uses folds only for --fraction auto");
+        }
         // All policies are tested on the same periods. The second pass finds a date that suits every calendar.
         int first = study.latestStart(grid, study.latestStart(grid, 0));
         for (Section one : grid) {
-            Request request = Request.of(one, source, context.policy(one, source), context.catalog());
-            study.addPolicy(one, request, first, true);
+            study.addPolicy(Request.of(one, source, context.policy(one, source), context.catalog()), first, true);
         }
         study.warnings.forEach(context.warn());
     }
 
     /**
-     * Adds the jobs of a request, which may have no models: equal weights and the yardstick need none.
+     * Adds the jobs of a request, which may have no models: the benchmarks and the yardstick need none.
      *
      * @return the warnings that are known before any job runs
      */
-    public static List<String> add(JobSetBuilder builder, Section options, Request request, boolean yardstick) {
-        BacktestStudy study = new BacktestStudy(builder, options, request.source(), List.of());
-        study.addPolicy(options, request, 0, yardstick);
+    public static List<String> add(JobSetBuilder builder, BacktestMarket market, Request request, boolean yardstick) {
+        BacktestStudy study = new BacktestStudy(builder, market, List.of());
+        study.addPolicy(request, 0, yardstick);
         return List.copyOf(study.warnings);
     }
 
@@ -135,11 +153,13 @@ public final class BacktestStudy {
                 });
     }
 
-    private void addPolicy(Section options, Request given, int earliest, boolean yardstick) {
+    private void addPolicy(Request given, int earliest, boolean yardstick) {
+        Section options = given.options();
         Schedule schedule = schedule(options, earliest);
         WalkForward walk =
-                new WalkForward(given, schedule, options.get(COST_AWARE) ? options.get(PolicyOptions.COST) : 0);
+                new WalkForward(given, market, schedule, options.get(COST_AWARE) ? options.get(PolicyOptions.COST) : 0);
         walk.checkFeasible();
+        market.checkNames(given);
         Request request = walk.request();
         warn(request, schedule);
         String name = label(options, varying);
@@ -149,12 +169,11 @@ public final class BacktestStudy {
         String dates = schedule.window() + " " + schedule.hold() + " " + schedule.growing()
                 + unit.map(word -> " " + word).orElse("")
                 + (schedule.first() == schedule.window() ? "" : " from " + schedule.first());
-        String key = request.key() + " " + dates;
         String calendar = dates + " " + request.policy().estimation().cashRate();
         if (!calendars.contains(calendar)) {
             calendars.add(calendar);
             builder.jobs(
-                    List.of(key),
+                    List.of(request.key() + " " + dates),
                     schedule.windows(),
                     BacktestTables.PERIODS,
                     labelled(Map.of(), name),
@@ -178,7 +197,15 @@ public final class BacktestStudy {
         if (!name.isEmpty()) {
             builder.setting("grid", String.join(", ", varying));
         }
-        addWindows(walk, key, name, schedule.windows());
+        if (policy.folding().choosesFraction()) {
+            builder.tables(BacktestTables.FRACTIONS);
+        }
+        request.choices().forEach(choice -> addWindows(walk, new ModelRule(choice), dates, name, schedule.windows()));
+        for (String benchmark : market.benchmarks()) {
+            if (AllocationRule.benchmark(benchmark).orElse(null) instanceof AllocationRule.Fitted rule) {
+                addWindows(walk.plain(), rule, dates, name, schedule.windows());
+            }
+        }
         if (yardstick && yardsticks.add(policy.offeredCashRate())) {
             String cash = label(
                     options,
@@ -224,38 +251,29 @@ public final class BacktestStudy {
         builder.setting("warnings", String.join("\n", warnings));
     }
 
-    private void addWindows(WalkForward walk, String key, String name, int windows) {
+    private void addWindows(WalkForward walk, AllocationRule.Fitted rule, String dates, String name, int windows) {
         Request request = walk.request();
         Policy policy = request.policy();
+        String key = request.key() + " " + dates;
+        Map<String, String> labels = labelled(rule.labels(), name);
+        if (walk.remembers()) {
+            builder.sequence(
+                    request.key(rule.models(), key, labels, policy.position().stated()),
+                    windows,
+                    BacktestTables.WINDOWS,
+                    labels,
+                    walk.jobs(rule));
+            return;
+        }
         // Revision 1 kept no warnings, which only these options and a total loss can bring.
         Revision revision = new Revision(
                 "warnings", policy.fraction() < 1 || policy.estimation().law() == Law.LOGNORMAL ? 2 : 1);
-        for (AllocationRule one : Stream.concat(
-                        request.choices().stream().map(ModelRule::new), AllocationRule.BENCHMARKS.stream())
-                .toList()) {
-            if (one instanceof AllocationRule.Fitted rule) {
-                Map<String, String> labels = labelled(rule.labels(), name);
-                if (walk.remembers()) {
-                    builder.sequence(
-                            request.key(
-                                    rule.models(),
-                                    key,
-                                    labels,
-                                    policy.position().stated()),
-                            windows,
-                            BacktestTables.WINDOWS,
-                            labels,
-                            walk.jobs(rule));
-                } else {
-                    builder.jobs(
-                            request.key(rule.models(), key, rule.labels(), revision),
-                            windows,
-                            BacktestTables.WINDOWS,
-                            labels,
-                            walk.jobs(rule));
-                }
-            }
-        }
+        builder.jobs(
+                request.key(rule.models(), key, rule.labels(), revision),
+                windows,
+                BacktestTables.WINDOWS,
+                labels,
+                walk.jobs(rule));
     }
 
     private static String label(Section options, List<String> keys) {

@@ -43,12 +43,16 @@ public final class BacktestTables {
     /** In a changing universe, the indices of the assets that have no value at the end of a window's holding. */
     public static final Column.Reals STOPPED = new Column.Reals("stopped");
 
+    /** The returns of the benchmarks that are columns of the data. */
+    public static final Column.Reals INDICES = new Column.Reals("indices");
+
     public static final Schema PERIODS =
-            Schema.of("periods", RUN, PERIOD, DATE, RETURNS, POLICY).keeping(BARRED, STOPPED);
+            Schema.of("periods", RUN, PERIOD, DATE, RETURNS, POLICY).keeping(BARRED, STOPPED, INDICES);
     public static final Schema WINDOWS = Schema.of(
                     "windows", MODEL, P, RUN, DATE, OBJECTIVE, GAP, OPTIMUM, ERROR, POLICY)
             .keeping(Columns.WEIGHTS, WARNING);
     public static final Schema WINDOW_WEIGHTS = Schema.of("weights", MODEL, P, RUN, DATE, ASSET, WEIGHT, POLICY);
+    public static final Schema FRACTIONS = Schema.of("fractions", MODEL, P, RUN, DATE, Columns.FRACTION, POLICY);
     public static final Schema HINDSIGHT =
             Schema.of("hindsight", GROWTH, GAP, OPTIMUM, ERROR, POLICY).keeping(Columns.WEIGHTS);
     public static final Schema HINDSIGHT_WEIGHTS = Schema.of("hindsight-weights", ASSET, WEIGHT, POLICY);

@@ -3,8 +3,8 @@ package org.kellylab.internal.kind.backtest;
 import java.util.Arrays;
 
 /** The 1/N portfolio: the same weight in each risky asset that may be bought. */
-record EqualWeights() implements AllocationRule.Passive {
-    static final String NAME = "equal-weights";
+public record EqualWeights() implements AllocationRule.Passive {
+    public static final String NAME = "equal-weights";
 
     @Override
     public double[] weights(int assets, int[] investable) {

@@ -18,24 +18,29 @@ import org.kellylab.internal.table.Row;
  * @param cash its index, or {@link Assets#NO_CASH}
  * @param barred the assets that could not be bought at the trade, in ascending order
  * @param stopped those that have no value in the last period
+ * @param indices the returns by period and index, of the benchmarks that are columns of the data
  */
-record HoldingPeriod(List<double[]> moves, int cash, int[] barred, int[] stopped) {
+record HoldingPeriod(List<double[]> moves, int cash, int[] barred, int[] stopped, List<double[]> indices) {
     /** From the rows of the table of periods, in which any cash is the last asset. */
     static HoldingPeriod of(List<Row> rows, boolean hasCash) {
         List<double[]> moves = rows.stream().map(row -> row.numbers(RETURNS)).toList();
         return new HoldingPeriod(
                 moves,
                 hasCash ? moves.get(0).length - 1 : Assets.NO_CASH,
-                indices(rows.get(0).numbers(BARRED)),
-                indices(rows.get(0).numbers(STOPPED)));
+                whole(rows.get(0).numbers(BARRED)),
+                whole(rows.get(0).numbers(STOPPED)),
+                rows.stream().map(row -> row.numbers(BacktestTables.INDICES)).toList());
     }
 
     int assets() {
         return moves.get(0).length;
     }
 
-    double cashRate() {
-        return cash == Assets.NO_CASH ? 0 : moves.get(0)[cash];
+    /** One for each period. */
+    double[] cashRates() {
+        return moves.stream()
+                .mapToDouble(period -> cash == Assets.NO_CASH ? 0 : period[cash])
+                .toArray();
     }
 
     /** Empty if no asset could be bought. */
@@ -46,7 +51,7 @@ record HoldingPeriod(List<double[]> moves, int cash, int[] barred, int[] stopped
         return investable.length == 0 ? Optional.empty() : Optional.of(rule.weights(assets(), investable));
     }
 
-    private static int[] indices(double[] numbers) {
+    private static int[] whole(double[] numbers) {
         return Arrays.stream(numbers).mapToInt(number -> (int) number).toArray();
     }
 }

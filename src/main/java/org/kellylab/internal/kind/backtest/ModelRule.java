@@ -31,11 +31,14 @@ record ModelRule(Request.Choice choice) implements AllocationRule.Fitted {
     @Override
     public Decision choose(History past, Policy policy) {
         Allocator allocator = new Allocator(past.moments(), past, policy);
+        double fraction = allocator.fraction(choice.model(), choice.riskParameter());
         try {
-            Allocation answer = allocator.allocate(choice.model(), choice.riskParameter());
-            return new Decision(answer.weights(), answer, allocator.warningsInWords(answer));
+            Allocation answer = allocator.allocate(choice.model(), choice.riskParameter(), fraction);
+            return new Decision(answer.weights(), answer, allocator.warningsInWords(answer), fraction);
         } catch (BadInputException refusal) {
-            return new Decision(towardsLimits(policy, past).orElseThrow(() -> refusal), null, List.of(OUT_OF_REACH));
+            Optional<double[]> nearer =
+                    fraction > 0 ? towardsLimits(policy.withFraction(fraction), past) : Optional.empty();
+            return new Decision(nearer.orElseThrow(() -> refusal), null, List.of(OUT_OF_REACH), fraction);
         }
     }
 

@@ -5,6 +5,7 @@ import static org.kellylab.internal.kind.backtest.BacktestTables.DATE;
 import static org.kellylab.internal.kind.backtest.BacktestTables.RETURNS;
 import static org.kellylab.internal.kind.backtest.BacktestTables.STOPPED;
 import static org.kellylab.internal.kind.backtest.BacktestTables.WARNING;
+import static org.kellylab.internal.table.Columns.FRACTION;
 import static org.kellylab.internal.table.Columns.GAP;
 import static org.kellylab.internal.table.Columns.GROWTH;
 import static org.kellylab.internal.table.Columns.OBJECTIVE;
@@ -24,11 +25,13 @@ import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.InvestableUniverse;
 import org.kellylab.internal.allocate.Policy;
+import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.harness.job.JobSet;
 import org.kellylab.internal.harness.job.Outcome;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
+import org.kellylab.internal.option.Section;
 import org.kellylab.internal.portfolio.constraint.Trading;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.table.Row;
@@ -36,6 +39,7 @@ import org.kellylab.internal.table.Row;
 /** One policy's way through a backtest: its schedule, and what each of its jobs computes. */
 final class WalkForward {
     private final Request request;
+    private final BacktestMarket market;
     private final Schedule schedule;
     private final History history;
     private final @Nullable Listings listings;
@@ -47,18 +51,28 @@ final class WalkForward {
     private final Policy policy;
 
     /** The cost is the rate that each window's objective counts. */
-    WalkForward(Request given, Schedule schedule, double cost) {
+    WalkForward(Request given, BacktestMarket market, Schedule schedule, double cost) {
+        this.market = market;
         this.schedule = schedule;
         history = given.source().data().get().requireHistory();
         listings = given.source().data().get().listings();
         policy = given.policy()
+                .foldingOnlyToChoose()
                 .with(
                         new Trading(
                                 cost, schedule.hold(), given.policy().trading().maxTurnover()),
                         given.policy().position().current());
-        request = new Request(
-                given.options(), given.source(), policy, given.models(), given.riskParameters(), given.notes());
+        request = given.with(policy);
         traded = policy.estimation().withCash(history);
+        double[] rates = market.cash();
+        if (rates != null) {
+            traded.returns()[policy.assets().cash()] = rates;
+        }
+    }
+
+    /** The same walk for a benchmark, which heeds none of the strategies' limits. */
+    WalkForward plain() {
+        return new WalkForward(request.with(policy.plain()), market, schedule, 0);
     }
 
     Request request() {
@@ -67,6 +81,12 @@ final class WalkForward {
 
     /** In a changing universe it is for each window to find whether its assets can meet the limits. */
     void checkFeasible() {
+        if (policy.folding().isOn()) {
+            Section options = request.options();
+            options.at(
+                    options.firstOf(PolicyOptions.FOLDS.key(), PolicyOptions.FRACTION.key()),
+                    () -> policy.folding().checked("the window", schedule.window()));
+        }
         if (listings == null) {
             Policy first = policyFor(Optional.empty());
             request.checkFeasible(
@@ -132,7 +152,8 @@ final class WalkForward {
             throw new BadInputException("no asset has a value at both the start and the end of the window");
         }
         History past = schedule.past(history.of(universe.offered()), window);
-        AllocationRule.Decision decision = rule.choose(past, listings == null ? now : narrowed(now, universe));
+        Policy known = withLastRate(listings == null ? now : narrowed(now, universe), window);
+        AllocationRule.Decision decision = rule.choose(past, known);
         double[] weights = universe.widen(decision.weights());
         Row chosen = BacktestTables.WINDOWS.row();
         Allocation solved = decision.solved();
@@ -144,8 +165,17 @@ final class WalkForward {
         chosen.with(WARNING, String.join("\n", decision.warnings()));
         List<Row> rows = new ArrayList<>(request.weightRows(BacktestTables.WINDOW_WEIGHTS, weights));
         rows.add(chosen.with(WEIGHTS, weights));
+        if (policy.folding().choosesFraction()) {
+            rows.add(BacktestTables.FRACTIONS.row().with(FRACTION, decision.fraction()));
+        }
         rows.forEach(row -> row.with(DATE, date(past, past.periods() - 1)));
         return rows;
+    }
+
+    /** Under a column of cash, a fit expects the rate of the last period before its trade. */
+    private Policy withLastRate(Policy now, int window) {
+        double[] rates = market.cash();
+        return rates == null ? now : now.withCashAt(rates[schedule.trades().get(window) - 1]);
     }
 
     private static Policy narrowed(Policy now, InvestableUniverse universe) {
@@ -174,6 +204,15 @@ final class WalkForward {
                         .with(DATE, date(held, t))
                         .with(RETURNS, returns.get(t)))
                 .toList();
+        for (int t = 0; t < rows.size() && !market.indices().isEmpty(); t++) {
+            int period = schedule.trades().get(window) + t;
+            rows.get(t)
+                    .with(
+                            BacktestTables.INDICES,
+                            market.indices().stream()
+                                    .mapToDouble(index -> index[period])
+                                    .toArray());
+        }
         Listings changing = listings;
         if (changing != null) {
             int[] offered = offered(window);

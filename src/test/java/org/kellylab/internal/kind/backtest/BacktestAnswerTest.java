@@ -40,7 +40,8 @@ class BacktestAnswerTest {
                                 .mapToObj(Integer::toString)
                                 .toList(),
                         false),
-                new Yearly(12));
+                new Yearly(12),
+                EqualWeights.NAME);
     }
 
     private String answer(String... accounts) {
