@@ -264,7 +264,7 @@ class BenchmarksTest {
                         .where("measure", "growth")
                         .where("policy", "fraction=auto")
                         .texts("against"))
-                .containsExactly("minimum-variance", "coupled", "Index");
+                .containsExactly("coupled", "minimum-variance", "Index");
         assertThat(table("fractions").texts("policy")).containsExactly("fraction=auto", "fraction=auto");
     }
 

@@ -81,7 +81,13 @@ public record Policy(
     public Policy plain() {
         Forecast ageing = new Forecast(estimation.forecast().halfLife(), false, new TreeMap<>());
         return of(
-                new Estimation(null, Market.DEFAULT_SCENARIOS, estimation.shrink(), estimation.cashRate(), ageing),
+                new Estimation(
+                        null,
+                        Market.DEFAULT_SCENARIOS,
+                        estimation.shrink(),
+                        estimation.cashRate(),
+                        ageing,
+                        Estimation.DEFAULT.sampling()),
                 new Position(assets(), new double[assets().size()], false, 1),
                 Limits.USUAL,
                 Search.USUAL,
