@@ -38,16 +38,16 @@ public record BindingLimit(String name, double cost) {
     private static double bestWithout(ReachedLimit limit, Policy policy, Problem problem, double[] weights) {
         Box box = problem.box();
         int nodes = Math.min(NODE_LIMIT, policy.search().nodeLimit());
-        if (!box.limited() || limit.limitsHoldings()) {
-            return solve(policy, problem, box.with(limit.lower(), limit.upper()), limit, nodes)
-                    .objective();
-        }
         Box freer = new Box(
                 policy.assets().names(),
                 limit.lower(),
                 limit.upper(),
-                box.cardinality() - (policy.assets().hasCash() ? 1 : 0),
+                limit.minHoldings(),
+                limit.maxHoldings(),
                 box.cash());
+        if (!freer.limited()) {
+            return solve(policy, problem, freer, limit, nodes).objective();
+        }
         // Keeping the present holdings bounds the gain from below, in case the search for others is cut short.
         double same = solve(
                         policy,

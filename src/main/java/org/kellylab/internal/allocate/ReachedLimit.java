@@ -22,6 +22,7 @@ import org.kellylab.model.Model;
  * @param holdsBack whether it keeps the bet from being larger
  * @param lower the floors without this limit, as {@code upper} has the caps
  * @param constraints all but this one
+ * @param minHoldings without this limit, as is {@code maxHoldings}
  */
 record ReachedLimit(
         String name,
@@ -29,7 +30,8 @@ record ReachedLimit(
         double[] lower,
         double[] upper,
         List<Constraint> constraints,
-        boolean limitsHoldings) {
+        int minHoldings,
+        int maxHoldings) {
     /** A portfolio is at a limit when it is within this of it. */
     private static final double AT_LIMIT_TOLERANCE = 1e-7;
 
@@ -104,12 +106,24 @@ record ReachedLimit(
                         false,
                         Arrays.stream(capped).anyMatch(box::isCash));
             }
-            if (box.limited()
-                    && IntStream.range(0, box.size()).filter(this::isHeld).count() == box.cardinality()) {
-                BudgetSet hull = box.withoutHoldingsLimit().bounds();
-                found.add(new ReachedLimit(box.holdingsLimit(), false, hull.lower(), hull.upper(), all, true));
+            if (box.limited()) {
+                addHoldings((int) assets.risky().filter(this::isHeld).count());
             }
             return found;
+        }
+
+        /** A minimum on holdings needs the floors, so they stay when the maximum goes. */
+        private void addHoldings(int held) {
+            int fewest = box.minHoldings();
+            if (held == box.maxHoldings() && bounds.maxHoldings() != Box.NO_LIMIT) {
+                BudgetSet ends = (fewest == Box.NO_LIMIT ? box.withoutHoldingsLimit() : box).bounds();
+                found.add(new ReachedLimit(
+                        "at most " + Box.holdings(held), false, ends.lower(), ends.upper(), all, fewest, Box.NO_LIMIT));
+            }
+            if (held == fewest && fewest != Box.NO_LIMIT) {
+                found.add(new ReachedLimit(
+                        "at least " + Box.holdings(held), false, lower, upper, all, Box.NO_LIMIT, box.maxHoldings()));
+            }
         }
 
         private void addConstraint(Constraint own) {
@@ -118,7 +132,8 @@ record ReachedLimit(
                     .toArray();
             add(
                     own.name(),
-                    own.subject() != Constraint.Subject.TURNOVER && own.subject() != Constraint.Subject.GROUP_FLOOR,
+                    own.subject() != Constraint.Subject.TURNOVER
+                            && !own.subject().isFloor(),
                     lower,
                     moved(upper, implied, j -> highest),
                     all.stream().filter(other -> !other.equals(own)).toList(),
@@ -143,7 +158,9 @@ record ReachedLimit(
                 low[cash] = freeCashFloor || !isNamed(cash) ? free.floor() : low[cash];
                 high[cash] = freeCashCap || !isNamed(cash) ? free.cap() : high[cash];
             }
-            found.add(new ReachedLimit(name, holdsBack, low, high, constraints, false));
+            // Without floors, specks would meet a minimum on holdings at no cost.
+            int fewest = assets.risky().allMatch(j -> low[j] > 0) ? box.minHoldings() : Box.NO_LIMIT;
+            found.add(new ReachedLimit(name, holdsBack, low, high, constraints, fewest, box.maxHoldings()));
         }
 
         private Bounds.Ends ofCash(double[] floors, double[] caps) {

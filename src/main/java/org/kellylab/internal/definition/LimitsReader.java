@@ -13,6 +13,8 @@ import static org.kellylab.internal.definition.PolicyOptions.MAX_HOLDINGS;
 import static org.kellylab.internal.definition.PolicyOptions.MAX_TURNOVER;
 import static org.kellylab.internal.definition.PolicyOptions.MAX_VOLATILITY;
 import static org.kellylab.internal.definition.PolicyOptions.MAX_WEIGHT;
+import static org.kellylab.internal.definition.PolicyOptions.MIN_HOLDINGS;
+import static org.kellylab.internal.definition.PolicyOptions.MIN_RETURN;
 import static org.kellylab.internal.definition.PolicyOptions.MIN_WEIGHT;
 import static org.kellylab.internal.definition.PolicyOptions.RISK;
 import static org.kellylab.internal.definition.PolicyOptions.SHORT_FEE;
@@ -38,6 +40,7 @@ import org.kellylab.internal.portfolio.constraint.Carry;
 import org.kellylab.internal.portfolio.constraint.Constraint;
 import org.kellylab.internal.portfolio.constraint.DrawdownLimit;
 import org.kellylab.internal.portfolio.constraint.Group;
+import org.kellylab.internal.portfolio.constraint.ReturnFloor;
 import org.kellylab.internal.portfolio.constraint.Trading;
 import org.kellylab.internal.support.Names;
 import org.kellylab.internal.support.Numbers;
@@ -45,6 +48,9 @@ import org.kellylab.internal.support.Numbers;
 /** Turns the options that bound a portfolio into its {@link Limits}. */
 final class LimitsReader {
     private static final int MOST_BOUNDED_GROUPS = 500;
+
+    /** The solvers could not tell a holding at a lower floor from none. */
+    private static final double LEAST_COUNTED_FLOOR = 1e-6;
 
     private final Section options;
     private final Assets assets;
@@ -79,6 +85,7 @@ final class LimitsReader {
                 usual,
                 options.has(LEVERAGE) && !options.has(MAX_WEIGHT),
                 ofAssets,
+                minHoldings(usual, ofAssets),
                 options.find(MAX_HOLDINGS).orElse(Box.NO_LIMIT),
                 options.has(CASH),
                 options.has(BORROW));
@@ -88,6 +95,7 @@ final class LimitsReader {
         Rate.volatility(options, MAX_VOLATILITY, periodsPerYear)
                 .map(Constraint::volatility)
                 .ifPresent(curved::add);
+        Rate.interest(options, MIN_RETURN, periodsPerYear).map(ReturnFloor::of).ifPresent(curved::add);
         return new Limits(
                 bounds,
                 options.find(LEVERAGE).orElse(null),
@@ -96,6 +104,32 @@ final class LimitsReader {
                 trading,
                 carry,
                 options.get(RISK).at(options.get(LEVEL)));
+    }
+
+    /** Without a floor any speck would count as a holding, and no portfolio would be the best. */
+    private int minHoldings(Bounds.Ends usual, Map<String, Bounds.Ends> ofAssets) {
+        if (!options.has(MIN_HOLDINGS)) {
+            return Box.NO_LIMIT;
+        }
+        int fewest = options.get(MIN_HOLDINGS);
+        if (fewest > options.find(MAX_HOLDINGS).orElse(fewest)) {
+            throw options.refusal(
+                    MIN_HOLDINGS.key(),
+                    options.name(MIN_HOLDINGS) + " is " + fewest + " and " + options.name(MAX_HOLDINGS) + " is "
+                            + options.get(MAX_HOLDINGS) + "; expected a minimum no higher than the maximum");
+        }
+        for (String asset : assets.risky().mapToObj(assets.names()::get).toList()) {
+            double floor = ofAssets.getOrDefault(asset, usual).floor();
+            if (floor < LEAST_COUNTED_FLOOR) {
+                throw options.refusal(
+                        MIN_HOLDINGS.key(),
+                        options.name(MIN_HOLDINGS) + " needs a floor above 0 for every asset, and "
+                                + (ofAssets.containsKey(asset) ? "that of " + asset : options.name(MIN_WEIGHT))
+                                + " is " + Numbers.exact(floor) + "; expected at least "
+                                + Numbers.exact(LEAST_COUNTED_FLOOR) + ", such as 0.01");
+            }
+        }
+        return fewest;
     }
 
     private int hold(int usualHold) {
@@ -183,6 +217,7 @@ final class LimitsReader {
             return options.firstOf(MAX_WEIGHT.key(), MAX_HOLDINGS.key(), "market");
         }
         return options.firstOf(
+                MIN_HOLDINGS.key(),
                 bounds.usual().floor() * assets.size() > 1 ? MIN_WEIGHT.key() : BOUNDS.key(),
                 MIN_WEIGHT.key(),
                 "market");

@@ -43,6 +43,14 @@ public record Mandate(
         return new Mandate(assets, other, others, other.isLongOnly() ? Carry.NONE : carry, tradingCost, risk);
     }
 
+    public Mandate withoutReturnFloor() {
+        return with(
+                box,
+                constraints.stream()
+                        .filter(one -> one.subject() != Constraint.Subject.MEAN_RETURN)
+                        .toList());
+    }
+
     public List<Constraint.Linear> linear() {
         return constraints.stream()
                 .filter(Constraint.Linear.class::isInstance)

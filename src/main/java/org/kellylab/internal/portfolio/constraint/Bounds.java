@@ -9,16 +9,24 @@ import org.kellylab.internal.support.Range;
  *
  * @param usual the floor and cap of every asset that has none of its own
  * @param capIsLeverage whether the usual cap was not given, and only follows from the limit on leverage
+ * @param minHoldings or {@link Box#NO_LIMIT}
  * @param maxHoldings or {@link Box#NO_LIMIT}
  * @param lends whether cash was offered as an asset
  * @param borrows whether cash may be negative
  */
 public record Bounds(
-        Ends usual, boolean capIsLeverage, Map<String, Ends> byAsset, int maxHoldings, boolean lends, boolean borrows) {
+        Ends usual,
+        boolean capIsLeverage,
+        Map<String, Ends> byAsset,
+        int minHoldings,
+        int maxHoldings,
+        boolean lends,
+        boolean borrows) {
     /** Wider than any real use, and narrow enough for rounding not to spoil a proof. */
     public static final Range WEIGHTS = Range.real(-1_000, 1_000);
 
-    public static final Bounds LONG_ONLY = new Bounds(new Ends(0, 1), false, Map.of(), Box.NO_LIMIT, false, false);
+    public static final Bounds LONG_ONLY =
+            new Bounds(new Ends(0, 1), false, Map.of(), Box.NO_LIMIT, Box.NO_LIMIT, false, false);
 
     /** A floor and a cap. */
     public record Ends(double floor, double cap) {}
@@ -40,6 +48,7 @@ public record Bounds(
                 assets.names(),
                 lower,
                 upper,
+                minHoldings,
                 limitHoldings && maxHoldings == Box.NO_LIMIT ? assets.size() : maxHoldings,
                 assets.cash());
     }

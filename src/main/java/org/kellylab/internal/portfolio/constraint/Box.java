@@ -2,6 +2,7 @@ package org.kellylab.internal.portfolio.constraint;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.kernel.BudgetSet;
@@ -10,7 +11,7 @@ import org.kellylab.internal.support.Fingerprint;
 import org.kellylab.internal.support.Numbers;
 
 /**
- * The simple part of the feasible set: a sum of 1, bounds for each asset, and perhaps a limit on the number held. Under
+ * The simple part of the feasible set: a sum of 1, bounds for each asset, and perhaps limits on the number held. Under
  * such a limit a floor applies only to an asset that is held.
  */
 public final class Box {
@@ -24,18 +25,27 @@ public final class Box {
 
     private final List<String> names;
     private final BudgetSet bounds;
+    private final int minHoldings;
     private final int cardinality;
     private final int cash;
     private final boolean longOnly;
     private final BudgetSet hull;
     private final int[] someHoldings;
 
+    /** The sums of the lowest floors of risky assets, by their number, up to the fewest that must be held. */
+    private final double[] lowestFloors;
+
+    public Box(List<String> names, double[] lower, double[] upper, int maxHoldings, int cash) {
+        this(names, lower, upper, NO_LIMIT, maxHoldings, cash);
+    }
+
     /**
      * Refuses bounds that no portfolio meets, with the arithmetic.
      *
-     * @param cash the asset that the limit on holdings does not count, if any
+     * @param minHoldings if there is such a limit, no more than any maximum, and every risky floor must be above 0
+     * @param cash the asset that the limits on holdings do not count, if any
      */
-    public Box(List<String> names, double[] lower, double[] upper, int maxHoldings, int cash) {
+    public Box(List<String> names, double[] lower, double[] upper, int minHoldings, int maxHoldings, int cash) {
         for (int j = 0; j < lower.length; j++) {
             if (!(lower[j] <= upper[j])) {
                 throw new BadInputException("the bounds of " + names.get(j) + " are " + Numbers.exact(lower[j])
@@ -46,8 +56,10 @@ public final class Box {
         this.names = names;
         this.cash = cash;
         longOnly = Arrays.stream(lower).allMatch(floor -> floor >= 0);
+        this.minHoldings = minHoldings;
+        lowestFloors = sumsOfLowestFloors();
         cardinality = maxHoldings == NO_LIMIT
-                ? NO_LIMIT
+                ? (minHoldings == NO_LIMIT ? NO_LIMIT : lower.length)
                 : (int) Math.min(maxHoldings + (cash == Assets.NO_CASH ? 0L : 1L), lower.length);
         hull = limited()
                 ? new BudgetSet(
@@ -123,6 +135,26 @@ public final class Box {
         return cardinality;
     }
 
+    /** The most assets held besides cash, or {@link #NO_LIMIT}. */
+    public int maxHoldings() {
+        return limited() ? cardinality - cashCount() : NO_LIMIT;
+    }
+
+    /** The fewest assets held besides cash, or {@link #NO_LIMIT}. */
+    public int minHoldings() {
+        return minHoldings;
+    }
+
+    /** How many more assets must join so many, cash among them. */
+    public int lacking(int held) {
+        return minHoldings == NO_LIMIT ? 0 : Math.max(0, minHoldings + cashCount() - held);
+    }
+
+    /** Whether so many assets, cash among them, with this sum of floors may leave room for those that must join. */
+    public boolean hasRoom(int held, double floors) {
+        return floors + lowestFloors[lacking(held)] <= 1 + BudgetSet.ROUNDING;
+    }
+
     /** The convex hull as a box of its own. */
     public Box withoutHoldingsLimit() {
         double[] lower = hull.lower().clone();
@@ -139,8 +171,21 @@ public final class Box {
 
     /** How the user would say it. */
     public String holdingsLimit() {
-        int most = cash == Assets.NO_CASH ? cardinality : cardinality - 1;
-        return "at most " + most + (most == 1 ? " holding" : " holdings");
+        int most = maxHoldings();
+        if (minHoldings == NO_LIMIT) {
+            return "at most " + holdings(most);
+        }
+        if (minHoldings == most) {
+            return "exactly " + holdings(most);
+        }
+        return cardinality == size()
+                ? "at least " + holdings(minHoldings)
+                : "from " + minHoldings + " to " + holdings(most);
+    }
+
+    /** A count with its noun. */
+    public static String holdings(int count) {
+        return count + (count == 1 ? " holding" : " holdings");
     }
 
     /** One set of assets on which a feasible portfolio exists. */
@@ -167,16 +212,51 @@ public final class Box {
                 return false;
             }
         }
-        return (!limited() || held <= cardinality) && Math.abs(Vectors.sum(weights) - 1) <= ALLOWED_ERROR;
+        return (!limited() || held <= cardinality)
+                && lacking(held) == 0
+                && Math.abs(Vectors.sum(weights) - 1) <= ALLOWED_ERROR;
     }
 
     public String fingerprint() {
-        return new Fingerprint()
+        Fingerprint hash = new Fingerprint()
                 .add(bounds.lower())
                 .add(bounds.upper())
                 .add(cardinality)
-                .add(cash)
-                .hex();
+                .add(cash);
+        return (minHoldings == NO_LIMIT ? hash : hash.add(minHoldings)).hex();
+    }
+
+    private int cashCount() {
+        return cash == Assets.NO_CASH ? 0 : 1;
+    }
+
+    /** Refuses a minimum on holdings that the assets are too few for, or their floors too high. */
+    private double[] sumsOfLowestFloors() {
+        double[] sums = new double[minHoldings > size() ? 0 : minHoldings + 1];
+        if (minHoldings == NO_LIMIT) {
+            return sums;
+        }
+        double[] floors = IntStream.range(0, size())
+                .filter(j -> j != cash)
+                .mapToDouble(j -> bounds.lower()[j])
+                .sorted()
+                .limit(minHoldings)
+                .toArray();
+        if (floors.length < minHoldings) {
+            throw new BadInputException("at least " + holdings(minHoldings) + " are asked for, and only "
+                    + floors.length + " can be bought");
+        }
+        for (int k = 0; k < minHoldings; k++) {
+            sums[k + 1] = sums[k] + floors[k];
+        }
+        double ofCash = cash == Assets.NO_CASH ? 0 : bounds.lower()[cash];
+        if (sums[minHoldings] + ofCash > 1 + BudgetSet.ROUNDING) {
+            throw cannotSumToOne(
+                    "floors of the assets that must be held",
+                    ofCash == 0 ? floors : new double[] {sums[minHoldings], ofCash},
+                    ">");
+        }
+        return sums;
     }
 
     private static BadInputException cannotSumToOne(String what, double[] limits, String relation) {
@@ -195,12 +275,12 @@ public final class Box {
         int depth = 0;
         int next = 0;
         for (int step = 0; step < MOST_SEARCH_STEPS && depth >= (step > 0 && cash != Assets.NO_CASH ? 1 : 0); step++) {
-            if (caps[depth] >= 1 - BudgetSet.ROUNDING) {
+            if (caps[depth] >= 1 - BudgetSet.ROUNDING && lacking(depth) == 0) {
                 return Arrays.stream(chosen, 0, depth).map(rank -> byCap[rank]).toArray();
             }
             if (depth == cardinality || next == byCap.length) {
                 next = --depth < 0 ? 0 : chosen[depth] + 1;
-            } else if (floors[depth] + bounds.lower()[byCap[next]] > 1 + BudgetSet.ROUNDING) {
+            } else if (!hasRoom(depth + 1, floors[depth] + bounds.lower()[byCap[next]])) {
                 next++;
             } else {
                 floors[depth + 1] = floors[depth] + bounds.lower()[byCap[next]];
@@ -208,7 +288,8 @@ public final class Box {
                 chosen[depth++] = next++;
             }
         }
-        throw new BadInputException("the weights cannot sum to 1: found no set of at most " + cardinality
-                + " assets whose floors add up to 1 or less and whose caps add up to 1 or more");
+        throw new BadInputException("the weights cannot sum to 1: found no set of "
+                + (minHoldings == NO_LIMIT ? "at most " + cardinality + " assets" : holdingsLimit())
+                + " whose floors add up to 1 or less and whose caps add up to 1 or more");
     }
 }

@@ -1,5 +1,6 @@
 package org.kellylab.internal.portfolio.constraint;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.Market;
@@ -38,6 +39,26 @@ public sealed interface Constraint {
                 market -> new Variance(market, 0.5, 0.5 / (most * most)));
     }
 
+    /**
+     * The convex hull of a box's minimum on holdings: {@code sum min(F_i / floor_i, 1) >= K}. An asset under its floor
+     * counts as a part of a holding.
+     */
+    static Linear enoughHoldings(Box box) {
+        double[] floors = box.bounds().lower().clone();
+        Arrays.setAll(floors, j -> box.isCash(j) ? 0 : floors[j]);
+        double least = Arrays.stream(floors).filter(floor -> floor > 0).min().orElseThrow();
+        double[] slopes = Arrays.stream(floors)
+                .map(floor -> floor > 0 ? -least / floor : 0)
+                .toArray();
+        long spare = Arrays.stream(floors).filter(floor -> floor > 0).count() - box.minHoldings();
+        return new Linear(
+                Subject.HOLDINGS,
+                box.holdingsLimit(),
+                new PiecewiseLinear(floors, slopes, new double[floors.length]),
+                least * spare,
+                1 / least);
+    }
+
     /** The kinds of limit. */
     enum Subject {
         LEVERAGE,
@@ -45,7 +66,14 @@ public sealed interface Constraint {
         GROUP_FLOOR,
         GROUP_CAP,
         VOLATILITY,
-        DRAWDOWN
+        DRAWDOWN,
+        MEAN_RETURN,
+        HOLDINGS;
+
+        /** Whether the limit asks for at least so much of something. */
+        public boolean isFloor() {
+            return this == GROUP_FLOOR || this == MEAN_RETURN || this == HOLDINGS;
+        }
     }
 
     /**

@@ -9,7 +9,6 @@ import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
-import org.kellylab.internal.solve.convex.ActiveSetSolver;
 import org.kellylab.internal.solve.convex.Relaxation;
 import org.kellylab.internal.solve.convex.Solution;
 import org.kellylab.internal.support.Cancellation;
@@ -68,7 +67,10 @@ public final class BranchAndBound {
         BitSet some = new BitSet();
         Arrays.stream(box.someHoldings()).forEach(some::set);
         Solution first = solver.solve(HoldingsNode.exactly(box, some).region());
-        Solution root = solver.solve(box.hull());
+        Solution root = solver.solve(
+                box.minHoldings() == Box.NO_LIMIT
+                        ? box.hull()
+                        : HoldingsNode.root(box).region());
         return root.isFeasible()
                 ? new BranchAndBound(problem, solver, new Incumbent(first, problem.scale(root.weights())))
                         .from(root, nodeLimit)
@@ -83,10 +85,11 @@ public final class BranchAndBound {
     private Solution from(Solution root, int nodeLimit) {
         open.add(new Node(HoldingsNode.root(box), SparseWeights.of(root.weights()), root.bound(), 0));
         double bound = Double.POSITIVE_INFINITY;
-        if (solver instanceof ActiveSetSolver
+        if (solver.hasObjective()
                 && usesQuadraticTree(problem)
                 && !search(Math.min(nodeLimit, SHORT_SEARCH))
-                && nodes < nodeLimit) {
+                && nodes < nodeLimit
+                && incumbent.best().isFeasible()) {
             Solution other = QuadraticTree.improve(problem, solver, result(), root, new WorkBudget(nodeLimit - nodes));
             incumbent.offer(other);
             bound = other.bound();

@@ -36,6 +36,13 @@ public final class Feasibility {
         return found.weights();
     }
 
+    /** Refuses only limits that are proven to conflict. */
+    public static void check(Problem problem, int nodeLimit) {
+        if (isInfeasible(problem, nodeLimit)) {
+            throw refusal(problem, BranchAndBound.DEFAULT_NODE_LIMIT, Solution.INFEASIBLE);
+        }
+    }
+
     /** For a search that ended without a feasible point. */
     public static BadInputException refusal(Problem problem, int nodeLimit, Solution ended) {
         if (ended.bound() > Double.NEGATIVE_INFINITY) {
@@ -68,7 +75,7 @@ public final class Feasibility {
                 + remedy(problem, kept, nodeLimit));
     }
 
-    /** The least value of a constraint that the others allow, as the user would give it. */
+    /** The tightest value of a constraint that the others allow, as the user would give it. */
     public static OptionalDouble leastOf(Constraint own, Problem problem, int nodeLimit) {
         Mandate old = problem.mandate();
         Mandate others = new Mandate(
@@ -86,6 +93,11 @@ public final class Feasibility {
                     ? OptionalDouble.of(linear.unit() * linear.function().at(least.weights()))
                     : OptionalDouble.empty();
         }
+        if (own.subject() == Constraint.Subject.MEAN_RETURN) {
+            Problem richest = safest.at(1);
+            Solution most = BranchAndBound.solve(richest, Relaxation.of(richest), nodeLimit);
+            return most.isFeasible() ? OptionalDouble.of(richest.gain(most.weights())) : OptionalDouble.empty();
+        }
         Solution least = own.subject() == Constraint.Subject.VOLATILITY
                 ? BranchAndBound.solve(safest, Relaxation.of(safest), nodeLimit)
                 : Solution.INFEASIBLE;
@@ -98,7 +110,7 @@ public final class Feasibility {
     private static String remedy(Problem problem, List<Constraint> conflicting, int nodeLimit) {
         StringBuilder text = new StringBuilder();
         for (Constraint own : conflicting.subList(0, Math.min(conflicting.size(), MOST_REMEDIES))) {
-            boolean floor = own.subject() == Constraint.Subject.GROUP_FLOOR;
+            boolean floor = own.subject().isFloor();
             String what = own.name().substring(0, own.name().lastIndexOf(' '));
             leastOf(own, problem, nodeLimit)
                     .ifPresent(value -> text.append(". The ")
@@ -107,7 +119,7 @@ public final class Feasibility {
                             .append(what)
                             .append(' ')
                             .append(outwards(value, floor))
-                            .append(own.subject() == Constraint.Subject.VOLATILITY ? " a period" : ""));
+                            .append(own instanceof Constraint.Curved ? " a period" : ""));
         }
         boolean cash = problem.mandate().assets().hasCash();
         for (Constraint own : conflicting) {
@@ -128,7 +140,7 @@ public final class Feasibility {
         }
         boolean budget = conflicting.stream()
                 .anyMatch(own -> own.subject() != Constraint.Subject.VOLATILITY
-                        && own.subject() != Constraint.Subject.GROUP_FLOOR);
+                        && !own.subject().isFloor());
         return text + (cash || !budget ? "" : ". Without --cash the weights must sum to 1");
     }
 

@@ -1,5 +1,6 @@
 package org.kellylab.internal.solve.branch;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.kellylab.internal.numeric.kernel.BudgetSet;
@@ -54,13 +55,20 @@ public record HoldingsNode(Box box, BitSet held, BitSet barred) {
         return assets;
     }
 
-    /** The convex region in which undecided assets are free of their floors and of the count. */
+    /**
+     * The convex region in which undecided assets are free of the count, and of their floors unless a minimum on
+     * holdings needs every one of them.
+     */
     public BudgetSet region() {
         boolean full = holdingsLeft() == 0;
         double[] lower = new double[box.size()];
         double[] upper = new double[box.size()];
+        int spare = box.minHoldings() == Box.NO_LIMIT ? 1 : riskyLeft() - box.minHoldings();
+        if (spare < 0) {
+            return new BudgetSet(lower, upper);
+        }
         for (int j = 0; j < lower.length; j++) {
-            BudgetSet allowed = held.get(j) ? box.bounds() : box.hull();
+            BudgetSet allowed = held.get(j) || spare == 0 ? box.bounds() : box.hull();
             boolean open = held.get(j) || !(full || barred.get(j));
             lower[j] = open ? allowed.lower()[j] : 0;
             upper[j] = open ? allowed.upper()[j] : 0;
@@ -68,11 +76,14 @@ public record HoldingsNode(Box box, BitSet held, BitSet barred) {
         return new BudgetSet(lower, upper);
     }
 
-    /** The largest undecided holding if there are too many, else the largest outside its bounds, else -1 for none. */
+    /**
+     * The largest undecided holding if there are too many, else the largest outside its bounds, else any undecided asset
+     * if there are too few, else -1 for none.
+     */
     int branchingAsset(double[] weights) {
         BitSet holdings = support(weights);
         holdings.or(held);
-        boolean tooMany = holdings.cardinality() > box.cardinality();
+        boolean tooMany = holdings.cardinality() > box.cardinality() && !hasTooFew(weights);
         int asset = -1;
         for (int j = 0; j < weights.length; j++) {
             boolean offends = tooMany
@@ -85,7 +96,29 @@ public record HoldingsNode(Box box, BitSet held, BitSet barred) {
                 asset = j;
             }
         }
+        if (asset < 0 && box.lacking(holdings.cardinality()) > 0) {
+            return Arrays.stream(undecided())
+                    .filter(j -> weights[j] == 0)
+                    .findFirst()
+                    .orElse(-1);
+        }
         return asset;
+    }
+
+    /** Where fewer assets reach their floors than must be held, those under their floors are what is in doubt. */
+    private boolean hasTooFew(double[] weights) {
+        return box.minHoldings() != Box.NO_LIMIT
+                && IntStream.range(0, weights.length)
+                                .filter(j -> !box.isCash(j)
+                                        && weights[j] >= box.bounds().lower()[j])
+                                .count()
+                        < box.minHoldings();
+    }
+
+    private int riskyLeft() {
+        return (int) IntStream.range(0, box.size())
+                .filter(j -> !barred.get(j) && !box.isCash(j))
+                .count();
     }
 
     private static BitSet with(BitSet set, int asset) {

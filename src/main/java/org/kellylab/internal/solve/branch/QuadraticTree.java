@@ -5,17 +5,20 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.numeric.linalg.Cholesky;
 import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.portfolio.constraint.Box;
+import org.kellylab.internal.portfolio.constraint.Constraint;
 import org.kellylab.internal.solve.convex.Relaxation;
 import org.kellylab.internal.solve.convex.Solution;
 import org.kellylab.model.Model;
 
 /**
- * A depth-first search under a limit on holdings, for a plain problem that is nearly quadratic. A {@link
- * PerspectiveBound} closes most nodes and bars hopeless assets, {@link LookaheadBound} does away with the two deepest
+ * A depth-first search under a limit on holdings, for a nearly quadratic problem that is plain but for any
+ * floor on the return. A {@link PerspectiveBound} closes most nodes and bars hopeless assets, {@link LookaheadBound} does away with the two deepest
  * levels, and the convex solver sees only what survives.
  */
 final class QuadraticTree {
@@ -36,18 +39,20 @@ final class QuadraticTree {
     private final WorkBudget work;
     private final Quadratic quadratic;
     private final PerspectiveBound perspective;
+    private final Constraint.@Nullable Linear enough;
 
-    private QuadraticTree(Problem problem, Relaxation solver, Incumbent incumbent, WorkBudget work) {
+    private QuadraticTree(Problem problem, Relaxation solver, Incumbent incumbent, Solution root, WorkBudget work) {
         this.problem = problem;
         this.solver = solver;
         this.incumbent = incumbent;
         this.work = work;
-        quadratic = Quadratic.over(problem, incumbent.best().weights());
+        quadratic = Quadratic.over(problem, incumbent.best().weights()).pricingReturnFloor(problem, root.weights());
         perspective = new PerspectiveBound(quadratic, work);
+        enough = problem.box().minHoldings() == Box.NO_LIMIT ? null : Constraint.enoughHoldings(problem.box());
     }
 
     static boolean suits(Problem problem) {
-        return problem.isPlain()
+        return problem.mandate().withoutReturnFloor().isPlain()
                 && problem.size() <= MOST_ASSETS
                 && (problem.model().is(Model.MEAN_VARIANCE)
                         ? problem.riskParameter() < 1
@@ -57,7 +62,7 @@ final class QuadraticTree {
     /** Improves on a feasible solution and its bound, unless the covariance is singular. */
     static Solution improve(Problem problem, Relaxation solver, Solution start, Solution root, WorkBudget work) {
         Incumbent incumbent = new Incumbent(start, problem.scale(root.weights()));
-        QuadraticTree tree = new QuadraticTree(problem, solver, incumbent, work);
+        QuadraticTree tree = new QuadraticTree(problem, solver, incumbent, root, work);
         if (Cholesky.of(tree.quadratic.matrix(), DiagonalSplit.LEAST_PIVOT).isEmpty()
                 || Double.isInfinite(tree.quadratic.constant())) {
             return start;
@@ -94,8 +99,11 @@ final class QuadraticTree {
                     && chooseLastHoldings(node)) {
                 return;
             }
-            int asset = largest(node, point);
+            boolean tooFew = hasTooFew(point);
+            int asset = tooFew ? -1 : largest(node, point);
             if (asset < 0) {
+                // These take the interior-point method, as a node of the general tree does.
+                work.spend(tooFew || (!problem.isPlain() && node.holdingsLeft() > 0) ? WorkBudget.A_NODE : 0);
                 Solution relaxed = solveExactly(node, point);
                 bound = Math.min(bound, relaxed.bound());
                 asset = bound <= incumbent.cutoff() ? -1 : node.branchingAsset(relaxed.weights());
@@ -107,6 +115,11 @@ final class QuadraticTree {
             node = node.barring(asset);
         }
         incumbent.close(bound);
+    }
+
+    /** The perspective bound knows nothing of a minimum on holdings, so where that binds the convex solver must help. */
+    private boolean hasTooFew(double[] point) {
+        return enough != null && enough.function().at(point) > enough.most() + Problem.TOLERANCE;
     }
 
     private HoldingsNode withoutHopeless(HoldingsNode node) {

@@ -15,7 +15,7 @@ import org.kellylab.internal.portfolio.term.Expansion;
  *
  * <p>The bound is the Frank-Wolfe gap: by concavity, no feasible S beats F by more than {@code gradient . (S - F)}.
  */
-public final class ActiveSetSolver implements Relaxation {
+final class ActiveSetSolver implements Relaxation {
     private static final int MOST_STEPS = 200;
     private static final int MOST_HALVINGS = 60;
     private static final int MOST_IDLE_STEPS = 3;

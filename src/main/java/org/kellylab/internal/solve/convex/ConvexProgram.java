@@ -1,5 +1,6 @@
 package org.kellylab.internal.solve.convex;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -12,7 +13,9 @@ import org.kellylab.internal.numeric.PiecewiseLinear;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.Terms;
+import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.portfolio.constraint.Constraint;
+import org.kellylab.internal.portfolio.constraint.ReturnFloor;
 import org.kellylab.internal.portfolio.risk.TailRisk;
 import org.kellylab.internal.portfolio.term.Expansion;
 import org.kellylab.internal.portfolio.term.Term;
@@ -23,6 +26,7 @@ import org.kellylab.internal.portfolio.term.Term;
  *
  * @param negatedRisk a smooth term, or a {@link TailRisk} that is taken as CVaR
  * @param slacks concave functions of a point that must not be negative
+ * @param lazy constraints that count only once an optimum breaks them; see {@link LazyConstraints}
  * @param unit the size of the objective, before anything is known of its optimum
  * @param scale the same, at a portfolio
  */
@@ -34,6 +38,7 @@ public record ConvexProgram(
         PiecewiseLinear cost,
         List<Constraint.Linear> linear,
         List<Term> slacks,
+        List<Constraint.Linear> lazy,
         double unit,
         ToDoubleFunction<double[]> scale) {
     private static final Term NOTHING = new Constant(0);
@@ -64,10 +69,33 @@ public record ConvexProgram(
                 p > 0 ? terms.returns() : NOTHING,
                 p < 1 ? terms.negatedRisk() : NOTHING,
                 problem.mandate().tradingCost().times(p),
-                problem.mandate().linear(),
-                terms.slacks(),
+                linearConstraints(problem),
+                terms.slacks().stream()
+                        .filter(slack -> !(slack instanceof ReturnFloor))
+                        .toList(),
+                problem.box().minHoldings() == Box.NO_LIMIT
+                        ? List.of()
+                        : List.of(Constraint.enoughHoldings(problem.box())),
                 problem.typicalSize(),
                 problem::scale);
+    }
+
+    /** The mandate's, and any floor on the return, which is linear once the market is known. */
+    public static List<Constraint.Linear> linearConstraints(Problem problem) {
+        List<Constraint.Linear> all = new ArrayList<>(problem.mandate().linear());
+        for (Term slack : problem.terms().slacks()) {
+            if (slack instanceof ReturnFloor floor) {
+                all.add(floor.asLinear(problem.terms().charges()));
+            }
+        }
+        return all;
+    }
+
+    /** With the lazy constraints among the others. */
+    ConvexProgram eager() {
+        List<Constraint.Linear> all =
+                Stream.concat(linear.stream(), lazy.stream()).toList();
+        return new ConvexProgram(terms, p, returns, negatedRisk, cost, all, slacks, List.of(), unit, scale);
     }
 
     /** The same constraints with no objective. */
@@ -77,7 +105,7 @@ public record ConvexProgram(
 
     /** The same constraints, with the least value of a convex function as the aim. */
     public ConvexProgram minimising(PiecewiseLinear function) {
-        return new ConvexProgram(terms, 0, NOTHING, NOTHING, function, linear, slacks, 1, weights -> 1);
+        return new ConvexProgram(terms, 0, NOTHING, NOTHING, function, linear, slacks, lazy, 1, weights -> 1);
     }
 
     /** Maximises the worst scenario's return, under the constraints that a ruin does not touch. */
@@ -92,6 +120,7 @@ public record ConvexProgram(
                 cost.times(0),
                 linear,
                 slacks.stream().filter(slack -> !slack.endsAtRuin()).toList(),
+                lazy,
                 1,
                 weights -> 1);
     }
@@ -113,18 +142,23 @@ public record ConvexProgram(
                 cost,
                 linear,
                 slacks,
+                lazy,
                 unit,
                 scale);
     }
 
     /** The program where every portfolio is ruined, so that its return is -1. */
     ConvexProgram ruined() {
-        return new ConvexProgram(terms, p, new Constant(-1), negatedRisk, cost, linear, slacks, unit, scale);
+        return new ConvexProgram(terms, p, new Constant(-1), negatedRisk, cost, linear, slacks, lazy, unit, scale);
     }
 
     @Nullable
     TailRisk tail() {
         return negatedRisk instanceof TailRisk tail ? tail : null;
+    }
+
+    boolean hasObjective() {
+        return !(returns.equals(NOTHING) && negatedRisk.equals(NOTHING));
     }
 
     double tailWeight() {

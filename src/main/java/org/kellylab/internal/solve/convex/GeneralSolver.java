@@ -46,6 +46,11 @@ final class GeneralSolver implements Relaxation {
     }
 
     @Override
+    public boolean hasObjective() {
+        return program.hasObjective();
+    }
+
+    @Override
     public Solution solve(BudgetSet region, double[] hint, double cutoff) {
         if (region.isEmpty()) {
             return Solution.INFEASIBLE;

@@ -2,6 +2,7 @@ package org.kellylab.internal.solve.convex;
 
 import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.portfolio.Problem;
+import org.kellylab.internal.portfolio.constraint.Box;
 
 /** Solves a problem on a convex region of its box. */
 public interface Relaxation {
@@ -11,15 +12,24 @@ public interface Relaxation {
     /** How often the objective and its gradient have been computed. */
     int evaluations();
 
+    /** False if it seeks only to meet the constraints, or the least value of one. */
+    default boolean hasObjective() {
+        return true;
+    }
+
     default Solution solve(BudgetSet region) {
         return solve(region, new double[0], Double.NEGATIVE_INFINITY);
     }
 
     static Relaxation of(Problem problem) {
-        return problem.isPlain() ? new ActiveSetSolver(problem) : of(ConvexProgram.of(problem));
+        if (problem.isPlain() && problem.box().minHoldings() == Box.NO_LIMIT) {
+            return new ActiveSetSolver(problem);
+        }
+        ConvexProgram program = ConvexProgram.of(problem);
+        return problem.isPlain() ? LazyConstraints.over(new ActiveSetSolver(problem), program) : of(program);
     }
 
     static Relaxation of(ConvexProgram program) {
-        return new GeneralSolver(program);
+        return LazyConstraints.over(new GeneralSolver(program), program);
     }
 }

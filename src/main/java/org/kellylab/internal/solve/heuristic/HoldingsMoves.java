@@ -33,7 +33,7 @@ final class HoldingsMoves {
         int other = assets[draws.index(held)];
         int leaving = trial[one] < trial[other] ? one : other;
         int move = draws.index(8);
-        if (move == 0 || held == assets.length) {
+        if ((move == 0 && box.lacking(held - 1) == 0) || held == assets.length) {
             trial[leaving] = 0;
             return;
         }

@@ -10,13 +10,18 @@ import org.kellylab.internal.numeric.kernel.TopCoordinates;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.portfolio.constraint.Box;
 
-/** Under a limit on holdings, a repair picks the largest positions and then applies the handling to those. */
+/**
+ * Under a limit on holdings, a repair picks the largest positions and then applies the handling to those. Where they are
+ * too few it adds assets at random, as Chang et al. (2000) do.
+ */
 final class HoldingsRepair implements Repair {
     /** Floors that leave less than this would magnify rounding in the shares. */
     private static final double LEAST_TOTAL = 1e-3;
 
     /** Keeps every holding ahead of the unused entries, however far it is under its floor. */
     private static final double LOWEST_SHARE = -1e5;
+
+    private static final int TRIES_AN_ASSET = 4;
 
     private final Box box;
     private final double[] lower;
@@ -64,7 +69,7 @@ final class HoldingsRepair implements Repair {
 
     @Override
     public void apply(Handling handling, double[] point, Draws draws) {
-        int count = chooseAmongAll(point, held);
+        int count = chooseAmongAll(point, held, draws);
         for (int k = 0; k < count; k++) {
             packed[k] = point[held[k]];
         }
@@ -103,10 +108,10 @@ final class HoldingsRepair implements Repair {
         int[] assets = heldByLane[lane];
         double[] values = points.values();
         int at = points.offset(point);
-        int count = box.isLongOnly() ? choose(rankLeaders(values, at, lane), assets) : 0;
+        int count = box.isLongOnly() ? choose(rankLeaders(values, at, lane), assets, draws) : 0;
         if (count == 0) {
             points.read(point, spare);
-            count = chooseAmongAll(spare, assets);
+            count = chooseAmongAll(spare, assets, draws);
         }
         double[] weights = repaired[lane];
         double total = 1;
@@ -147,8 +152,8 @@ final class HoldingsRepair implements Repair {
         handling.apply(packedBounds, weights, count, draws);
     }
 
-    private int chooseAmongAll(double[] point, int[] chosen) {
-        int count = choose(rank(point), chosen);
+    private int chooseAmongAll(double[] point, int[] chosen, Draws draws) {
+        int count = choose(rank(point), chosen, draws);
         if (count > 0) {
             return count;
         }
@@ -157,32 +162,58 @@ final class HoldingsRepair implements Repair {
     }
 
     /**
-     * Holds the ranked assets that are nearer their floor than 0, and as many more as the caps need; 0 if that fails.
+     * Holds the ranked assets that are nearer their floor than 0, and as many more as the caps and any minimum on
+     * holdings need; 0 if that fails.
      */
-    private int choose(int ranked, int[] chosen) {
+    private int choose(int ranked, int[] chosen, Draws draws) {
         double floors = 0;
         double caps = 0;
         int count = 0;
         for (int k = 0; k < ranked; k++) {
             int j = candidates[k];
-            boolean wanted = positions[k] > lower[j] / 2 || caps < 1 - BudgetSet.ROUNDING;
-            if (wanted && floors + lower[j] <= 1 + BudgetSet.ROUNDING) {
+            // The ranks of assets at 0 would always favour the first.
+            boolean needed = box.lacking(count) > 0 ? positions[k] > 0 : caps < 1 - BudgetSet.ROUNDING;
+            if ((positions[k] > lower[j] / 2 || needed) && box.hasRoom(count + 1, floors + lower[j])) {
                 chosen[count++] = j;
                 floors += lower[j];
                 caps += upper[j];
             }
         }
 
-        return caps < 1 - BudgetSet.ROUNDING ? 0 : count;
+        for (int tries = 0; isShort(count, caps) && tries < TRIES_AN_ASSET * lower.length; tries++) {
+            int j = draws.index(lower.length);
+            if (!isAmong(j, chosen, count) && box.hasRoom(count + 1, floors + lower[j])) {
+                chosen[count++] = j;
+                floors += lower[j];
+                caps += upper[j];
+            }
+        }
+        return caps < 1 - BudgetSet.ROUNDING || box.lacking(count) > 0 ? 0 : count;
     }
 
-    /** Without shorts, an asset under half of every floor is wanted only if the others' caps fall short. */
+    /** Whether assets are to be added at random, which happens only under a minimum on holdings. */
+    private boolean isShort(int count, double caps) {
+        return box.minHoldings() != Box.NO_LIMIT
+                && count < box.cardinality()
+                && (box.lacking(count) > 0 || caps < 1 - BudgetSet.ROUNDING);
+    }
+
+    private static boolean isAmong(int asset, int[] chosen, int count) {
+        for (int k = 0; k < count; k++) {
+            if (chosen[k] == asset) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Without shorts, an asset under half of every floor is wanted only if the others fall short. */
     private int rankLeaders(double[] values, int at, int lane) {
         int ranked = rankCash();
         for (int rank = 0; ranked < positions.length && rank < positions.length; rank++) {
             int j = leaders.at(lane, rank);
             double position = j == TopCoordinates.NONE ? 0 : values[at + j * Batch.WIDTH];
-            if (!(position > leastFloor / 2)) {
+            if (!(position > (box.lacking(ranked) > 0 ? 0 : leastFloor / 2))) {
                 break;
             }
             positions[ranked] = position;

@@ -12,6 +12,7 @@ import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.portfolio.constraint.Constraint;
+import org.kellylab.internal.solve.convex.ConvexProgram;
 import org.kellylab.internal.solve.convex.LinearProjection;
 
 /**
@@ -32,7 +33,7 @@ final class LimitHandling {
 
     LimitHandling(Problem problem, Supplier<double[]> feasible) {
         box = problem.box();
-        linear = problem.mandate().linear();
+        linear = ConvexProgram.linearConstraints(problem);
         this.feasible = feasible;
         projection = new LinearProjection(box.hull(), linear);
         violation = problem.newViolationFunction();

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,14 +18,18 @@ import org.kellylab.Fixtures;
 import org.kellylab.MarketData;
 import org.kellylab.Optimizer;
 import org.kellylab.Portfolio;
+import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Synthetic;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.kernel.BudgetSet;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
+import org.kellylab.internal.portfolio.constraint.ReturnFloor;
 import org.kellylab.internal.solve.Optimum;
 import org.kellylab.internal.solve.convex.Relaxation;
 import org.kellylab.internal.solve.convex.Solution;
+import org.kellylab.model.Law;
 import org.kellylab.model.Model;
 
 class QuadraticTreeTest {
@@ -57,6 +63,43 @@ class QuadraticTreeTest {
             assertThat(List.of(whole.value(), whole.bound()))
                     .allSatisfy(one -> assertThat(one).isCloseTo(best, within(slack)));
         }
+    }
+
+    /** The tree's own bounds know nothing of a minimum on holdings, and only price a floor on the return. */
+    @Property(seed = "1", tries = 40)
+    void agreesWithBruteForceUnderFloorsOnHoldingsAndReturn(@ForAll long seed, @ForAll Model model) {
+        Random random = new Random(seed);
+        int size = 7 + random.nextInt(2);
+        int most = 2 + random.nextInt(4);
+        Market market = Market.of(new Synthetic(size, seed).moments(), null, Law.LOGNORMAL, 64);
+        Box box = new Box(
+                market.moments().names(),
+                random.doubles(size, 0.01, 0.9 / most).toArray(),
+                Vectors.filled(size, 1),
+                random.nextBoolean() ? most - random.nextInt(2) : Box.NO_LIMIT,
+                most,
+                Assets.NO_CASH);
+        double middling = Vectors.sum(market.moments().mean()) / size * (0.8 + 0.3 * random.nextDouble());
+        Problem problem = Problem.of(market, model, random.nextInt(3) * 0.05, box)
+                .within(box, random.nextBoolean() ? List.of(ReturnFloor.of(middling)) : List.of());
+        Relaxation solver = Relaxation.of(problem);
+        List<Solution> feasible = everySet(box)
+                .map(solver::solve)
+                .filter(Solution::isFeasible)
+                .sorted(Comparator.comparingDouble(Solution::value))
+                .toList();
+        Assume.that(!feasible.isEmpty());
+        Solution root = solver.solve(box.hull());
+
+        Solution found = QuadraticTree.improve(
+                problem, solver, feasible.get(0).boundedBy(root.bound()), root, new WorkBudget(1e6));
+
+        assertThat(problem.allows(found.weights(), 1e-11)).isTrue();
+        assertThat(List.of(found.value(), found.bound()))
+                .allSatisfy(one -> assertThat(one)
+                        .isCloseTo(
+                                feasible.get(feasible.size() - 1).value(),
+                                within(1e-9 * problem.scale(root.weights()))));
     }
 
     /** Deep trees, in which assets are barred and the diagonal is split again. The other tree is the second solver. */
