@@ -3,6 +3,7 @@ package org.kellylab.internal.cli;
 import static org.kellylab.internal.table.Columns.TABLE;
 
 import java.util.List;
+import org.kellylab.internal.option.EvenlySpaced;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import picocli.CommandLine.IModelTransformer;
@@ -41,7 +42,11 @@ abstract class Flags implements IModelTransformer {
         for (Option<?> option : options) {
             Object value = command.findOption(option.flag()).getValue();
             if (value instanceof String[] words) {
-                given = given.with(option, option.type().fromWords(List.of(words)));
+                given = given.with(
+                        option,
+                        takesRanges(option)
+                                ? EvenlySpaced.ofWords(option, List.of(words))
+                                : option.type().fromWords(List.of(words)));
             } else if (value != null) {
                 given = given.with(
                         option, value instanceof String word ? option.type().fromWord(word) : value);
@@ -50,10 +55,15 @@ abstract class Flags implements IModelTransformer {
         return given;
     }
 
+    private static boolean takesRanges(Option<?> option) {
+        return option.arity() == Option.Arity.LIST && option.range().isPresent();
+    }
+
     private static String help(Option<?> option) {
         boolean silent = List.of("", "none", "off").contains(option.usual());
         return option.help()
                 + (option.arity() == Option.Arity.TABLE ? " May be repeated." : "")
+                + (takesRanges(option) ? " FROM:TO:COUNT gives evenly spaced values." : "")
                 + (silent ? "" : " Default: " + option.usual() + ".");
     }
 }

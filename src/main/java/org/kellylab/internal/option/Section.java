@@ -26,7 +26,12 @@ public final class Section {
     public static final Section FLAGS = new Section("", Map.of(), true);
 
     /** The place is such as {@code suite.toml, line 3}, or empty. */
-    private record Entry(Object value, String place) {}
+    private record Entry(Object value, String place) {
+        /** A range becomes a list here, so that it serves wherever a list does. */
+        static Entry of(String key, Object value, String place) {
+            return new Entry(Section.at(place).at(key, () -> EvenlySpaced.orSame(key, value)), place);
+        }
+    }
 
     private final String place;
     private final Map<String, Entry> entries;
@@ -45,14 +50,14 @@ public final class Section {
     /** The values by key, with their places. */
     public static Section of(String place, Map<String, ?> values, UnaryOperator<String> placeOfKey) {
         Map<String, Entry> entries = new LinkedHashMap<>();
-        values.forEach((key, value) -> entries.put(key, new Entry(value, placeOfKey.apply(key))));
+        values.forEach((key, value) -> entries.put(key, Entry.of(key, value, placeOfKey.apply(key))));
         return new Section(place, entries, false);
     }
 
     /** With a value, unchecked, in the place of any earlier one. */
     public Section with(String key, Object value) {
         Map<String, Entry> changed = new LinkedHashMap<>(entries);
-        changed.put(key, new Entry(value, has(key) ? placeOf(key) : ""));
+        changed.put(key, Entry.of(key, value, has(key) ? placeOf(key) : ""));
         return new Section(place, changed, flags);
     }
 
@@ -217,6 +222,11 @@ public final class Section {
         return keys().stream()
                 .map(key -> key + "=" + values(key).stream().map(Option::plain).collect(Collectors.joining(":")))
                 .collect(Collectors.joining(",", "{", "}"));
+    }
+
+    /** The value of a key that is given. */
+    Object raw(String key) {
+        return Objects.requireNonNull(entries.get(key)).value();
     }
 
     private String placeOf(String key) {
