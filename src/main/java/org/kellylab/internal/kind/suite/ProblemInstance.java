@@ -9,6 +9,7 @@ import static org.kellylab.internal.table.Columns.PROBLEM;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.kellylab.internal.allocate.Policy;
 import org.kellylab.internal.definition.MarketSource;
@@ -43,6 +44,16 @@ public record ProblemInstance(
 
     String problemClass() {
         return labels.getOrDefault(CLASS.name(), "");
+    }
+
+    /** As a point of a {@linkplain Sweeps sweep}. */
+    ProblemInstance along(Supplier<Optional<EfficientFrontier>> frontier) {
+        return new ProblemInstance(
+                key, revisions, labels, problem, new ReferenceOptimum(problem, nodeLimit, frontier), nodeLimit);
+    }
+
+    int assets() {
+        return Integer.parseInt(labels.getOrDefault(ASSETS.name(), "1"));
     }
 
     /** A market under limits, from which the instances of each model and P are made. */
@@ -103,7 +114,7 @@ public record ProblemInstance(
                                                                 ? ", few holdings"
                                                                 : ""))),
                                 problem,
-                                new ReferenceOptimum(problem, nodeLimit),
+                                new ReferenceOptimum(problem, nodeLimit, Optional::empty),
                                 nodeLimit);
                     })
                     .toList();

@@ -28,10 +28,13 @@ import org.kellylab.internal.market.Estimation;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
+import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
+import org.kellylab.internal.solve.branch.Feasibility;
 import org.kellylab.internal.support.Lazy;
 import org.kellylab.internal.table.Tables;
+import org.kellylab.model.Model;
 
 /** Expands {@code [[problem]]} tables into instances, each under labels of its own. */
 public final class ProblemTables {
@@ -49,7 +52,8 @@ public final class ProblemTables {
                     ProblemInstance.CLASS_OPTION,
                     Request.MODELS,
                     PolicyOptions.RISK_PARAMETER,
-                    Evaluation.OPTION),
+                    Evaluation.OPTION,
+                    OptionalFiles.OPTION),
             PolicyOptions.OF_PROBLEM,
             Markets.OPTIONS));
 
@@ -80,10 +84,11 @@ public final class ProblemTables {
 
     public List<Entry> expand(Section table) {
         List<Entry> entries = new ArrayList<>();
-        List<MarketSource> sources = Markets.all(table, context);
+        List<MarketSource> sources = Markets.all(OptionalFiles.present(table, context), context);
         Set<String> checked = new HashSet<>();
         Set<String> shown = new LinkedHashSet<>(table.varying(GRID_KEYS));
         if (!table.has(Definition.NAME)) {
+            shown.add(PolicyOptions.MIN_HOLDINGS.key());
             shown.add(PolicyOptions.MAX_HOLDINGS.key());
         }
         for (MarketSource source : sources) {
@@ -108,6 +113,7 @@ public final class ProblemTables {
                             source,
                             PolicyWarnings.of(one, policy, source.data().get().moments()));
                 }
+                checkReturn(one, policy, market);
                 request.checkFeasible(policy.mandate(), market, policy.mandate().constraints());
                 entries.addAll(labelled(
                         new ProblemInstance.Setting(name + one.describe(shown), source, policy, market, one, nodeLimit),
@@ -116,6 +122,18 @@ public final class ProblemTables {
             }
         }
         return entries;
+    }
+
+    /** The usual check leaves out the limits on holdings, and so would name a highest return that they forbid. */
+    private static void checkReturn(Section options, Policy policy, Supplier<Market> market) {
+        if (options.has(PolicyOptions.MIN_RETURN) && policy.mandate().box().limited()) {
+            Problem problem = Problem.of(
+                    market.get(), ReturnModel.of(Model.MEAN_VARIANCE), 1, policy.mandate(), Evaluation.TABLE);
+            options.at(PolicyOptions.MIN_RETURN.key(), () -> {
+                Feasibility.check(problem, 1);
+                return problem;
+            });
+        }
     }
 
     /** Adds (2), (3) and so on to a label that is taken, by another market, other limits, or this very problem. */

@@ -7,6 +7,7 @@ import static org.kellylab.internal.table.Columns.OPTIMUM;
 import static org.kellylab.internal.table.Columns.WEIGHTS;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.harness.job.JobSet;
@@ -27,10 +28,14 @@ public final class ReferenceOptimum implements JobSet.Work, Supplier<Optimum> {
     private static final Column.Real ROUNDING = unlisted("rounding");
     private static final Column.Real EVALUATIONS = unlisted("solver_evaluations");
 
+    private final Supplier<Problem> problem;
+    private final Supplier<Optional<EfficientFrontier>> frontier;
     private final Lazy<Optimum> optimum;
     private volatile @Nullable Row stored;
 
-    ReferenceOptimum(Supplier<Problem> problem, int nodeLimit) {
+    ReferenceOptimum(Supplier<Problem> problem, int nodeLimit, Supplier<Optional<EfficientFrontier>> frontier) {
+        this.problem = problem;
+        this.frontier = frontier;
         optimum = new Lazy<>(() -> {
             Row row = stored;
             return row == null
@@ -55,7 +60,7 @@ public final class ReferenceOptimum implements JobSet.Work, Supplier<Optimum> {
     @Override
     public List<Row> compute(int number, List<Outcome> earlier) {
         Optimum found = get();
-        return List.of(Tables.PROBLEMS
+        Row row = Tables.PROBLEMS
                 .row()
                 .with(OBJECTIVE, found.objective())
                 .with(BOUND, found.bound())
@@ -64,7 +69,9 @@ public final class ReferenceOptimum implements JobSet.Work, Supplier<Optimum> {
                 .with(WEIGHTS, found.weights())
                 .withUnlisted(SCALE, found.scale())
                 .withUnlisted(ROUNDING, found.rounding())
-                .withUnlisted(EVALUATIONS, found.evaluations()));
+                .withUnlisted(EVALUATIONS, found.evaluations());
+        frontier.get().ifPresent(curve -> Sweeps.store(curve, problem.get(), row));
+        return List.of(Sweeps.located(row, problem.get(), found.weights()));
     }
 
     /** Releases before 1.3 stored too little, so their optima are found again. */

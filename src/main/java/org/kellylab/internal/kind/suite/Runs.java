@@ -1,6 +1,5 @@
 package org.kellylab.internal.kind.suite;
 
-import static org.kellylab.internal.table.Columns.ASSETS;
 import static org.kellylab.internal.table.Columns.EVALUATIONS;
 import static org.kellylab.internal.table.Columns.EVALUATIONS_AT_GAPS;
 import static org.kellylab.internal.table.Columns.EVALUATIONS_TO_TARGET;
@@ -78,6 +77,10 @@ public final class Runs {
 
     private final Context context;
     private final StopRule rule;
+
+    /** 0 where every problem has the same budget. */
+    private final long budgetPerAsset;
+
     private final int count;
     private final boolean diagnostics;
     private final Map<ReferenceOptimum, Integer> setUps = new HashMap<>();
@@ -87,6 +90,8 @@ public final class Runs {
 
     /** The coordinates of all the candidates that the runs may evaluate. It is complete before any job starts. */
     private double coordinates;
+
+    private long largestBudget;
 
     public Runs(Section root, Context context, double usualTarget) {
         this.context = context;
@@ -98,7 +103,15 @@ public final class Runs {
                 Double.NEGATIVE_INFINITY,
                 root.find(STALL).orElse(Long.MAX_VALUE),
                 root.find(SECONDS).orElse(Double.POSITIVE_INFINITY));
+        budgetPerAsset = root.find(SuiteStudy.BUDGET_PER_ASSET).orElse(0L);
         JobSetBuilder builder = context.builder();
+        if (budgetPerAsset > 0) {
+            String key = SuiteStudy.BUDGET_PER_ASSET.key();
+            if (root.has(BUDGET)) {
+                throw root.refusal(key, "both budget and " + key + " are given; expected one of them");
+            }
+            builder.setting(key, Long.toString(budgetPerAsset));
+        }
         builder.tables(Tables.PROBLEMS);
         builder.setting("target", Numbers.exact(success()));
         if (diagnostics) {
@@ -126,9 +139,9 @@ public final class Runs {
     }
 
     public void add(ProblemInstance problem, Solver solver, int runs) {
-        coordinates += (double) runs
-                * rule.budget()
-                * Integer.parseInt(problem.labels().getOrDefault(ASSETS.name(), "1"));
+        coordinates += (double) runs * budgetOf(problem) * problem.assets();
+        largestBudget = Math.max(largestBudget, budgetOf(problem));
+        context.builder().setting("budget", Long.toString(largestBudget));
         context.builder().tables(Tables.RUNS, Tables.TRACES, Tables.RUN_WEIGHTS);
         Map<String, String> labels = new LinkedHashMap<>(problem.labels());
         labels.put(SOLVER.name(), solver.label());
@@ -145,10 +158,7 @@ public final class Runs {
                         Tables.RUNS,
                         labels,
                         JobSet.Work.needing(
-                                setUpsOf(Stream.of(problem)),
-                                run -> rows(
-                                        solve(problem, solver, run),
-                                        problem.optimum().get())));
+                                setUpsOf(Stream.of(problem)), run -> rows(solve(problem, solver, run), problem)));
     }
 
     public List<?> key(ProblemInstance problem, Solver solver) {
@@ -157,7 +167,7 @@ public final class Runs {
                 problem.key(),
                 problem.nodeLimit(),
                 solver.key(),
-                rule.budget(),
+                budgetOf(problem),
                 target,
                 rule.stall(),
                 rule.seconds());
@@ -169,13 +179,15 @@ public final class Runs {
         Simd.foresee(Run.WORK_A_COORDINATE * coordinates * (Double.isNaN(target) ? 1 : SHARE_SPENT_WITH_A_TARGET));
         Optimum optimum = problem.optimum().get();
         Draws draws = new Draws(RandomStreams.of(context.seed(), problem.key() + " " + solver.key(), run));
-        StopRule aimed = Double.isNaN(target) ? rule : rule.orAtCost(-optimum.objectiveAt(target));
+        long budget = budgetOf(problem);
+        StopRule own = new StopRule(budget, rule.targetCost(), rule.stall(), rule.seconds());
+        StopRule aimed = Double.isNaN(target) ? own : own.orAtCost(-optimum.objectiveAt(target));
         return solver.solve(
                 problem.problem().get(),
                 optimum,
                 aimed,
                 draws,
-                new Trace(rule.budget(), success(), diagnostics ? Dynamics.over(rule.budget()) : Dynamics.OFF));
+                new Trace(budget, success(), diagnostics ? Dynamics.over(budget) : Dynamics.OFF));
     }
 
     public long budget() {
@@ -197,7 +209,12 @@ public final class Runs {
         return Double.isNaN(target) ? Optimum.USUAL_TARGET : target;
     }
 
-    private List<Row> rows(Answer answer, Optimum optimum) {
+    private long budgetOf(ProblemInstance problem) {
+        return budgetPerAsset > 0 ? budgetPerAsset * problem.assets() : rule.budget();
+    }
+
+    private List<Row> rows(Answer answer, ProblemInstance problem) {
+        Optimum optimum = problem.optimum().get();
         double[] evaluations = answer.trace().evaluations();
         double[] gaps = answer.trace().gaps();
         Row run = Tables.RUNS
@@ -214,12 +231,15 @@ public final class Runs {
         evaluationsToTarget(answer).ifPresent(spent -> run.with(EVALUATIONS_TO_TARGET, spent));
         Row trace = Tables.TRACES.row().with(EVALUATIONS_AT_GAPS, evaluations).with(GAPS, gaps);
         // The first comparison of gaps is after a hundredth of the budget.
-        if (evaluations[0] > rule.budget() / 100.0) {
+        if (evaluations[0] > budgetOf(problem) / 100.0) {
             trace.withUnlisted(Columns.EARLY_GAINS, answer.trace().early());
         }
         answer.trace()
                 .dynamics()
                 .forEach((name, values) -> trace.withUnlisted(new Column.Reals(SERIES + name), values));
-        return List.of(run, trace, Tables.RUN_WEIGHTS.row().with(WEIGHTS, answer.weights()));
+        return List.of(
+                Sweeps.located(run, problem.problem().get(), answer.weights()),
+                trace,
+                Tables.RUN_WEIGHTS.row().with(WEIGHTS, answer.weights()));
     }
 }

@@ -31,8 +31,15 @@ public final class SuiteStudy {
     static final Option<Boolean> DIAGNOSTICS =
             Option.onOff("diagnostics", "Records [what each run did](evidence.md#what-a-run-did), in `dynamics.csv`.");
 
+    public static final Option<Long> BUDGET_PER_ASSET = Option.whole(
+            "budget_per_asset",
+            "N",
+            1,
+            100_000_000,
+            "In place of `budget`: evaluations per run for each asset of the problem, cash among them.");
+
     /** The options that a suite has and a tuning lacks. */
-    public static final List<Option<?>> OWN_OPTIONS = List.of(CONTROL, DIAGNOSTICS);
+    public static final List<Option<?>> OWN_OPTIONS = List.of(BUDGET_PER_ASSET, CONTROL, DIAGNOSTICS);
 
     /** The keys that a tuning has too. */
     public static final List<String> SHARED_KEYS = Stream.concat(
@@ -62,10 +69,11 @@ public final class SuiteStudy {
                 .toList();
         List<List<Solver>> solvers = strategies.stream().map(SolverTables::all).toList();
         ProblemTables expander = new ProblemTables(context, root.get(NODE_LIMIT));
-        List<ProblemInstance> instances = problems.stream()
-                .flatMap(table -> expander.expand(table).stream())
-                .map(ProblemTables.Entry::problem)
-                .toList();
+        List<ProblemInstance> instances = Sweeps.instances(
+                problems.stream()
+                        .flatMap(table -> expander.expand(table).stream())
+                        .toList(),
+                context.builder());
         double pairs = IntStream.range(0, strategies.size())
                 .mapToDouble(k -> (double) solvers.get(k).size()
                         * strategies.get(k).among(instances).size())

@@ -45,6 +45,11 @@ public final class Pens {
         pens.putIfAbsent(name, new Pen(name, pens.size(), GREY, DASHES[1], null, false));
     }
 
+    /** Draws a reference in solid black, without symbols. */
+    public void plain(String name) {
+        pens.putIfAbsent(name, new Pen(name, pens.size(), 0, Canvas.SOLID, null, false));
+    }
+
     Pen of(String name) {
         Pen pen = pens.get(name);
         if (pen == null) {

@@ -17,10 +17,28 @@ public final class Plot extends Panel {
     private final Axis x;
     private final Axis y;
 
+    /** For a plot in a stack, its share of the usual height; else 0. */
+    private final double stackedShare;
+
     public Plot(String title, Axis x, Axis y, List<Series> all) {
+        this(title, x, y, all, 0);
+    }
+
+    private Plot(String title, Axis x, Axis y, List<Series> all, double stackedShare) {
         super(title, x, y, all);
         this.x = x;
         this.y = y;
+        this.stackedShare = stackedShare;
+    }
+
+    /** As wide as a page and at a share of the usual height, so that it lines up with plots above and below it. */
+    public Plot stacked(double share) {
+        return new Plot(title(), x, y, series(), share);
+    }
+
+    @Override
+    boolean isWide() {
+        return stackedShare > 0;
     }
 
     @Override
@@ -30,7 +48,7 @@ public final class Plot extends Panel {
 
     @Override
     double height(String shownTitle, double width) {
-        return Math.rint(Math.min(420, 110 + 0.44 * width));
+        return Math.rint(Math.min(420, 110 + 0.44 * width) * (isWide() ? stackedShare : 1));
     }
 
     @Override
@@ -44,7 +62,7 @@ public final class Plot extends Panel {
         double height = height(shownTitle, width);
         Scale up = new Scale(y, values(), height - Frame.head(shownTitle, width) - Frame.FOOT, true);
         List<Scale.Tick> ticks = up.ticks();
-        double widest = 30;
+        double widest = isWide() ? 46 : 30;
         for (Scale.Tick tick : ticks) {
             widest = Math.max(widest, Label.widthOf(tick.label()));
         }

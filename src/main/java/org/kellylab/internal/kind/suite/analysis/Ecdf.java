@@ -38,20 +38,18 @@ final class Ecdf {
         private long pairs;
         private long failed;
         private int lastStep;
+        private double budget;
     }
 
     private final double[] targets;
 
-    private final double budget;
-
-    Ecdf(double lastTarget, double budget) {
-        this.budget = budget;
+    Ecdf(double lastTarget) {
         targets = Trace.levels()
                 .filter(level -> level >= Math.min(100, lastTarget * (1 - 1e-9)))
                 .toArray();
     }
 
-    void add(RunSet runs) {
+    void add(RunSet runs, double budget) {
         JobGroup group = runs.group();
         Map<String, String> labels = JobSetBuilder.labels(
                 ASSETS,
@@ -61,6 +59,7 @@ final class Ecdf {
                 SOLVER,
                 group.label(SOLVER));
         Pool pool = pools.computeIfAbsent(labels, key -> new Pool());
+        pool.budget = budget;
         pool.failed += runs.failed();
         double assets = Double.parseDouble(group.label(ASSETS));
         for (RunTrace curve : runs.curves()) {
@@ -81,7 +80,7 @@ final class Ecdf {
         try (TableWriter table = new TableWriter(folder, Tables.ECDF)) {
             pools.forEach((labels, pool) -> {
                 double reached = 0;
-                double most = budget / Double.parseDouble(labels.getOrDefault(ASSETS.name(), "1"));
+                double most = pool.budget / Double.parseDouble(labels.getOrDefault(ASSETS.name(), "1"));
                 for (int step = 0; step <= Math.min(lastStep, step(most)); step++) {
                     reached += pool.reached[step];
                     table.add(Tables.ECDF

@@ -72,7 +72,7 @@ public final class IohExport {
         Supplier<Stream<Outcome>> finished = () -> IntStream.rangeClosed(1, runs.count())
                 .mapToObj(run -> results.outcome(group, run))
                 .flatMap(Optional::stream);
-        double budget = RunSet.budget(results);
+        double budget = RunSet.budget(results.plan(), runs);
         Row labels = Row.stored("", runs.labels());
         if (finished.get().allMatch(outcome -> RunTrace.of(outcome, budget).last() == 1)) {
             note.accept(labels.text(SOLVER) + " on " + labels.text(PROBLEM) + ", " + labels.text(MODEL) + ", P = "

@@ -1,6 +1,7 @@
 package org.kellylab.internal.kind.suite.analysis;
 
 import static org.kellylab.internal.table.Columns.AOCC;
+import static org.kellylab.internal.table.Columns.ASSETS;
 import static org.kellylab.internal.table.Columns.EVALUATIONS;
 import static org.kellylab.internal.table.Columns.MODEL;
 import static org.kellylab.internal.table.Columns.NEW_RECORD;
@@ -22,6 +23,7 @@ import org.kellylab.internal.harness.job.Outcome;
 import org.kellylab.internal.harness.job.Outcomes;
 import org.kellylab.internal.harness.job.Plan;
 import org.kellylab.internal.harness.store.OutcomeSummary;
+import org.kellylab.internal.kind.suite.SuiteStudy;
 import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.statistics.RunningTime;
@@ -48,7 +50,7 @@ public record RunSet(
         double evaluations) {
     static RunSet read(Outcomes results, int index) {
         JobGroup group = results.plan().groups().get(index);
-        double budget = budget(results);
+        double budget = budget(results.plan(), group);
         List<OutcomeSummary> summaries = new ArrayList<>();
         List<RunTrace> curves = new ArrayList<>();
         int records = 0;
@@ -107,8 +109,16 @@ public record RunSet(
         return size() > 0 && !group.label(STRATEGY).equals(Algorithms.EXACT.name());
     }
 
+    /** The largest budget of any run. */
     public static double budget(Outcomes results) {
         return Double.parseDouble(results.plan().setting("budget"));
+    }
+
+    public static double budget(Plan plan, JobGroup runs) {
+        String perAsset = plan.setting(SuiteStudy.BUDGET_PER_ASSET.key());
+        return perAsset.isEmpty()
+                ? Double.parseDouble(plan.setting("budget"))
+                : Double.parseDouble(perAsset) * Double.parseDouble(runs.label(ASSETS));
     }
 
     /** The run groups of each problem, in order. */

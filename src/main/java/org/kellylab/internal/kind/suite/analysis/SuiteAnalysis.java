@@ -45,7 +45,9 @@ public final class SuiteAnalysis {
                 .map(group -> results.plan().groups().get(group).label(Columns.SOLVER))
                 .distinct()
                 .count();
-        write(FairContest.of(results), folder, solvers > 1);
+        Outcomes fair = FairContest.of(results);
+        write(fair, folder, solvers > 1);
+        FrontierTables.write(fair, folder);
         JobsTable.write(results.plan(), folder);
     }
 
@@ -65,11 +67,10 @@ public final class SuiteAnalysis {
 
     private static void write(Outcomes results, Path folder, boolean ranked) throws IOException {
         double target = Double.parseDouble(results.plan().setting("target"));
-        Ecdf ecdf = new Ecdf(target, RunSet.budget(results));
+        Ecdf ecdf = new Ecdf(target);
         ClassTables classes = new ClassTables(target, RunSet.budget(results));
         Ranking ranking = new Ranking();
         Versus versus = new Versus(results.plan().setting(SuiteStudy.CONTROL.key()), target);
-        long[] points = Dynamics.points((long) RunSet.budget(results));
         long counted = 0;
         try (TableWriter summary = new TableWriter(folder, Tables.SUMMARY);
                 TableWriter convergence = new TableWriter(folder, Tables.CONVERGENCE);
@@ -83,14 +84,15 @@ public final class SuiteAnalysis {
                 List<ClassTables.Entry> entries = new ArrayList<>();
                 for (int group : groups) {
                     RunSet runs = RunSet.read(results, group);
+                    double budget = RunSet.budget(results.plan(), runs.group());
                     counted += runs.size();
                     summary.add(summarise(runs));
                     addConvergence(runs, convergence);
                     early.add(firstGenerations(runs));
-                    dynamics.add(DynamicsTable.rows(runs, points));
+                    dynamics.add(DynamicsTable.rows(runs, Dynamics.points((long) budget)));
                     versus.add(runs);
                     if (runs.isRanked()) {
-                        ecdf.add(runs);
+                        ecdf.add(runs, budget);
                         entries.add(classes.entry(runs));
                         entrants.add(Pairwise.Entrant.of(runs));
                     }

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.kellylab.internal.kind.suite.SuiteStudy;
 import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.report.page.Page;
 import org.kellylab.internal.report.page.Words;
@@ -70,8 +71,12 @@ final class SolversSection {
     /** Returns the table for the terminal, which has the totals against a control if there are any. */
     static DisplayTable fill(Page page, Table overall, Map<String, Double> lead, Table totals) {
         page.heading("Solvers");
+        double perAsset = page.number(SuiteStudy.BUDGET_PER_ASSET.key());
         page.paragraph("A run succeeds when its gap, the relative distance from the optimum, reaches "
-                + Words.amount(page.number("target")) + " within " + Words.count(page.number("budget"), "evaluation")
+                + Words.amount(page.number("target")) + " within "
+                + (perAsset > 0
+                        ? Words.count(perAsset, "evaluation") + " for each asset"
+                        : Words.count(page.number("budget"), "evaluation"))
                 + ". The expected evaluations (the expected running time, ERT) are all evaluations"
                 + " spent over the number of successes. A failed run counts as unsuccessful at"
                 + " the full budget. The exact solver has no budget, and is not ranked.");

@@ -110,6 +110,8 @@ public final class SuitePage {
                     + " known value, while the gap columns refer to the proven bound, if there"
                     + " is one.");
         }
+        FrontierSection frontiers = new FrontierSection(page);
+        boolean frontiersLead = frontiers.leads(problems);
         // The page opens with the first of these figures that has anything to show.
         boolean ranked = !friedman.isEmpty() && friedman.number(PROBLEMS) > 1;
         Table ecdf = page.read(Tables.ECDF, row -> drawn.contains(row.text(SOLVER)));
@@ -121,6 +123,9 @@ public final class SuitePage {
             ecdf(page, ecdf, choice);
         }
 
+        if (frontiersLead) {
+            frontiers.fill(leading);
+        }
         VersusSection.fill(page, versus);
         DisplayTable solvers =
                 SolversSection.fill(page, overall, ranked ? Lead.pValues(summary, ranks) : Map.of(), versus.totals());
@@ -128,6 +133,9 @@ public final class SuitePage {
             page.paragraph(test(friedman));
         }
         ClassesSection.fill(page, summary);
+        if (!frontiersLead) {
+            frontiers.fill(leading);
+        }
         EffectsSection.fill(page);
         if (ranked) {
             page.heading("Distribution of running times");
@@ -143,6 +151,9 @@ public final class SuitePage {
         pairwise(page, pairs, large);
         page.heading("Problems");
         page.table(problems, PROBLEM, MODEL, P, ASSETS, OBJECTIVE, BOUND.headed("Proven bound"), GAP, OPTIMUM);
+        if (frontiersLead) {
+            return frontiers.errors();
+        }
         return versus.totals().isEmpty() && names.size() <= 4 && summary.rows().size() <= MOST_ROWS_IN_DETAIL
                 ? DisplayTable.of(
                         summary, withFailures(summary, PROBLEM, MODEL, P, SOLVER, SUCCESS_RATE, ERT, MEDIAN_GAP))
