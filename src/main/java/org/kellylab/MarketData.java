@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.kellylab.internal.data.Frequency;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
@@ -13,10 +14,11 @@ import org.kellylab.internal.data.series.Spacing;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.market.bets.BetsBuilder;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
-/** The returns of some assets: a history, or only their mean and covariance. */
+/** The returns of some assets: a history, a table of bets, or only their mean and covariance. */
 public final class MarketData {
     final MarketSource source;
     private final Reading reading;
@@ -29,7 +31,7 @@ public final class MarketData {
     /**
      * Reads files as the {@code kelly} command does.
      *
-     * @param files files or folders of prices, returns or moments
+     * @param files files or folders of prices, returns, moments or bets
      * @return what they hold
      */
     public static MarketData read(Path... files) {
@@ -39,7 +41,7 @@ public final class MarketData {
     /**
      * Reads files with some guesses overridden.
      *
-     * @param files files or folders of prices, returns or moments
+     * @param files files or folders of prices, returns, moments or bets
      * @param options by their keys in experiment files, such as {@code "resample"} to {@code "monthly"}
      * @return what they hold
      */
@@ -158,6 +160,30 @@ public final class MarketData {
                     "expected a mean and a row of the covariance for each of " + assets.size() + " assets");
         }
         return new MarketData(MarketSource.of("moments", Reading.ofMoments(assets, mean.clone(), covariance)));
+    }
+
+    /**
+     * Takes bets from memory. An optimizer gives them cash at 0 unless it has another rate.
+     *
+     * @param bets from 1 to 2,000
+     * @return a copy of them
+     */
+    public static MarketData ofBets(List<Bet> bets) {
+        return ofBets(bets, 0);
+    }
+
+    /**
+     * Takes bets from memory, whose winnings are charged.
+     *
+     * @param bets from 1 to 2,000
+     * @param commission the share of each bet's net winnings that is kept from the bettor
+     * @return a copy of them
+     */
+    public static MarketData ofBets(List<Bet> bets, double commission) {
+        BetsBuilder builder = new BetsBuilder(commission);
+        bets.forEach(bet -> builder.add(bet.event(), bet.name(), bet.probability(), bet.odds()));
+        return new MarketData(
+                MarketSource.of("bets", Reading.ofBets(builder.build(name -> true), Frequency.UNKNOWN, new Notes())));
     }
 
     /** {@return the ten stocks of Peterson's paper} */

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.kellylab.internal.allocate.Allocation;
 import org.kellylab.internal.allocate.Allocator;
+import org.kellylab.internal.allocate.BetSlip;
 import org.kellylab.internal.allocate.Explanation;
 import org.kellylab.internal.allocate.Exposure;
 import org.kellylab.internal.allocate.Policy;
@@ -37,6 +38,7 @@ public final class Portfolio {
 
     private final Exposure exposure;
     private final Lazy<Explanation> explanation;
+    private final Lazy<BetSlip> slip;
 
     private Portfolio(Allocation answer, Policy policy, List<String> warnings) {
         weights = Assets.byName(policy.assets().names(), answer.weights());
@@ -47,6 +49,8 @@ public final class Portfolio {
         proven = answer.isProven();
         exposure = answer.exposure();
         explanation = new Lazy<>(() -> Explanation.of(answer, policy));
+        slip = new Lazy<>(() -> BetSlip.of(answer)
+                .orElseThrow(() -> new IllegalStateException("only a portfolio of bets has this figure")));
         figures = answer.figures();
         this.warnings = List.copyOf(warnings);
     }
@@ -172,6 +176,27 @@ public final class Portfolio {
         Map<String, Double> costs = new LinkedHashMap<>();
         explanation.get().limits().forEach(limit -> costs.put(limit.name(), limit.cost()));
         return costs;
+    }
+
+    /** {@return for bets, the chance that the round ends with less than it began with} */
+    public double chanceOfLosing() {
+        return slip.get().chanceOfLosing();
+    }
+
+    /** {@return for bets, the chance that none with a stake wins} */
+    public double chanceOfLosingAll() {
+        return slip.get().chanceOfLosingAll();
+    }
+
+    /** {@return for bets, the stake that each would get as the only one, at the same fraction} */
+    public Map<String, Double> stakesAlone() {
+        return Collections.unmodifiableMap(
+                Assets.byName(slip.get().bets().names(), slip.get().alone()));
+    }
+
+    /** {@return for bets, the growth of placing all {@link #stakesAlone} together; -1 if that can lose everything} */
+    public double growthAlone() {
+        return slip.get().growthAlone();
     }
 
     private double figure(Column.Real column) {

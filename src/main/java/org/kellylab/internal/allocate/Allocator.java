@@ -35,6 +35,9 @@ public final class Allocator {
     /** So many multiply-adds take about a second, which a search may always spend. */
     private static final double MULTIPLY_ADDS_A_SECOND = 2e9;
 
+    /** Frullani's integral takes as long as so many scenarios, so bets get only the shortest search. */
+    private static final double ROWS_FOR_AN_INTEGRAL = 4_000;
+
     private final Policy policy;
     private final Market market;
     private final Box box;
@@ -46,16 +49,14 @@ public final class Allocator {
 
     /** A policy that folds needs a history. */
     public Allocator(Moments moments, @Nullable History history, Policy policy) {
-        this(
-                policy.estimation().market(moments, history),
-                history == null || history.probabilities() != null ? null : history,
-                policy);
+        this(policy.estimation().market(moments, history), history, policy);
     }
 
-    private Allocator(Market market, @Nullable History sample, Policy policy) {
+    /** The market is the policy's estimate from the history, if there is one. */
+    public Allocator(Market market, @Nullable History history, Policy policy) {
         this.policy = policy;
         this.market = market;
-        this.sample = sample;
+        sample = history == null || history.probabilities() != null ? null : history;
         box = policy.mandate().box();
         folds = new Lazy<>(() -> new CrossValidation(Objects.requireNonNull(sample), policy));
     }
@@ -129,7 +130,9 @@ public final class Allocator {
         }
         double[] shown = Allocation.scaled(weights, policy.fraction(), policy.assets());
         List<String> warnings = new ArrayList<>();
-        if (market.law() == Law.EMPIRICAL && Ruin.isAmong(problem.gains(shown))) {
+        if (market.round().isPresent()) {
+            BetSlip.warning(market.round().get(), shown).ifPresent(warnings::add);
+        } else if (market.law() == Law.EMPIRICAL && Ruin.isAmong(problem.gains(shown))) {
             warnings.add("the weights lose everything in at least one period");
         }
         if (policy.fraction() < 1) {
@@ -200,7 +203,9 @@ public final class Allocator {
         }
         if (gainFromBettingMore > 0) {
             return Optional.of("the budget binds and full Kelly would borrow, so this is a fraction of a capped bet")
-                    .filter(note -> weights[cash] <= box.bounds().lower()[cash]
+                    .filter(note -> weights[cash]
+                                    <= box.bounds().lower()[cash]
+                                            + (market.round().isPresent() ? 1e-9 : 0)
                             && !policy.limits().bounds().borrows());
         }
         return Optional.of("full Kelly would hold cash, so this is a fraction of too large a bet; --cash offers it")
@@ -212,10 +217,12 @@ public final class Allocator {
      */
     private Optimum evolved(Problem problem, Optimum optimum, StopRule patient) {
         double share = (double) policy.search().nodeLimit() / Policy.Search.USUAL.nodeLimit();
+        boolean bets = market.round().isPresent();
         double rows = problem.isPlain() && !problem.model().is(Model.COUPLED)
                 ? problem.size()
-                : market.scenarios().count();
-        long budget = (long) Math.max(share * patient.budget(), MULTIPLY_ADDS_A_SECOND / problem.size() / rows);
+                : bets ? ROWS_FOR_AN_INTEGRAL : market.scenarios().count();
+        long budget =
+                (long) Math.max(bets ? 0 : share * patient.budget(), MULTIPLY_ADDS_A_SECOND / problem.size() / rows);
         double[] evolved = search(
                 Algorithms.DE,
                 problem,

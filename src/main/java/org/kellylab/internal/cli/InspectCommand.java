@@ -14,6 +14,8 @@ import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.market.bets.Bets;
+import org.kellylab.internal.report.page.Words;
 import org.kellylab.internal.simulate.PerformanceMeasure;
 import org.kellylab.internal.support.Json;
 import org.kellylab.internal.support.Numbers;
@@ -101,6 +103,11 @@ final class InspectCommand implements Callable<Integer> {
 
     /** One line on what was read. */
     static String describe(Reading reading) {
+        Bets bets = reading.bets();
+        if (bets != null) {
+            return "Read " + Words.count(bets.size(), "bet") + " on "
+                    + Words.count(bets.events().size(), bets.events().size() > 1 ? "independent event" : "event") + ".";
+        }
         int assets = reading.moments().size();
         String text = "Read " + assets + (assets == 1 ? " asset" : " assets")
                 + (reading.listings() == null ? " as " : ", which may come and go, as ") + reading.values()

@@ -13,6 +13,7 @@ import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.kind.optimize.Answers;
 import org.kellylab.internal.kind.optimize.OptimizeStudy;
+import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.plugin.Plugins;
 import org.kellylab.internal.report.page.Yearly;
@@ -44,7 +45,7 @@ final class OptimizeCommand implements Callable<Integer> {
 
     static final class Options extends Flags {
         Options() {
-            super(Request.OPTIONS, ReadOptions.ALL);
+            super(Option.join(Request.OPTIONS, List.of(OptimizeStudy.BANKROLL)), ReadOptions.ALL);
         }
     }
 
@@ -61,13 +62,14 @@ final class OptimizeCommand implements Callable<Integer> {
     private int answer(Request request, int workers) throws IOException {
         Console console = new Console(spec);
         Reading reading = request.source().data().get();
+        double bankroll = OptimizeStudy.bankroll(request);
         Allocator allocator = allocator(request, console);
         ForkJoinPool pool = new ForkJoinPool(workers);
         List<Allocation> answers = console.await("solving", pool.submit(() -> request.solve(allocator)));
         List<Explanation> explanations = console.await(
                 "finding what each limit costs", pool.submit(() -> Explanation.ofEach(answers, request.policy())));
         pool.shutdown();
-        Answers shown = new Answers(answers, explanations, request.assets());
+        Answers shown = new Answers(answers, explanations, request.assets(), bankroll);
         List<String> warnings = request.warnings(allocator, answers);
         if (output.isJson()) {
             console.printJson(
@@ -75,13 +77,13 @@ final class OptimizeCommand implements Callable<Integer> {
                             "portfolios",
                             shown.asJson(),
                             "law",
-                            allocator.market().law().toString()),
+                            allocator.market().lawName()),
                     reading,
                     warnings);
         } else {
             console.print(shown.asText(new Yearly(request.policy().periodsPerYear())));
             console.print("\n" + InspectCommand.describe(reading) + " Law: "
-                    + allocator.market().law() + ".");
+                    + allocator.market().lawName() + ".");
             request.hint().ifPresent(console::print);
         }
         warnings.forEach(console::warn);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.market.bets.Bets;
 import org.kellylab.internal.option.Option;
 
 /** Collects what a reading assumed, dropped and warned of. A note on many files is given once, with their names. */
@@ -62,6 +63,7 @@ public final class Notes {
             Moments moments,
             @Nullable History history,
             @Nullable Listings listings,
+            @Nullable Bets bets,
             String values,
             Frequency frequency) {
         List<String> findings = new ArrayList<>();
@@ -76,6 +78,7 @@ public final class Notes {
                 assumptions.lines(),
                 dropped.lines(),
                 summaries,
-                List.copyOf(findings));
+                List.copyOf(findings),
+                bets);
     }
 }

@@ -12,6 +12,7 @@ import org.kellylab.internal.data.cells.DateText;
 import org.kellylab.internal.data.cells.DecimalMark;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.cells.Separator;
+import org.kellylab.internal.market.bets.BetsBuilder;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Settings;
 import org.kellylab.internal.option.ValueType;
@@ -53,8 +54,8 @@ public final class ReadOptions {
             name("date_column", "The column of dates, by name or by number from 1, or none.");
     public static final Option<String> ASSET_COLUMN =
             name("asset_column", "The column of asset names in a long table, by name or by number from 1.");
-    public static final Option<String> COLUMN =
-            name("column", "The field to read where an asset has several, such as Close.");
+    public static final Option<String> COLUMN = name(
+            "column", "The field to read where an asset has several, such as Close, or the column of a bet's odds.");
     public static final Option<String> ROW_ORDER =
             choice("row_order", "oldest-first|newest-first", "The order of rows that have no dates.");
     public static final Option<List<String>> ASSETS = list("assets", "NAME,...", "The assets to keep.");
@@ -80,6 +81,17 @@ public final class ReadOptions {
                     "The column that holds each period's return on cash. `--borrow` is then a spread above it.")
             .usually("none");
 
+    public static final Option<String> ODDS =
+            choice("odds", "decimal|fractional|american|price", "How a table of bets writes its odds.");
+    public static final Option<String> EVENTS = choice(
+            "events",
+            "exclusive|independent",
+            "Whether only one bet of a table can win, or each is an event of its own.");
+    public static final Option<Double> COMMISSION = option(
+            "commission", "RATE", ReadOptions::commission, "The share of a bet's net winnings that is kept from you.");
+
+    public static final List<Option<?>> OF_BETS = List.of(ODDS, EVENTS, COMMISSION);
+
     public static final List<Option<?>> ALL = List.of(
             VALUES,
             LAYOUT,
@@ -100,7 +112,10 @@ public final class ReadOptions {
             TO,
             RESAMPLE,
             UNIVERSE,
-            PERIODS_PER_YEAR);
+            PERIODS_PER_YEAR,
+            ODDS,
+            EVENTS,
+            COMMISSION);
 
     public static final List<Option<?>> WITH_CASH_COLUMN = Option.join(ALL, List.of(CASH_COLUMN));
 
@@ -185,6 +200,12 @@ public final class ReadOptions {
     private static double positive(String text) {
         boolean valid = text.strip().matches("\\d{0,8}\\.?\\d{1,20}") && Double.parseDouble(text.strip()) > 0;
         return Double.parseDouble(require(valid, text, "a number above 0, such as 252"));
+    }
+
+    private static double commission(String text) {
+        double rate = DecimalMark.POINT.parse(text.strip()) / (text.contains("%") ? 100 : 1);
+        require(rate >= 0 && rate <= BetsBuilder.COMMISSIONS.most(), text, "a share under 1, such as 0.05 or 5%");
+        return rate;
     }
 
     /** Stays text, since messages repeat a date as the user wrote it. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.market.bets.Bets;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.support.BadInputException;
 
@@ -16,13 +17,14 @@ import org.kellylab.internal.support.BadInputException;
  *
  * @param history null where the source holds moments
  * @param listings null unless the universe is changing; the moments are then each asset's own, with no covariances
- * @param values {@code prices}, {@code returns}, {@code percent}, {@code gross}, {@code log}, {@code moments} or
- *     {@code outcomes}
+ * @param values {@code prices}, {@code returns}, {@code percent}, {@code gross}, {@code log}, {@code moments},
+ *     {@code outcomes} or {@code bets}
  *
  * @param assumptions each guess, with the option that overrides it
  * @param dropped what was passed over, and why
  * @param warnings what a user must not miss, with similar warnings summed up in one
  * @param details each finding behind a summed-up warning
+ * @param bets null unless the source is a table of bets
  */
 public record Reading(
         Moments moments,
@@ -33,11 +35,12 @@ public record Reading(
         List<String> assumptions,
         List<String> dropped,
         List<String> warnings,
-        List<String> details) {
+        List<String> details,
+        @Nullable Bets bets) {
     /** Moments that came from no file. */
     public static Reading of(Moments moments) {
         return new Reading(
-                moments, null, null, "moments", Frequency.UNKNOWN, List.of(), List.of(), List.of(), List.of());
+                moments, null, null, "moments", Frequency.UNKNOWN, List.of(), List.of(), List.of(), List.of(), null);
     }
 
     /** A history that was made up, and needs no warnings. */
@@ -51,7 +54,8 @@ public record Reading(
                 List.of(),
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                null);
     }
 
     /** Moments from a program, with the checks and warnings that a file gets. */
@@ -59,6 +63,13 @@ public record Reading(
         Notes notes = new Notes();
         return checked(
                 Moments.checked(names, mean, covariance, notes::warn), null, "moments", Frequency.UNKNOWN, notes);
+    }
+
+    /** With a warning of each arbitrage. */
+    public static Reading ofBets(Bets bets, Frequency frequency, Notes notes) {
+        bets.arbitrages().forEach(notes::warn);
+        Moments moments = new Moments(bets.names(), bets.edges(), bets.covariance());
+        return notes.reading(moments, null, null, bets, "bets", frequency);
     }
 
     /** Simple returns from a program, with the warnings that a file gets. */
@@ -76,7 +87,7 @@ public record Reading(
     public static Reading checked(
             Moments moments, @Nullable History history, String values, Frequency frequency, Notes notes) {
         Diagnostics.check(moments, history, notes);
-        return notes.reading(moments, history, null, values, frequency);
+        return notes.reading(moments, history, null, null, values, frequency);
     }
 
     /** Simple returns from a program, with NaN where an asset has none. */
@@ -101,7 +112,7 @@ public record Reading(
         }
         Moments moments = Moments.separate(history.names(), asset -> listings.life(history, asset));
         Diagnostics.refuseOverflow(moments);
-        return notes.reading(moments, history, listings, values, frequency);
+        return notes.reading(moments, history, listings, null, values, frequency);
     }
 
     /** Refuses a changing universe, for callers that need every asset on every date. */
@@ -127,7 +138,15 @@ public record Reading(
                 ? null
                 : new Listings(
                         Arrays.stream(assets).mapToObj(listings.quoted()::get).toList(), listings.lead());
-        return new Reading(own, kept, listed, values, frequency, assumptions, dropped, warnings, details);
+        return new Reading(own, kept, listed, values, frequency, assumptions, dropped, warnings, details, null);
+    }
+
+    /** For what needs a law of returns that can be scaled or fitted. */
+    public void refuseBets(String user) {
+        if (bets != null) {
+            throw new BadInputException(
+                    user + " makes no sense for a table of bets; expected prices, returns or moments");
+        }
     }
 
     /** NaN if the data has no dates and the user gave no count. */
@@ -137,7 +156,7 @@ public record Reading(
 
     public History requireHistory() {
         if (history == null) {
-            throw new BadInputException("this market has only moments; expected a history of prices or returns");
+            throw new BadInputException("this market has only " + values + "; expected a history of prices or returns");
         }
         if (history.probabilities() != null) {
             throw new BadInputException("this market is a table of outcomes, which has no order in time;"

@@ -130,6 +130,7 @@ public record MarketSource(
         hash.add(history == null ? "moments" : history.dates().toString());
         Optional.ofNullable(history).map(History::probabilities).ifPresent(hash::add);
         Optional.ofNullable(reading.listings()).ifPresent(listings -> listings.addTo(hash));
+        Optional.ofNullable(reading.bets()).ifPresent(bets -> bets.addTo(hash));
         return hash.hex();
     }
 
@@ -171,12 +172,24 @@ public record MarketSource(
                 Double.isNaN(frequency.perYear()) ? Markets.periodsPerYear(options) : frequency.perYear();
         boolean pool = !isSynthetic() && data.get().listings() != null;
         return PolicyReader.read(
-                SideFiles.read(options, find, assets), assets, periodsPerYear, usualHold, algorithms, pool);
+                SideFiles.read(withDefaults(options), find, assets),
+                assets,
+                periodsPerYear,
+                usualHold,
+                algorithms,
+                pool);
     }
 
     public Market market(Estimation estimation) {
-        return estimation.market(
-                data.get().requireCommon().moments(), data.get().history());
+        Reading reading = data.get().requireCommon();
+        return reading.bets() == null
+                ? estimation.market(reading.moments(), reading.history())
+                : estimation.ofBets(reading.moments(), reading.bets());
+    }
+
+    /** Bets have defaults of their own, and refuse some options. */
+    Section withDefaults(Section options) {
+        return isSynthetic() || data.get().bets() == null ? options : BetOptions.withDefaults(options);
     }
 
     /** Notes the hashes for the manifest. */

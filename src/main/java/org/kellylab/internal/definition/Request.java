@@ -69,7 +69,8 @@ public record Request(
     }
 
     /** A model that does not exist within the bounds is refused if it is named, and else left out with a note. */
-    public static Request of(Section options, MarketSource source, Policy policy, Catalog catalog) {
+    public static Request of(Section given, MarketSource source, Policy policy, Catalog catalog) {
+        Section options = source.withDefaults(given);
         List<ReturnModel> models = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (ReturnModel model : models(options, catalog)) {
@@ -133,9 +134,7 @@ public record Request(
         return source.blamedFor(() -> {
             checkFolds();
             Allocator allocator = new Allocator(
-                    source.data().get().requireCommon().moments(),
-                    source.data().get().history(),
-                    policy);
+                    source.market(policy.estimation()), source.data().get().history(), policy);
             allocator.market().checkLaw();
             return allocator;
         });

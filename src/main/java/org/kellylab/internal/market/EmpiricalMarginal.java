@@ -10,6 +10,14 @@ record EmpiricalMarginal(double[] outcomes, Scenarios among, double worst) imple
         this(outcomes, among, Arrays.stream(outcomes).min().orElseThrow());
     }
 
+    /** Wins the gain, or else loses the stake. An outcome that cannot happen is left out. */
+    static Marginal ofBet(double probability, double gain) {
+        double[] outcomes =
+                probability == 1 ? new double[] {gain} : probability == 0 ? new double[] {-1} : new double[] {gain, -1};
+        double[] probabilities = outcomes.length == 1 ? new double[] {1} : new double[] {probability, 1 - probability};
+        return new EmpiricalMarginal(outcomes, Scenarios.of(new double[][] {outcomes}, probabilities));
+    }
+
     @Override
     public double probability(int outcome) {
         return among.probabilities()[outcome];

@@ -2,8 +2,11 @@ package org.kellylab.internal.market;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.market.bets.Bets;
+import org.kellylab.internal.market.bets.Round;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
@@ -60,6 +63,12 @@ public record Estimation(
                 law,
                 scenarios,
                 sampling);
+    }
+
+    /** The moments are those of the bets, which always come with cash. */
+    public Market ofBets(Moments moments, Bets bets) {
+        double rate = Objects.requireNonNull(cashRate);
+        return Market.of(moments.withRiskless(Assets.CASH_NAME, rate), new Round(bets, rate));
     }
 
     private void refuseWithoutHistory(String content) {

@@ -2,9 +2,15 @@ package org.kellylab.internal.market;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.jspecify.annotations.Nullable;
+import org.kellylab.internal.market.bets.Bets;
+import org.kellylab.internal.market.bets.Round;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Lazy;
@@ -19,15 +25,18 @@ public final class Market {
 
     private final Moments moments;
     private final @Nullable History history;
+    private final @Nullable Round round;
     private final int scenarioCount;
     private final Sampling sampling;
     private final Lognormal lognormal;
     private final Lazy<List<Marginal>> marginals;
     private final Lazy<Scenarios> scenarios;
 
-    private Market(Moments moments, @Nullable History history, int scenarioCount, Sampling sampling) {
+    private Market(
+            Moments moments, @Nullable History history, @Nullable Round round, int scenarioCount, Sampling sampling) {
         this.moments = moments;
         this.history = history;
+        this.round = round;
         this.scenarioCount = scenarioCount;
         this.sampling = sampling;
         lognormal = new Lognormal(moments);
@@ -38,6 +47,7 @@ public final class Market {
     private Market(Market plain, Moments charged) {
         moments = charged;
         history = plain.history;
+        round = plain.round;
         scenarioCount = plain.scenarioCount;
         sampling = plain.sampling;
         lognormal = plain.lognormal;
@@ -71,7 +81,7 @@ public final class Market {
     public static Market of(
             Moments moments, @Nullable History history, @Nullable Law law, int scenarios, Sampling sampling) {
         if (history != null && law != Law.LOGNORMAL) {
-            return new Market(moments, history, history.periods(), sampling);
+            return new Market(moments, history, null, history.periods(), sampling);
         }
         if (law == Law.EMPIRICAL) {
             throw new BadInputException("the empirical law needs a history, and this market has only moments");
@@ -80,7 +90,22 @@ public final class Market {
             throw new BadInputException(scenarios + " scenarios of " + moments.size()
                     + " assets are too many; the limit on their product is " + MAX_SCENARIO_CELLS);
         }
-        return new Market(moments, null, scenarios, sampling);
+        return new Market(moments, null, null, scenarios, sampling);
+    }
+
+    /** The moments are those of the bets and of cash. */
+    static Market of(Moments moments, Round round) {
+        return new Market(moments, null, round, 0, Sampling.USUAL);
+    }
+
+    /** Empty unless the assets are bets. Such a market has no {@linkplain #scenarios scenarios}. */
+    public Optional<Round> round() {
+        return Optional.ofNullable(round);
+    }
+
+    /** The law as answers name it. */
+    public String lawName() {
+        return round == null ? law().toString() : "exact";
     }
 
     public Moments moments() {
@@ -92,7 +117,7 @@ public final class Market {
     }
 
     public Law law() {
-        return history == null ? Law.LOGNORMAL : Law.EMPIRICAL;
+        return history == null && round == null ? Law.LOGNORMAL : Law.EMPIRICAL;
     }
 
     /** The lognormal fit to the moments, whichever law the market has. */
@@ -102,7 +127,7 @@ public final class Market {
 
     /** Refuses moments that the law cannot have, and says where it only comes near them. */
     public Optional<String> checkLaw() {
-        if (history != null) {
+        if (law() != Law.LOGNORMAL) {
             return Optional.empty();
         }
         marginals.get();
@@ -123,6 +148,9 @@ public final class Market {
 
     /** Independent draws from the law, by asset and draw. */
     public double[][] sample(int count, Draws draws) {
+        if (round != null) {
+            return round.sample(count, draws.stream());
+        }
         if (history == null) {
             return lognormal.draws(count, draws);
         }
@@ -137,7 +165,28 @@ public final class Market {
         return sample;
     }
 
+    /** Draws a portfolio's return from a stream, again and again. */
+    public Function<UniformRandomProvider, DoubleSupplier> gainSampler(double[] weights) {
+        if (round != null) {
+            return stream -> () -> round.drawGain(weights, stream);
+        }
+        Scenarios law = scenarios();
+        double[] gains = law.gains(weights);
+        return stream -> {
+            DiscreteSampler sampler = law.sampler(stream);
+            return () -> gains[sampler.sample()];
+        };
+    }
+
     private List<Marginal> computeMarginals() {
+        if (round != null) {
+            Bets bets = round.bets();
+            return IntStream.range(0, size())
+                    .mapToObj(i -> i < bets.size()
+                            ? EmpiricalMarginal.ofBet(bets.probabilities()[i], bets.payouts()[i] - 1)
+                            : EmpiricalMarginal.ofBet(1, round.cashRate()))
+                    .toList();
+        }
         return IntStream.range(0, size())
                 .<Marginal>mapToObj(i -> history == null
                         ? LognormalMarginal.of(lognormal.mu(i), lognormal.sigma(i))
@@ -146,6 +195,9 @@ public final class Market {
     }
 
     private Scenarios computeScenarios() {
+        if (round != null) {
+            throw new BadInputException("bets have too many outcomes to list as scenarios, which this model needs");
+        }
         return history != null
                 ? Scenarios.of(history.returns(), history.probabilities())
                 : Scenarios.of(sampling.returns(moments, lognormal, scenarioCount), null);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.kellylab.internal.market.bets.IndependentPayoffs;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.linalg.Matrices;
 import org.kellylab.internal.numeric.quadrature.GaussHermite;

@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.kellylab.internal.market.Assets;
 import org.kellylab.internal.market.Market;
+import org.kellylab.internal.market.bets.Bets;
 import org.kellylab.internal.numeric.BatchFunction;
 import org.kellylab.internal.numeric.Scratch;
 import org.kellylab.internal.numeric.kernel.Elementwise;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.portfolio.constraint.Constraint;
+import org.kellylab.internal.portfolio.constraint.DrawdownLimit;
 import org.kellylab.internal.portfolio.model.CoupledReturn;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
@@ -74,7 +79,10 @@ public final class Problem {
     }
 
     public static Problem of(
-            Market market, ReturnModel model, double riskParameter, Mandate mandate, Evaluation evaluation) {
+            Market market, ReturnModel model, double riskParameter, Mandate given, Evaluation evaluation) {
+        Mandate mandate = market.round().isEmpty()
+                ? given
+                : given.with(given.box().keepingCash(Bets.LEAST_CASH), given.constraints());
         return new Problem(market, model, riskParameter, mandate, Terms.of(market, model, mandate, evaluation));
     }
 
@@ -162,9 +170,19 @@ public final class Problem {
         return terms.market().scenarios().gains(terms.point(weights));
     }
 
+    /** Draws the portfolio's return, after interest and fees. */
+    public Function<UniformRandomProvider, DoubleSupplier> gainSampler(double[] weights) {
+        return terms.market().gainSampler(terms.point(weights));
+    }
+
+    /** A bound on the chance that wealth ever falls by a share from its start. */
+    public double boundOnLosing(double loss, double[] weights) {
+        return DrawdownLimit.leastChance(loss, terms.market(), terms.point(weights));
+    }
+
     /** The coupled return: what the rebalanced portfolio really earns, whichever model chose it. */
     public double growth(double[] weights) {
-        return new CoupledReturn(terms.market()::scenarios, box().isLongOnly()).value(terms.point(weights));
+        return CoupledReturn.on(terms.market(), box()).value(terms.point(weights));
     }
 
     public double objective(double[] weights) {

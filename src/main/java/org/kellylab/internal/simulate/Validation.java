@@ -67,7 +67,7 @@ public final class Validation {
     private static double varianceOfDraws(Allocation portfolio) {
         Market market = portfolio.problem().market();
         double variance = portfolio.problem().variance(portfolio.weights());
-        if (market.law() == Law.LOGNORMAL || variance == 0) {
+        if (market.law() == Law.LOGNORMAL || market.round().isPresent() || variance == 0) {
             return variance;
         }
         double[] gains = market.scenarios().gains(portfolio.weights());

@@ -1,14 +1,16 @@
 package org.kellylab.internal.simulate;
 
 import java.util.Arrays;
-import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.kellylab.internal.market.Ruin;
-import org.kellylab.internal.market.Scenarios;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.RandomStreams;
+import org.kellylab.internal.portfolio.Problem;
 
 /**
- * Simulated futures of a portfolio that is rebalanced every period. Each period is one of the market's scenarios,
+ * Simulated futures of a portfolio that is rebalanced every period. Each period is a scenario or a round of bets,
  * and a seed gives every portfolio the same ones.
  *
  * @param wealth by period and path, from a start of 1
@@ -25,14 +27,13 @@ public record WealthPaths(double[][] wealth, double[] drawdowns) {
         return perYear > 0 ? (int) Vectors.clamp(Math.rint(YEARS * perYear), YEARS, MOST_PERIODS) : UNDATED_PERIODS;
     }
 
-    /** The gains are the portfolio's return in each scenario. */
-    public static WealthPaths of(Scenarios law, double[] gains, int periods, long seed) {
-        DiscreteSampler scenarios = law.sampler(RandomStreams.of(seed, "wealth", 0));
+    public static WealthPaths of(Problem problem, double[] weights, int periods, long seed) {
+        DoubleSupplier gains = problem.gainSampler(weights).apply(RandomStreams.of(seed, "wealth", 0));
         double[][] wealth = new double[periods][PATHS];
         double[] drawdowns = new double[PATHS];
         double[] returns = new double[periods];
         for (int path = 0; path < PATHS; path++) {
-            Arrays.setAll(returns, t -> Ruin.capped(gains[scenarios.sample()]));
+            Arrays.setAll(returns, t -> Ruin.capped(gains.getAsDouble()));
             double[] curve = PerformanceMeasure.wealth(returns);
             for (int t = 0; t < periods; t++) {
                 wealth[t][path] = curve[t];
@@ -44,13 +45,14 @@ public record WealthPaths(double[][] wealth, double[] drawdowns) {
 
     /** The share of paths whose wealth falls below a level, from a start of 1, within so many periods. */
     public static double shareFallingBelow(
-            double level, Scenarios law, double[] gains, int paths, int periods, long seed) {
+            double level, Problem problem, double[] weights, int paths, int periods, long seed) {
+        Function<UniformRandomProvider, DoubleSupplier> sampler = problem.gainSampler(weights);
         int fallen = 0;
         for (int path = 0; path < paths; path++) {
-            DiscreteSampler scenarios = law.sampler(RandomStreams.of(seed, "drawdown", path));
+            DoubleSupplier gains = sampler.apply(RandomStreams.of(seed, "drawdown", path));
             double wealth = 1;
             for (int t = 0; t < periods && wealth >= level; t++) {
-                wealth *= 1 + gains[scenarios.sample()];
+                wealth *= 1 + gains.getAsDouble();
             }
             fallen += wealth < level ? 1 : 0;
         }

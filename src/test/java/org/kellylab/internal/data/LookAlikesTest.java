@@ -23,7 +23,6 @@ import org.kellylab.internal.support.BadInputException;
 class LookAlikesTest extends ReadingFixture {
     @Test
     void oddsAndProbabilitiesAreNeverBought() {
-        assertRefused("horse,probability,odds~Alder,0.5,2.2~Birch,0.3,3.5~Cedar,0.2,3.0", "\"odds\" holds odds");
         assertRefused("team,Decimal odds~Alder,2.2~Birch,3.5~Cedar,3.0", "holds odds");
         Reading bet = read("p,bet~0.55,1~0.45,-1");
         assertThat(bet.moments().names()).containsExactly("bet");

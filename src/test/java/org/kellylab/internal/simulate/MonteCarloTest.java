@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.kellylab.Fixtures;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Market;
-import org.kellylab.internal.market.Scenarios;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.numeric.random.RandomStreams;
@@ -42,7 +41,11 @@ class MonteCarloTest {
     @Test
     void aSureLossCompoundsAlongEveryPath() {
         History history = new History(List.of("A"), List.of(), new double[][] {{-0.1, -0.1}});
-        WealthPaths paths = WealthPaths.of(Scenarios.of(history.returns(), null), history.returns()[0], 3, 1);
+        WealthPaths paths = WealthPaths.of(
+                Fixtures.problem(Market.of(history.moments(), history, null, 2), Model.COUPLED, 1, 0, 1, 0),
+                new double[] {1},
+                3,
+                1);
         assertThat(paths.wealth()[2][7]).isCloseTo(0.729, within(1e-15));
         assertThat(paths.drawdowns()[7]).isCloseTo(0.271, within(1e-15));
     }

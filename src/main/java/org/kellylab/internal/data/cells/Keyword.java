@@ -44,7 +44,17 @@ public enum Keyword {
     PROBABILITY("probability probabilities prob wahrscheinlichkeit probabilité probabilidad probabilidade probabilità"),
     /** Means a probability only above numbers that could be probabilities. */
     PERHAPS_PROBABILITY("p pr px chance likelihood pwin winprob winprobability"),
-    ODDS("odds odd decimalodds fractionalodds americanodds moneyline quoten cote cuota"),
+    /** A bettor's own estimate, which beside odds is never the market's. */
+    OWN_PROBABILITY("myprobability myprob ownprobability trueprobability trueprob modelprobability modelprob"
+            + " estimatedprobability estprob fairprobability"),
+    ODDS(
+            "odds odd decimalodds fractionalodds americanodds usodds ukodds oddsdecimal oddsfractional oddsamerican bestodds"
+                    + " backodds moneyline quoten cote cuota"),
+    /** Means odds only beside probabilities. */
+    CONTRACT_PRICE("price contractprice shareprice marketprice yesprice askprice ask pricecents quote decimal"),
+    EVENT("event eventid eventname match matchid race raceid game gameid fixture ereignis rennen spiel"),
+    PERHAPS_EVENT("market marketid question"),
+    BET("bet betid betname selection runner horse pick contract wette"),
     OUTCOME("outcome scenario state event case label name result"),
     /** Labels a row of totals or averages. */
     SUMMARY("total totals sum mean average median summe gesamt mittelwert");

@@ -77,20 +77,17 @@ public final class OutcomesTable {
         return sample.stream().filter(row -> row.has(CellRow.Kind.DATE)).count() < LEAST_OUTCOMES;
     }
 
-    /** Refuses a column of odds, which would be misread as returns. In a dated table, "ODDS" may be a ticker. */
-    public static void refuseOdds(List<CellRow> sample, boolean hasProbabilities) {
-        for (CellRow row : sample.stream()
-                .takeWhile(one -> !one.hasFractions())
-                .filter(one -> one.filled().size() > 1)
-                .toList()) {
-            for (String title : row.filled()) {
-                if ((Keyword.ODDS.matches(title) && (hasProbabilities || isUndated(sample)))
-                        || (hasProbabilities && title.equalsIgnoreCase("price"))) {
-                    throw new BadInputException("the column " + Phrases.quote(title)
-                            + " holds odds, which are not read; expected a table of outcomes, with a"
-                            + " row for each outcome, its probability, and a column of net returns for each bet");
-                }
-            }
+    /** Refuses odds without probabilities, which would be misread as prices. Above dates, "ODDS" may be a ticker. */
+    public static void refuseOdds(List<CellRow> sample) {
+        Optional<String> title = sample.stream()
+                .takeWhile(row -> !row.hasFractions())
+                .filter(row -> row.filled().size() > 1)
+                .flatMap(row -> row.filled().stream())
+                .filter(Keyword.ODDS::matches)
+                .findFirst();
+        if (title.isPresent() && isUndated(sample)) {
+            throw new BadInputException("the column " + Phrases.quote(title.get())
+                    + " holds odds; expected a column named probability beside it, with each bet's chance to win");
         }
     }
 

@@ -14,7 +14,7 @@ import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Numbers;
 
 /** Collects the column of probabilities of a table of outcomes, and holds their sum to 1. */
-final class Probabilities {
+public final class Probabilities {
     private static final Pattern RATIO = Pattern.compile("(\\d{1,15})\\h*/\\h*([1-9]\\d{0,14})");
 
     /** Someone who writes 0.5 means 0.50, and not anything from 0.45 to 0.55. */
@@ -35,22 +35,31 @@ final class Probabilities {
         this.mark = mark;
     }
 
-    /** Whether the row's outcome can happen. */
-    boolean add(CellRow row) {
+    /** The probability in a cell, which is written as 0.25, 25% or 1/4. */
+    public static double in(CellRow row, int column, DecimalMark mark, boolean percent) {
         Matcher ratio = RATIO.matcher(row.cell(column));
-        boolean percent = row.cell(column).contains("%") || percentTitle;
-        double scale = percent ? 100 : 1;
         double probability = ratio.matches()
                 ? Double.parseDouble(ratio.group(1)) / Double.parseDouble(ratio.group(2))
-                : row.number(column, mark) / scale;
+                : row.number(column, mark) / scale(row.cell(column), percent);
         if (!(probability >= 0 && probability <= 1)) {
             throw row.refusal(column, "a probability from 0 to 1, or from 0% to 100% with the sign");
         }
+        return probability;
+    }
+
+    private static double scale(String cell, boolean percent) {
+        return percent || cell.contains("%") ? 100 : 1;
+    }
+
+    /** Whether the row's outcome can happen. */
+    boolean add(CellRow row) {
+        String cell = row.cell(column);
+        double probability = in(row, column, mark, percentTitle);
         if (probability == 0) {
             return false;
         }
-        if (!ratio.matches()) {
-            rounding += Math.min(COARSEST_UNIT, lastPlace(row.cell(column)) / scale) / 2;
+        if (!RATIO.matcher(cell).matches()) {
+            rounding += Math.min(COARSEST_UNIT, lastPlace(cell) / scale(cell, percentTitle)) / 2;
         }
         return positive.add(probability);
     }

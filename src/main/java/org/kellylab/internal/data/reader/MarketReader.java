@@ -11,6 +11,7 @@ import org.kellylab.internal.data.Frequency;
 import org.kellylab.internal.data.Notes;
 import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.data.Reading;
+import org.kellylab.internal.data.bets.BetsTable;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.data.distribution.MomentsTable;
 import org.kellylab.internal.data.distribution.OrLibrary;
@@ -94,10 +95,22 @@ public final class MarketReader {
     private Optional<Reading> readFile(InputFile file, CellRows rows, boolean alone) {
         Notes fileNotes = notes.about(file.name());
         boolean declared = options.is(ReadOptions.VALUES, "moments");
-        Optional<OutcomesTable> outcomes = OutcomesTable.find(rows.sample());
         if (!options.is(ReadOptions.VALUES, "prices")) {
-            OutcomesTable.refuseOdds(rows.sample(), outcomes.isPresent());
+            Optional<BetsTable> bets = BetsTable.find(rows.sample());
+            if (bets.isPresent()) {
+                requireAlone("bets", alone);
+                return Optional.of(Reading.ofBets(
+                        bets.get().read(rows, roster, options, fileNotes),
+                        Frequency.UNKNOWN.overriddenBy(options),
+                        notes));
+            }
+            OutcomesTable.refuseOdds(rows.sample());
         }
+        ReadOptions.OF_BETS.stream().filter(options::has).findFirst().ifPresent(option -> {
+            throw new BadInputException(option.flag()
+                    + " is for a table of bets; expected a column named probability, and one named odds or price");
+        });
+        Optional<OutcomesTable> outcomes = OutcomesTable.find(rows.sample());
         if (outcomes.isPresent() && !declared && !options.is(ReadOptions.VALUES, "prices")) {
             requireAlone("outcomes", alone);
             ValueKind kind = ValueKind.declared(options).orElse(ValueKind.RETURNS);

@@ -136,6 +136,9 @@ public final class CostStudy {
         builder = context.builder();
         stopwatch = new Stopwatch(root.get(DURATION));
         own = root.has(Markets.MARKET) ? Markets.one(root, context) : null;
+        if (own != null) {
+            own.data().get().refuseBets("the cost experiment");
+        }
         markets = new CostMarkets(own, context.seed());
         int most = markets.mostAssets();
         List<Integer> usualSizes = IntStream.of(2, 3, 5, 7, 10, 20, 50, 100, 225, 500, own == null ? 2 : most)

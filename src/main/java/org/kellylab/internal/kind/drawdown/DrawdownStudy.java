@@ -22,7 +22,6 @@ import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.definition.PolicyOptions;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.harness.job.JobSetBuilder;
-import org.kellylab.internal.market.Scenarios;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.portfolio.constraint.DrawdownLimit;
@@ -136,10 +135,13 @@ public final class DrawdownStudy {
     }
 
     private Row row(Allocation answer, double coupledGrowth) {
-        Scenarios law = answer.problem().market().scenarios();
-        double[] gains = answer.problem().gains(answer.weights());
         double chance = WealthPaths.shareFallingBelow(
-                1 - root.get(LOSS), law, gains, root.get(PATHS), root.get(LENGTH), context.seed());
+                1 - root.get(LOSS),
+                answer.problem(),
+                answer.weights(),
+                root.get(PATHS),
+                root.get(LENGTH),
+                context.seed());
         Interval interval = Interval.ofShare(chance, root.get(PATHS));
         return DrawdownTables.DRAWDOWNS
                 .row()
@@ -148,7 +150,7 @@ public final class DrawdownStudy {
                 .with(CHANCE, chance)
                 .with(CHANCE_LOW, interval.low())
                 .with(CHANCE_HIGH, interval.high())
-                .with(BOUND, DrawdownLimit.leastChance(root.get(LOSS), law, gains), 6)
+                .with(BOUND, answer.problem().boundOnLosing(root.get(LOSS), answer.weights()), 6)
                 .with(GROSS, answer.exposure().gross())
                 .with(GAP, answer.gap());
     }

@@ -169,7 +169,7 @@ public final class EvaluateStudy {
                         Assets.byName(
                                 request.assets(), request.policy().position().current()),
                 "kelly_weights", Assets.byName(request.assets(), kelly.weights()),
-                "law", kelly.problem().market().law().toString()));
+                "law", kelly.problem().market().lawName()));
         return object;
     }
 
@@ -189,7 +189,7 @@ public final class EvaluateStudy {
 
     public void addTo(JobSetBuilder builder) {
         builder.setting("warnings", String.join("\n", warnings));
-        builder.setting("law", kelly.problem().market().law().toString());
+        builder.setting("law", kelly.problem().market().lawName());
         builder.setting("paths", Integer.toString(PATHS));
         request.stateYearIn(builder);
         builder.tables(

@@ -13,7 +13,6 @@ import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Bounds;
 import org.kellylab.internal.portfolio.constraint.Box;
-import org.kellylab.internal.portfolio.constraint.DrawdownLimit;
 import org.kellylab.internal.portfolio.model.Evaluation;
 import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.simulate.WealthPaths;
@@ -80,13 +79,12 @@ final class HeldPortfolio {
 
     /** The share of simulated paths on which wealth falls by a share from its start, within so many periods. */
     double chanceOfLosing(double loss, int paths, int periods, long seed) {
-        return WealthPaths.shareFallingBelow(
-                1 - loss, unbounded.market().scenarios(), unbounded.gains(weights), paths, periods, seed);
+        return WealthPaths.shareFallingBelow(1 - loss, unbounded, weights, paths, periods, seed);
     }
 
     /** A bound on the chance that it ever does. */
     double boundOnLosing(double loss) {
-        return DrawdownLimit.leastChance(loss, unbounded.market().scenarios(), unbounded.gains(weights));
+        return unbounded.boundOnLosing(loss, weights);
     }
 
     /** Each as the user would say it. */

@@ -37,8 +37,13 @@ import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Notation;
 import org.kellylab.internal.table.Table;
 
-/** The answers of {@code optimize} with their explanations, as text and as JSON. */
-public record Answers(List<Allocation> portfolios, List<Explanation> explanations, List<String> assets) {
+/**
+ * The answers of {@code optimize} with their explanations, as text and as JSON.
+ *
+ * @param bankroll for bets; NaN if none was given
+ */
+public record Answers(
+        List<Allocation> portfolios, List<Explanation> explanations, List<String> assets, double bankroll) {
     public List<Map<String, @Nullable Object>> asJson() {
         return IntStream.range(0, portfolios.size())
                 .mapToObj(k -> asJson(portfolios.get(k), explanations.get(k)))
@@ -79,6 +84,7 @@ public record Answers(List<Allocation> portfolios, List<Explanation> explanation
         if (!explanation.trades().isEmpty()) {
             object.putAll(Json.object("turnover", explanation.turnover(), "trades", explanation.trades()));
         }
+        BetAnswer.of(answer, bankroll).ifPresent(bets -> object.putAll(bets.asJson()));
         return object;
     }
 
@@ -87,6 +93,13 @@ public record Answers(List<Allocation> portfolios, List<Explanation> explanation
      * limits.
      */
     public String asText(Yearly yearly) {
+        List<String> bets = portfolios.stream()
+                .flatMap(answer -> BetAnswer.of(answer, bankroll).stream())
+                .map(BetAnswer::asText)
+                .toList();
+        if (!bets.isEmpty()) {
+            return String.join("\n\n", bets) + limits();
+        }
         List<Map<Column.Real, Double>> figures =
                 portfolios.stream().map(Allocation::figures).toList();
         Mandate mandate = portfolios.get(0).problem().mandate();

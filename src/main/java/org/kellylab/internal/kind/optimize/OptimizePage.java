@@ -89,20 +89,28 @@ public final class OptimizePage {
                     held,
                     heldOut.of(row)));
         }
-        page.answer(OptimizeAnswer.sentences(chosen, yearly));
+        Table rounds = page.readIfThere(BetAnswer.ROUNDS).where(GROWTH, Double::isFinite);
         holdings(weights);
+        if (rounds.isEmpty()) {
+            page.answer(OptimizeAnswer.sentences(chosen, yearly));
+        } else {
+            stakes(rounds);
+        }
         heldOut.fill(MOST_PORTFOLIOS);
         page.heading("Portfolios");
         page.paragraph("Figures are under the " + page.setting("law")
                 + " law. Growth is what the rebalanced portfolio earns in the long run, whichever model"
                 + " chose it. The gap is a proven limit on the relative distance from the"
-                + " optimum. All of it is in sample: --folds and kelly backtest test it outside."
+                + " optimum."
+                + (rounds.isEmpty() ? " All of it is in sample: --folds and kelly backtest test it outside." : "")
                 + " Kelly's own portfolio is the coupled model's at P = 1.");
         List<Column> columns = new ArrayList<>(List.of(MODEL, P, yearly.column("Growth"), yearly.column("Volatility")));
         columns.addAll(yearly.isKnown() ? List.of(GROWTH) : List.of());
         columns.addAll(List.of(RETURN, OptimizeAnswer.risk(riskMeasure), OBJECTIVE, GAP, OPTIMUM));
         DisplayTable shown = page.table(converted(portfolios), columns);
-        sideBySide(weights);
+        if (rounds.isEmpty()) {
+            sideBySide(weights);
+        }
         explain();
         scatter();
         frontier();
@@ -160,6 +168,23 @@ public final class OptimizePage {
                                 : "What each portfolio holds.")
                         + someOfThem(),
                 List.of(DotPlot.grouped("", largest, Axis.percent("Weight"), series)));
+    }
+
+    /** The page opens with the portfolio that grows fastest. */
+    private void stakes(Table rounds) {
+        Table all = page.read(BetAnswer.STAKES);
+        Row fastest = rounds.whereLargest(GROWTH).eachRow().get(0);
+        for (Row round : rounds.eachRow()) {
+            Table own = all.where(MODEL, round.text(MODEL)).where(P, round.text(P));
+            List<String> sentences = new BetAnswer(round, own.eachRow()).sentences();
+            page.heading("Stakes" + (rounds.rows().size() > 1 ? " of " + name(own) : ""));
+            if (round.cells().equals(fastest.cells())) {
+                page.answer(sentences);
+            } else {
+                page.paragraph(String.join(" ", sentences));
+            }
+            page.table(own, BetAnswer.SHOWN);
+        }
     }
 
     private void sideBySide(Table weights) {

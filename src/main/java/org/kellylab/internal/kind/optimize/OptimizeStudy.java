@@ -40,6 +40,7 @@ import org.kellylab.internal.simulate.MonteCarlo;
 import org.kellylab.internal.simulate.Validation;
 import org.kellylab.internal.simulate.WealthPaths;
 import org.kellylab.internal.statistics.Quantiles;
+import org.kellylab.internal.support.Range;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Schema;
 
@@ -48,7 +49,10 @@ import org.kellylab.internal.table.Schema;
  * weights and simulations.
  */
 public final class OptimizeStudy {
-    public static final List<Option<?>> OPTIONS = Option.join(Markets.OPTIONS, Request.OPTIONS);
+    public static final Option<Double> BANKROLL = Option.real(
+            "bankroll", "AMOUNT", Range.above(0, 1e15), "For bets: the money that the stakes are shares of.");
+
+    public static final List<Option<?>> OPTIONS = Option.join(Markets.OPTIONS, Request.OPTIONS, List.of(BANKROLL));
 
     private static final int FRACTION_STEPS = 50;
     private static final int FRONTIER_STEPS = 20;
@@ -58,10 +62,12 @@ public final class OptimizeStudy {
     private final Request request;
     private final Allocator allocator;
     private final JobSetBuilder builder;
+    private final double bankroll;
 
     private OptimizeStudy(JobSetBuilder builder, Request request, Allocator allocator) {
         this.builder = builder;
         this.request = request;
+        bankroll = bankroll(request);
         this.allocator = allocator.under(request.policy().foldingOnlyToChoose());
     }
 
@@ -86,7 +92,7 @@ public final class OptimizeStudy {
         OptimizeStudy study = new OptimizeStudy(builder, request, allocator);
         builder.setting("warnings", String.join("\n", warnings));
         request.stateYearIn(builder);
-        builder.setting("law", allocator.market().law().toString());
+        builder.setting("law", allocator.market().lawName());
         if (!request.policy().mandate().risk().isVariance()) {
             builder.setting("risk", request.policy().mandate().risk().label());
         }
@@ -106,6 +112,30 @@ public final class OptimizeStudy {
         request.models().forEach(study::addFrontier);
         answers.forEach(study::addScatter);
         answers.forEach(study::addHeldOut);
+        answers.forEach(study::addBets);
+    }
+
+    /** NaN if none is given. Only bets take one. */
+    public static double bankroll(Request request) {
+        Section options = request.options();
+        if (options.has(BANKROLL) && request.source().data().get().bets() == null) {
+            throw options.refusal(
+                    BANKROLL.key(),
+                    options.name(BANKROLL) + " is for a table of bets; expected columns named probability and odds");
+        }
+        return options.find(BANKROLL).orElse(Double.NaN);
+    }
+
+    private void addBets(Allocation answer) {
+        BetAnswer.of(answer, bankroll).ifPresent(bets -> {
+            Request.Choice choice = new Request.Choice(answer.model(), answer.riskParameter());
+            builder.tables(BetAnswer.ROUNDS, BetAnswer.STAKES);
+            builder.job(
+                    request.key(List.of(choice.model()), request.key(), choice.labels(), bankroll),
+                    BetAnswer.ROUNDS,
+                    choice.labels(),
+                    bets::rows);
+        });
     }
 
     private void addHeldOut(Allocation answer) {
@@ -236,8 +266,8 @@ public final class OptimizeStudy {
 
     private List<Row> simulate(Allocation answer, int periods) {
         WealthPaths paths = WealthPaths.of(
-                allocator.market().scenarios(),
-                answer.problem().gains(answer.weights()),
+                answer.problem(),
+                answer.weights(),
                 periods,
                 request.policy().search().seed());
         List<Row> rows = new ArrayList<>();

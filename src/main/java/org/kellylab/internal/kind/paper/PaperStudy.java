@@ -165,6 +165,7 @@ public final class PaperStudy {
         Section root = given.orElse(USUAL);
         List<Double> riskParameters = Request.riskParameters(root);
         MarketSource source = root.has(Markets.MARKET) ? Markets.one(root, context) : MarketSource.peterson();
+        source.data().get().refuseBets("the paper's study");
         Policy policy = context.policy(root, source);
         Market market = context.checkedMarket(root, source, policy.estimation());
         ProblemInstance.Setting setting =

@@ -169,6 +169,18 @@ public final class Box {
         return new Box(names, lower, upper, NO_LIMIT, cash);
     }
 
+    /** With a floor on cash that is at least this, unless cash may be borrowed. */
+    public Box keepingCash(double least) {
+        double[] lower = bounds.lower().clone();
+        double[] upper = bounds.upper().clone();
+        if (lower[cash] < 0 || lower[cash] >= least) {
+            return this;
+        }
+        lower[cash] = least;
+        upper[cash] = Math.max(upper[cash], least);
+        return new Box(names, lower, upper, minHoldings, maxHoldings(), cash);
+    }
+
     /** How the user would say it. */
     public String holdingsLimit() {
         int most = maxHoldings();

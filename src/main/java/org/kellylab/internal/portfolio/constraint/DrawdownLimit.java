@@ -1,14 +1,17 @@
 package org.kellylab.internal.portfolio.constraint;
 
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.market.Ruin;
 import org.kellylab.internal.market.Scenarios;
+import org.kellylab.internal.market.bets.Round;
 import org.kellylab.internal.numeric.BatchFunction;
 import org.kellylab.internal.numeric.kernel.Elementwise;
 import org.kellylab.internal.numeric.kernel.Kernels;
 import org.kellylab.internal.portfolio.term.Expansion;
+import org.kellylab.internal.portfolio.term.FrullaniGrowth;
 import org.kellylab.internal.portfolio.term.ScenarioBlocks;
 import org.kellylab.internal.portfolio.term.Term;
 import org.kellylab.internal.portfolio.term.TiltedMoments;
@@ -35,6 +38,9 @@ public final class DrawdownLimit {
     public static final Range LOSSES = Range.real(0.001, 0.999);
     public static final Range CHANCES = Range.real(1e-9, 0.999);
 
+    /** No limit has a larger one, and the integral's nodes grow with its root. */
+    private static final double LARGEST_EXPONENT = new Tolerance(LOSSES.least(), CHANCES.least()).exponent();
+
     private DrawdownLimit() {}
 
     public static Constraint of(Tolerance risk) {
@@ -42,26 +48,77 @@ public final class DrawdownLimit {
                 Constraint.Subject.DRAWDOWN,
                 "drawdown risk " + risk,
                 "drawdown " + risk,
-                market -> new Slack(market, risk.exponent()));
+                market -> market.round()
+                        .<Term>map(round -> new IntegralSlack(growth(market, round, risk.exponent()), unit(market)))
+                        .orElseGet(() -> new Slack(market, risk.exponent())));
     }
 
-    /** The least chance for which a portfolio with these returns meets the limit: a bound on its true chance. */
-    public static double leastChance(double loss, Scenarios law, double[] gains) {
-        double[] logs = Ruin.logs(gains.clone());
+    /** The least chance for which a portfolio meets the limit: a bound on its true chance. */
+    public static double leastChance(double loss, Market market, double[] weights) {
+        if (market.round().isPresent()) {
+            return leastChance(
+                    loss,
+                    k -> k <= LARGEST_EXPONENT
+                            && growth(market, market.round().get(), k).value(weights) >= 0);
+        }
+        Scenarios law = market.scenarios();
+        double[] logs = Ruin.logs(law.gains(weights));
+        return leastChance(loss, k -> {
+            double[] powers = logs.clone();
+            Elementwise.active().expm1(powers, 0, -k, 0);
+            return law.mean(powers) <= 0;
+        });
+    }
+
+    private static double leastChance(double loss, DoublePredicate isMetAtExponent) {
         // The mean power falls from 1 at first, and is convex, so it crosses 1 once at most.
         double met = 0;
         double broken = 1;
         for (int halving = 0; halving < 60; halving++) {
             double middle = (met + broken) / 2;
-            double[] powers = logs.clone();
-            Elementwise.active().expm1(powers, 0, -middle / (1 - middle), 0);
-            if (law.mean(powers) <= 0) {
+            if (isMetAtExponent.test(middle / (1 - middle))) {
                 met = middle;
             } else {
                 broken = middle;
             }
         }
         return StrictMath.pow(1 - loss, met / (1 - met));
+    }
+
+    private static Term growth(Market market, Round round, double exponent) {
+        return new FrullaniGrowth(round.payoffs(), market.size(), exponent);
+    }
+
+    /** The size of a typical growth rate. */
+    private static double unit(Market market) {
+        Moments moments = market.moments();
+        // The mean of the charges is -1.
+        double largest = IntStream.range(0, moments.size())
+                .filter(j -> moments.mean()[j] > -1)
+                .mapToDouble(j -> Math.abs(moments.mean()[j]) + moments.covariance()[j][j])
+                .max()
+                .orElse(0);
+        // A long shot's variance is far above any growth rate.
+        return largest > 0 ? (market.round().isPresent() ? Math.min(largest, 1) : largest) : 1;
+    }
+
+    /** The same as {@link Slack}, for bets. Their floor on cash keeps it from ruin. */
+    private record IntegralSlack(Term growth, double unit) implements Term {
+        @Override
+        public double value(double[] weights) {
+            return growth.value(weights) / unit;
+        }
+
+        @Override
+        public Expansion expand(double[] weights, int[] among) {
+            return growth.expand(weights, among)
+                    .plus(1 / unit, Expansion.flat(0, new double[weights.length], false), 0);
+        }
+
+        @Override
+        public BatchFunction newBatchFunction() {
+            return (points, count, values) -> oneByOne(points.dimension()).evaluate(points, count, values);
+        }
     }
 
     /** {@code -ln E (1 + R)^-k / k}, which is concave and near the growth rate, over the size of a typical one. */
@@ -78,14 +135,7 @@ public final class DrawdownLimit {
             this.market = market;
             this.exponent = exponent;
             blocks = new ScenarioBlocks(market::scenarios);
-            Moments moments = market.moments();
-            // The mean of the charges is -1.
-            double largest = IntStream.range(0, moments.size())
-                    .filter(j -> moments.mean()[j] > -1)
-                    .mapToDouble(j -> Math.abs(moments.mean()[j]) + moments.covariance()[j][j])
-                    .max()
-                    .orElse(0);
-            unit = largest > 0 ? largest : 1;
+            unit = unit(market);
         }
 
         @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Ruin;
 import org.kellylab.internal.market.Scenarios;
 import org.kellylab.internal.numeric.BatchFunction;
@@ -13,6 +14,7 @@ import org.kellylab.internal.numeric.kernel.Elementwise;
 import org.kellylab.internal.numeric.kernel.Kernels;
 import org.kellylab.internal.numeric.kernel.LogSum;
 import org.kellylab.internal.numeric.linalg.Matrices;
+import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.portfolio.term.Expansion;
 import org.kellylab.internal.portfolio.term.ScenarioBlocks;
 import org.kellylab.internal.portfolio.term.Term;
@@ -31,6 +33,13 @@ public final class CoupledReturn implements Term {
         this.scenarios = scenarios;
         this.longOnly = longOnly;
         blocks = new ScenarioBlocks(scenarios);
+    }
+
+    /** Bets have no scenarios, and are integrated. */
+    public static Term on(Market market, Box box) {
+        return market.round()
+                .<Term>map(round -> new IntegralReturn(round.payoffs(), market.size()))
+                .orElseGet(() -> new CoupledReturn(market::scenarios, box.isLongOnly()));
     }
 
     @Override

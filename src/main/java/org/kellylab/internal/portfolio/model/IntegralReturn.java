@@ -1,6 +1,7 @@
 package org.kellylab.internal.portfolio.model;
 
-import org.kellylab.internal.market.IndependentPayoffs;
+import org.kellylab.internal.market.bets.Bets;
+import org.kellylab.internal.market.bets.IndependentPayoffs;
 import org.kellylab.internal.numeric.BatchFunction;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.quadrature.FrullaniRule;
@@ -46,9 +47,10 @@ public final class IntegralReturn implements Term {
         return oneByOne(size);
     }
 
-    /** A few times the rule's error, for the value and for the slopes in a certificate, with room for rounding. */
+    /** A few times the rule's error, for the value and for the slopes in a certificate, with room for rounding and for the
+     * least cash that bets keep. */
     @Override
     public double relativeError() {
-        return 20 * FrullaniRule.ERROR;
+        return 10 * FrullaniRule.ERROR + Bets.LEAST_CASH;
     }
 }

@@ -48,7 +48,7 @@ public record ReturnModel(
                     "coupled",
                     "the growth rate of the rebalanced portfolio",
                     List.of(),
-                    (market, box, evaluation, settings) -> new CoupledReturn(market::scenarios, box.isLongOnly())),
+                    (market, box, evaluation, settings) -> CoupledReturn.on(market, box)),
             builtIn(
                     TWO_MOMENT,
                     "the growth rate of a lognormal portfolio with the same mean and variance",

@@ -2,9 +2,9 @@ package org.kellylab.internal.portfolio.term;
 
 import java.util.Arrays;
 import java.util.List;
-import org.kellylab.internal.market.IndependentPayoffs;
-import org.kellylab.internal.market.IndependentPayoffs.Event;
-import org.kellylab.internal.market.IndependentPayoffs.State;
+import org.kellylab.internal.market.bets.IndependentPayoffs;
+import org.kellylab.internal.market.bets.IndependentPayoffs.Event;
+import org.kellylab.internal.market.bets.IndependentPayoffs.State;
 import org.kellylab.internal.numeric.BatchFunction;
 import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.kernel.Elementwise;
@@ -17,7 +17,7 @@ import org.kellylab.internal.numeric.quadrature.FrullaniRule;
  * else {@code -ln E W^-k / k}. By {@link FrullaniRule} it is a sum over nodes t of {@code E exp(-t W)}, which is a
  * product over the events. So are the gradient and the Hessian, and nothing is sampled.
  *
- * <p>No weight may be negative. Wealth is summed from gross payoffs, so that a speck of cash keeps its digits. The
+ * <p>Wealth is summed from gross payoffs, so that a speck of cash keeps its digits. The
  * gradient is that along the budget: the slopes' mean under the weights, which is 1, is taken from each.
  */
 public final class FrullaniGrowth implements Term {
@@ -139,7 +139,8 @@ public final class FrullaniGrowth implements Term {
 
         /** {@code E exp(-t (paid - least)) - 1}, which without the least payment cannot underflow. */
         private void setTransform(Event event, double least) {
-            Arrays.fill(transform, 0);
+            setPowers(event.rest() > 0 ? -least : 0);
+            Arrays.setAll(transform, n -> event.rest() * powers[n]);
             for (int k = 0; k < event.assets().length; k++) {
                 if (event.paid(weights, k) > least) {
                     setPowers(event.paid(weights, k) - least);

@@ -20,6 +20,7 @@ final class ActiveSetSolver implements Relaxation {
     private static final int MOST_HALVINGS = 60;
     private static final int MOST_IDLE_STEPS = 3;
     private static final int LEAST_ENTERING = 8;
+    private static final double MOST_FALL_OF_CASH = 20;
     private static final double PRECISION = 1e-14;
 
     private final Problem problem;
@@ -44,6 +45,10 @@ final class ActiveSetSolver implements Relaxation {
         Moments moments = problem.market().moments();
         double[] alone = new double[region.size()];
         Arrays.setAll(alone, j -> p * moments.mean()[j] - (1 - p) * moments.covariance()[j][j]);
+        if (problem.market().round().isPresent()) {
+            // All on one bet is next to ruin, from where each of Newton's steps could only double the cash.
+            alone[problem.box().cash()] = Double.POSITIVE_INFINITY;
+        }
         return from(region.furthest(alone), region, cutoff);
     }
 
@@ -57,7 +62,9 @@ final class ActiveSetSolver implements Relaxation {
         }
         double bound = Double.POSITIVE_INFINITY;
         int idleSteps = 0;
-        for (int step = 0; step < MOST_STEPS && idleSteps < MOST_IDLE_STEPS; step++) {
+        // Specks of stakes take some steps to settle, in which neither the value nor the bound moves.
+        int patience = problem.market().round().isPresent() ? 5 * MOST_IDLE_STEPS : MOST_IDLE_STEPS;
+        for (int step = 0; step < MOST_STEPS && idleSteps < patience; step++) {
             double[] vertex = region.furthest(here.gradient());
             double size = sizeOfTerms(here, point);
             double certified = here.value() + Math.max(0, tangentGain(here, point, vertex));
@@ -66,7 +73,7 @@ final class ActiveSetSolver implements Relaxation {
             if (bound <= cutoff || bound - here.value() <= PRECISION * size) {
                 break;
             }
-            double[] next = newtonTarget(here, point, region);
+            double[] next = newtonTarget(here, point, trusted(region, point));
             Expansion there = expand(next);
             for (int halving = 0; halving < MOST_HALVINGS && !improves(here, point, there, next, size); halving++) {
                 for (int j = 0; j < next.length; j++) {
@@ -84,6 +91,20 @@ final class ActiveSetSolver implements Relaxation {
         double size = sizeOfTerms(here, point);
         Solution.checkBound(here.value(), bound, problem.rounding(size));
         return new Solution(point, here.value(), Math.max(bound, here.value()), size);
+    }
+
+    /**
+     * With bets the objective has a logarithm of the cash, too slight for a step to see until it has passed the optimum.
+     * Each later step could only double the cash, so it may fall only so far at a time.
+     */
+    private BudgetSet trusted(BudgetSet region, double[] point) {
+        if (problem.market().round().isEmpty()) {
+            return region;
+        }
+        int cash = problem.box().cash();
+        double[] lower = region.lower().clone();
+        lower[cash] = Math.max(lower[cash], point[cash] / MOST_FALL_OF_CASH);
+        return new BudgetSet(lower, region.upper());
     }
 
     private Expansion expand(double[] point) {

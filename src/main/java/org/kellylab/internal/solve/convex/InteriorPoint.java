@@ -35,6 +35,12 @@ final class InteriorPoint {
     private final ConvexProgram program;
     private final StandardForm form;
 
+    /**
+     * Many bets leave specks of cash and of stakes, whose slopes change by large factors in a step while the objective
+     * hardly does. The error then misleads, so it holds no step back, and no Hessian is kept.
+     */
+    private final boolean hasSpecks;
+
     // Copied from the standard form, for brevity.
     private final int count;
     private final int[] among;
@@ -67,6 +73,7 @@ final class InteriorPoint {
     InteriorPoint(ConvexProgram program, Segments segments, double[] near, double share) {
         this.program = program;
         form = new StandardForm(program, segments);
+        hasSpecks = program.terms().market().round().isPresent();
         count = form.count;
         among = form.among;
         rows = form.rows;
@@ -130,7 +137,9 @@ final class InteriorPoint {
         double ratio = predicted / complementarity;
 
         double centring = Vectors.clamp(
-                Math.max(ratio * ratio * ratio, LAG * (error - complementarity) / complementarity), 1e-4, 1);
+                Math.max(ratio * ratio * ratio, hasSpecks ? 0 : LAG * (error - complementarity) / complementarity),
+                1e-4,
+                1);
         for (int k = 0; k < changes.length; k++) {
             changes[k] += centring * complementarity / changes.length - reach * affine.slacks()[k] * affine.duals()[k];
         }
@@ -201,7 +210,7 @@ final class InteriorPoint {
     private NewtonSystem factor() {
         double[][] curvature =
                 tail == null ? new double[among.length][among.length] : tail.eliminate(tangent.point(), slacks, duals);
-        if (stale) {
+        if (stale || hasSpecks) {
             curvatures = Stream.concat(Stream.of(tangent.objective()), tangent.slacks().stream())
                     .map(part -> part.curvature().apply(among))
                     .toList();
@@ -281,7 +290,7 @@ final class InteriorPoint {
             tangent = Tangent.of(program, form.point(slacks), among);
             if (!tangent.ruined()) {
                 updateResiduals();
-                if (error < MOST_GROWTH * oldError) {
+                if (hasSpecks ? Double.isFinite(error) : error < MOST_GROWTH * oldError) {
                     double complementarity = Vectors.dot(slacks, duals);
                     stale = halving > 0 || error - complementarity - (1 - length) * oldResiduals > complementarity / 2;
                     if (tail != null) {

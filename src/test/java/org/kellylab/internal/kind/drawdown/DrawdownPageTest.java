@@ -12,13 +12,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kellylab.Experiment;
+import org.kellylab.Fixtures;
 import org.kellylab.Results;
-import org.kellylab.internal.market.Scenarios;
-import org.kellylab.internal.portfolio.constraint.DrawdownLimit;
+import org.kellylab.internal.market.History;
+import org.kellylab.internal.market.Market;
+import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.report.page.Yearly;
 import org.kellylab.internal.simulate.WealthPaths;
 import org.kellylab.internal.statistics.Interval;
 import org.kellylab.internal.table.Table;
+import org.kellylab.model.Model;
 
 class DrawdownPageTest {
     /** In the continuous limit, a share c of Kelly ever falls to x with the chance x^(2/c - 1) (Thorp 2006). */
@@ -26,11 +29,13 @@ class DrawdownPageTest {
     @ValueSource(doubles = {1, 0.5})
     void theSimulationAndTheBoundMeetThorpsFormula(double share) {
         // A coin that wins 51 times in 100, for which Kelly stakes 0.02.
-        double[] gains = {0.02 * share, -0.02 * share};
-        Scenarios law = Scenarios.of(new double[][] {gains}, new double[] {0.51, 0.49});
+        double[] weights = {0.02 * share, 1 - 0.02 * share};
+        History outcomes = new History(
+                List.of("coin", "cash"), List.of(), new double[][] {{1, -1}, {0, 0}}, new double[] {0.51, 0.49});
+        Problem coin = Fixtures.problem(Market.of(outcomes.moments(), outcomes, null, 2), Model.COUPLED, 1, 0, 1, 0);
         double thorp = Math.pow(0.8, 2 / share - 1);
-        assertThat(DrawdownLimit.leastChance(0.2, law, gains)).isCloseTo(thorp, within(1e-4));
-        assertThat(WealthPaths.shareFallingBelow(0.8, law, gains, 1_500, 25_000, 1))
+        assertThat(coin.boundOnLosing(0.2, weights)).isCloseTo(thorp, within(1e-4));
+        assertThat(WealthPaths.shareFallingBelow(0.8, coin, weights, 1_500, 25_000, 1))
                 .isCloseTo(thorp, within(0.04));
     }
 

@@ -1,4 +1,4 @@
-package org.kellylab.internal.market;
+package org.kellylab.internal.market.bets;
 
 import java.util.List;
 
