@@ -24,20 +24,20 @@ public final class Workloads {
     private Workloads() {}
 
     /** The paper's problem for {@code "paper"}; for a number, the cost experiment's synthetic market of that size. */
-    public static Problem problem(String market, Model model, double riskParameter, Evaluation evaluation) {
+    public static Problem problem(String market, String model, double riskParameter, Evaluation evaluation) {
         boolean paper = market.equals("paper");
         Moments moments = paper ? Peterson.moments() : new Synthetic(Integer.parseInt(market), 1).moments();
         Box box = Box.uniform(moments.names(), paper ? 0.05 : 0, paper ? 0.95 : 1, 0);
         return Problem.of(
                 Market.lognormal(moments),
-                ReturnModel.of(model),
+                Catalog.BUILT_IN.model(model),
                 riskParameter,
                 Mandate.of(moments.names(), box),
                 evaluation);
     }
 
     public static Problem decoupled(String market, double riskParameter) {
-        return problem(market, Model.DECOUPLED, riskParameter, Evaluation.TABLE);
+        return problem(market, "decoupled", riskParameter, Evaluation.TABLE);
     }
 
     public static Batch portfolios(Problem problem) {

@@ -31,9 +31,8 @@ public class ObjectiveBenchmark {
     @Setup
     public void prepare() {
         Problem problem = method.equals("direct")
-                ? Workloads.problem(market, Model.DECOUPLED, 0.5, Evaluation.DIRECT)
-                : Workloads.problem(
-                        market, Names.choose("model", method, List.of(Model.values())), 0.5, Evaluation.TABLE);
+? Workloads.problem(market, "decoupled", 0.5, Evaluation.DIRECT)
+ : Workloads.problem(market, method, 0.5, Evaluation.TABLE);
         objective = problem.newCostFunction();
         returns = problem.terms().returns().newBatchFunction();
         points = Workloads.portfolios(problem);

@@ -96,7 +96,7 @@ final class OddsColumn {
                     && numbers[k] < 1
                     && !OddsFormat.saysCents(rows.get(k).cell(column))) {
                 // Most of the column says which unit is meant, and the odd one out is then refused by its row.
-                if (new Quantiles(numbers).at(0.5) < 1) {
+                if (isMostly(numbers, number -> number < 1)) {
                     return false;
                 }
                 throw rows.get(k)
@@ -111,7 +111,11 @@ final class OddsColumn {
                 .mapToDouble(k -> Math.abs(StrictMath.log(probabilities[k] * payout.applyAsDouble(numbers[k]))))
                 .filter(Double::isFinite)
                 .toArray();
-        return distances.length > 0 && new Quantiles(distances).at(0.5) < StrictMath.log(ABSURD_RETURN);
+        return isMostly(distances, distance -> distance < StrictMath.log(ABSURD_RETURN));
+    }
+
+    private static boolean isMostly(double[] values, DoublePredicate test) {
+        return 2 * Arrays.stream(values).filter(test).count() > values.length;
     }
 
     private OddsFormat ask(String found) {
