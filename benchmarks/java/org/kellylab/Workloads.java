@@ -7,14 +7,13 @@ import org.kellylab.internal.market.Synthetic;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.numeric.random.RandomStreams;
+import org.kellylab.internal.plugin.Catalog;
 import org.kellylab.internal.portfolio.Mandate;
 import org.kellylab.internal.portfolio.Problem;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.portfolio.model.Evaluation;
-import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.solve.heuristic.Handling;
 import org.kellylab.internal.solve.heuristic.PortfolioLandscape;
-import org.kellylab.model.Model;
 
 /** The problems that the benchmarks and the peers share. */
 public final class Workloads {

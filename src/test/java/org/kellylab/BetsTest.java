@@ -191,6 +191,23 @@ class BetsTest {
         }
     }
 
+    /** So strict a limit has an exponent of 298, and the solver's usual start lies far outside it. */
+    @Test
+    void aStrictLimitOnDrawdownsIsMetAndTight() {
+        Random random = new Random(2);
+        double exponent = Math.log(0.05) / Math.log(0.99);
+        for (int trial = 0; trial < 10; trial++) {
+            List<Bet> bets = randomTable(random);
+            Portfolio found = KELLY.drawdownRisk(0.01, 0.05).solve(MarketData.ofBets(bets));
+            double power = mean(Outcome.of(bets), one -> Math.pow(one.wealth(found.weights()), -exponent));
+            assertThat(found.gap()).isLessThan(1e-8);
+            assertThat(power).isLessThan(1 + 1e-9);
+            if (!found.bindingLimits().isEmpty()) {
+                assertThat(power).isGreaterThan(1 - 1e-4);
+            }
+        }
+    }
+
     /** The reference was computed with SciPy, to about 1e-12 in the growth and 1e-6 in the cash. */
     @Test
     void findsTheReferenceOptima() throws IOException {

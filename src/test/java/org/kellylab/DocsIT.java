@@ -21,7 +21,7 @@ class DocsIT {
     private static final List<String> CHECKOUT = List.of("scripts", "experiments", "examples", "target");
 
     /** Commands, and perhaps right after them what the last one prints. */
-    private static final Pattern SESSION =
+    private static final Pattern TRANSCRIPT =
             Pattern.compile("```sh\n(?<commands>.*?)```(\\s*```text\n(?<output>.*?)```)?", Pattern.DOTALL);
 
     /** Where the commands run. */
@@ -89,19 +89,19 @@ class DocsIT {
     private String withRealOutput(String page) throws IOException, InterruptedException {
         StringBuilder right = new StringBuilder();
         int copied = 0;
-        for (Matcher session = SESSION.matcher(page); session.find(); ) {
+        for (Matcher transcript = TRANSCRIPT.matcher(page); transcript.find(); ) {
             String printed = "";
             for (String command :
-                    session.group("commands").replace("\\\n", "").lines().toList()) {
+                    transcript.group("commands").replace("\\\n", "").lines().toList()) {
                 // Maven is what runs this test.
                 if (!command.startsWith("mvn ")) {
                     printed = shell(command).finish().succeeded().out();
                 }
             }
-            if (session.group("output") != null) {
-                assertThat(printed).as(session.group("commands")).isNotBlank();
-                right.append(page, copied, session.start("output")).append(printed.replaceAll("(?m) +$", ""));
-                copied = session.end("output");
+            if (transcript.group("output") != null) {
+                assertThat(printed).as(transcript.group("commands")).isNotBlank();
+                right.append(page, copied, transcript.start("output")).append(printed.replaceAll("(?m) +$", ""));
+                copied = transcript.end("output");
             }
         }
         return right.append(page, copied, page.length()).toString();

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,8 @@ class RepeatabilityIT {
 
     private void check(int threads, String variable, String value, boolean withPaper) throws Exception {
         for (Map.Entry<String, String> suite : RUNS.entrySet()) {
-            assertThat(run(FIXTURES.resolve(suite.getKey() + ".toml"), threads, variable, value).resolve("runs.csv"))
+            assertThat(run(FIXTURES.resolve(suite.getKey() + ".toml"), threads, variable, value)
+                            .resolve("runs.csv"))
                     .as("results have changed: if that is meant, see revisions in CONTRIBUTING.md")
                     .hasSameBinaryContentAs(FIXTURES.resolve(suite.getValue() + ".csv"));
         }

@@ -1,12 +1,9 @@
 package org.kellylab.internal.portfolio;
 
-import java.util.List;
 import org.kellylab.Workloads;
 import org.kellylab.internal.numeric.Batch;
 import org.kellylab.internal.numeric.BatchFunction;
 import org.kellylab.internal.portfolio.model.Evaluation;
-import org.kellylab.internal.support.Names;
-import org.kellylab.model.Model;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -31,8 +28,8 @@ public class ObjectiveBenchmark {
     @Setup
     public void prepare() {
         Problem problem = method.equals("direct")
-? Workloads.problem(market, "decoupled", 0.5, Evaluation.DIRECT)
- : Workloads.problem(market, method, 0.5, Evaluation.TABLE);
+                ? Workloads.problem(market, "decoupled", 0.5, Evaluation.DIRECT)
+                : Workloads.problem(market, method, 0.5, Evaluation.TABLE);
         objective = problem.newCostFunction();
         returns = problem.terms().returns().newBatchFunction();
         points = Workloads.portfolios(problem);

@@ -1,3 +1,24 @@
+package org.kellylab.internal.solve;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kellylab.Bet;
+import org.kellylab.MarketData;
+import org.kellylab.Optimizer;
+import org.kellylab.Portfolio;
+import org.kellylab.Workloads;
+import org.kellylab.internal.numeric.random.Draws;
+import org.kellylab.model.Model;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
 /** From a list of independent bets to their proven stakes. */
 @State(Scope.Thread)
 public class BetsBenchmark {

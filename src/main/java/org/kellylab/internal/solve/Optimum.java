@@ -71,7 +71,8 @@ public record Optimum(
         if (!solution.isFeasible()) {
             throw Feasibility.refusal(problem, nodeLimit, solution);
         }
-        double[] weights = problem.checked(tidy(solution.weights(), box.hull()));
+        double[] weights = problem.checked(
+                problem.market().round().isPresent() ? solution.weights() : tidy(solution.weights(), box.hull()));
         double objective = problem.objective(weights);
         double rounding = problem.rounding(solution.size());
         Solution.checkBound(objective, solution.bound(), rounding);
@@ -190,7 +191,8 @@ public record Optimum(
         return proven ? bound : objective;
     }
 
-    /** Takes the rounding error off weights that are plainly short decimals, as at a vertex. */
+    /** Takes the rounding error off weights that are plainly short decimals, as at a vertex. Not for bets,
+     * whose specks are smaller than that error. */
     private static double[] tidy(double[] weights, BudgetSet hull) {
         double[] tidy = weights.clone();
         for (int j = 0; j < tidy.length; j++) {

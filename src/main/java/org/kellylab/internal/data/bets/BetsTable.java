@@ -1,5 +1,6 @@
 package org.kellylab.internal.data.bets;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -152,11 +153,14 @@ public final class BetsTable {
         return exclusive;
     }
 
-    /** Spellings that differ only in case and spaces are one event. */
+    /** Spellings that differ only in case, spaces, width or a closing mark are one event. */
     private static String eventOf(CellRow row, int column) {
         if (row.cell(column).isEmpty()) {
             throw row.refusal(column, "the bet's event, in every row");
         }
-        return row.cell(column).toLowerCase(Locale.ROOT).replaceAll("\\h+", " ");
+        return Normalizer.normalize(row.cell(column), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\h+", " ")
+                .replaceFirst("[ .,;:!?]+$", "");
     }
 }

@@ -13,7 +13,6 @@ import org.kellylab.internal.data.cells.DecimalMark;
 import org.kellylab.internal.data.cells.Keyword;
 import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.option.Settings;
-import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Names;
 

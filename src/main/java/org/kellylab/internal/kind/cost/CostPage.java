@@ -64,11 +64,12 @@ public final class CostPage {
             }
         }
         // The trade-off, the solves and the losses name only the model, which there has its usual method.
-        for (Table rows : measured.whereText(METHOD, List.of("linear", "closed-form", "table", "plug-in")::contains)
+        for (Table rows : measured.whereText(METHOD, List.of("linear", "closed-form", "plug-in")::contains)
                 .groups(MODEL)
                 .values()) {
             page.pens().equate(name(rows), rows.text(MODEL));
         }
+        page.pens().equate("decoupled", "decoupled, table");
         page.pens().equate("coupled", "coupled, sobol");
         page.heading("What one evaluation costs");
         page.figure(

@@ -116,9 +116,6 @@ public final class CostStudy {
     /** Past this a DE on the integral takes minutes, since each evaluation takes a millisecond. */
     private static final int MOST_ASSETS_TO_EVOLVE_ON_THE_INTEGRAL = 12;
 
-    /** The trade-off has many more measurements than the rest, and gives each this share of the time. */
-    private static final double TRADEOFF_SHARE = 0.1;
-
     private final Context context;
     private final JobSetBuilder builder;
     private final Stopwatch stopwatch;
@@ -282,7 +279,7 @@ public final class CostStudy {
                 Stream.concat(Stream.of(64, 256), points.stream()).distinct().toList(),
                 mostPoints(chosen));
         int seeds = root.get(SEED_COUNT);
-        Plan.checkSize((double) chosen.size() * volatilities.size() * (5 + 3 * samples.size()), 0);
+        Plan.checkSize((double) chosen.size() * volatilities.size() * (6 + 3 * samples.size()), 0);
         for (int size : chosen) {
             for (double volatility : markets.history(size) == null ? volatilities : List.of(1.0)) {
                 addRivals(size, volatility, samples, seeds);
@@ -292,12 +289,8 @@ public final class CostStudy {
 
     private void addRivals(int size, double volatility, List<Integer> samples, int seeds) {
         History history = markets.history(size);
-        Lazy<TradeoffBench> bench = Lazy.soft(() -> new TradeoffBench(
-                markets.lognormal(size, volatility),
-                history,
-                new Stopwatch(stopwatch.seconds() * TRADEOFF_SHARE),
-                context.seed(),
-                seeds));
+        Lazy<TradeoffBench> bench = Lazy.soft(() ->
+                new TradeoffBench(markets.lognormal(size, volatility), history, stopwatch, context.seed(), seeds));
         List<Rival> rivals =
                 Rival.all(context.catalog().models(), size, history == null ? 0 : history.periods(), samples);
         if (hasOneFactor(size, volatility)) {
@@ -305,8 +298,6 @@ public final class CostStudy {
         }
         for (Rival rival : rivals) {
             Map<String, String> labels = JobSetBuilder.labels(
-                    MARKET,
-                    markets.label(),
                     ASSETS,
                     size,
                     VOLATILITY,
@@ -324,7 +315,9 @@ public final class CostStudy {
                     key(labels, seeds, new Revision("de", Algorithms.DE.revision())),
                     CostTables.TRADEOFF,
                     labels,
-                    () -> bench.get().rows(rival, byEvolution));
+                    () -> bench.get().rows(rival, byEvolution).stream()
+                            .map(row -> row.with(MARKET, markets.label()))
+                            .toList());
         }
     }
 

@@ -1,8 +1,7 @@
 package org.kellylab.internal.kind.cost;
 
-import java.lang.reflect.Method;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.market.History;
@@ -49,12 +48,13 @@ record Rival(ReturnModel model, String method, int points, Sampling.@Nullable Me
     static List<Rival> all(List<ReturnModel> models, int assets, int periods, List<Integer> samples) {
         List<Rival> rivals = new ArrayList<>();
         for (ReturnModel model : models) {
-            if (!model.is(Model.COUPLED) && !model.is(Model.DECOUPLED)) {
+            if (model.is(Model.DECOUPLED)) {
+                Arrays.stream(Evaluation.values())
+                        .forEach(evaluation -> rivals.add(new Rival(model, evaluation.toString(), periods, null)));
+            } else if (!model.is(Model.COUPLED)) {
                 rivals.add(new Rival(model, methodOf(model), 0, null));
             } else if (periods > 0) {
                 rivals.add(new Rival(model, "empirical", periods, null));
-            } else if (model.is(Model.DECOUPLED)) {
-                rivals.add(new Rival(model, "quadrature", 0, null));
             }
         }
         for (Sampling.Method method : Sampling.Method.values()) {
@@ -79,6 +79,7 @@ record Rival(ReturnModel model, String method, int points, Sampling.@Nullable Me
                 ? Market.of(moments, history, null, Market.DEFAULT_SCENARIOS)
                 : Market.of(moments, null, null, points, new Sampling(sampling, seed));
         Box box = Box.uniform(moments.names(), 0, 1, Box.NO_LIMIT);
-        return Problem.of(market, model, 1, Mandate.of(moments.names(), box), Evaluation.TABLE);
+        Evaluation evaluation = method.equals(Evaluation.DIRECT.toString()) ? Evaluation.DIRECT : Evaluation.TABLE;
+        return Problem.of(market, model, 1, Mandate.of(moments.names(), box), evaluation);
     }
 }

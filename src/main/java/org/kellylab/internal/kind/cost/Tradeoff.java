@@ -25,7 +25,6 @@ import java.util.Optional;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Table;
 import org.kellylab.internal.table.TableWriter;
-import org.kellylab.model.Model;
 
 /** Finds in {@code tradeoff.csv} the cheapest ways to a given accuracy, and those that nothing beats. */
 final class Tradeoff {
@@ -88,7 +87,8 @@ final class Tradeoff {
 
     /** Without the size of its sample, such as {@code coupled, sobol}. A model of one method has just its name. */
     static String nameOf(Row row) {
-        return row.text(MODEL) + (row.text(MODEL).equals(Model.COUPLED.toString()) ? ", " + row.text(METHOD) : "");
+        return row.text(MODEL)
+                + (List.of("coupled", "decoupled").contains(row.text(MODEL)) ? ", " + row.text(METHOD) : "");
     }
 
     private static List<Row> bySpeed(Table rows) {

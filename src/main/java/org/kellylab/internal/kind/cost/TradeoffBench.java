@@ -37,6 +37,9 @@ import org.kellylab.internal.table.Row;
 
 /** Measures on one market how long each rival takes to a portfolio, and how much true growth that gives up. */
 final class TradeoffBench {
+    /** Sampled rivals are many and share their compiled code, so each gets only this share of the time. */
+    private static final double SHARE_FOR_A_SAMPLE = 0.1;
+
     private final Moments moments;
     private final @Nullable History history;
     private final Stopwatch stopwatch;
@@ -81,11 +84,13 @@ final class TradeoffBench {
             BatchFunction returns = problem.terms().returns().newBatchFunction();
             errors[k] = isNew ? probes.error(returns, trueGrowth) : errors[0];
             if (k == 0) {
-                evaluation =
-                        rival == Rival.INTEGRAL ? probes.time(stopwatch, returns, 1) : probes.time(stopwatch, returns);
+                evaluation = rival == Rival.INTEGRAL
+                        ? probes.time(stopwatch, returns, 1)
+                        : probes.time(clockFor(rival), returns);
             }
         }
         List<Row> rows = new ArrayList<>(List.of(measured(
+                rival,
                 Algorithms.EXACT,
                 optima.stream().map(Optimum::weights).toList(),
                 nanos,
@@ -116,16 +121,18 @@ final class TradeoffBench {
             answers.add(run.apply(k));
             nanos[k] = System.nanoTime() - start;
         }
-        return measured(Algorithms.DE, answers, nanos, run);
+        return measured(rival, Algorithms.DE, answers, nanos, run);
     }
 
     /** Runs that were too short to be timed once each are timed again, warm, with the seeds in turn. */
-    private Row measured(Algorithm solver, List<double[]> answers, double[] firstNanos, IntFunction<double[]> run) {
+    private Row measured(
+            Rival rival, Algorithm solver, List<double[]> answers, double[] firstNanos, IntFunction<double[]> run) {
         double nanos = new Quantiles(firstNanos).at(0.5);
-        if (nanos < 1e9 * stopwatch.seconds()) {
+        Stopwatch clock = clockFor(rival);
+        if (nanos < 1e9 * clock.seconds()) {
             int[] calls = {0};
-            nanos = stopwatch
-                    .time(1, () -> run.apply(calls[0]++ % seeds.length))
+            double[] sink = new double[1];
+            nanos = clock.time(1, () -> sink[0] = run.apply(calls[0]++ % seeds.length)[0])
                     .median();
         }
         List<GrowthReference.Estimate> losses =
@@ -143,6 +150,10 @@ final class TradeoffBench {
                                 .mapToDouble(GrowthReference.Estimate::error)
                                 .max()
                                 .orElseThrow());
+    }
+
+    private Stopwatch clockFor(Rival rival) {
+        return rival.sampling() == null ? stopwatch : new Stopwatch(stopwatch.seconds() * SHARE_FOR_A_SAMPLE);
     }
 
     private Row row(Algorithm solver) {

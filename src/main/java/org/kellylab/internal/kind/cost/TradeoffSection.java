@@ -24,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.kellylab.internal.market.Sampling;
 import org.kellylab.internal.report.figure.Axis;
 import org.kellylab.internal.report.figure.Plot;
 import org.kellylab.internal.report.figure.Series;
@@ -82,7 +83,7 @@ final class TradeoffSection {
         page.figure(
                 "estimate",
                 "How far each model's return is from the true growth, bias included, as a root mean square over random"
-                        + " portfolios and seeds. The time leaves out the set-up.",
+                        + " portfolios and seeds. The time leaves out the set-up, and that of two moments includes the variance.",
                 rows.where(SOLVER, "exact").groups(ASSETS).values().stream()
                         .map(TradeoffSection::typical)
                         .map(market -> new Plot(
@@ -132,7 +133,8 @@ final class TradeoffSection {
     }
 
     private static String withTime(Row row) {
-        boolean sampled = row.number(POINTS) > 0 && !row.text(METHOD).equals("empirical");
+        boolean sampled = Arrays.stream(Sampling.Method.values())
+                .anyMatch(method -> method.toString().equals(row.text(METHOD)));
         return Tradeoff.nameOf(row) + (sampled ? " " + Words.amount(row.number(POINTS)) : "") + " ("
                 + CostAnswer.duration(1e9 * row.number(SECONDS)) + ")";
     }

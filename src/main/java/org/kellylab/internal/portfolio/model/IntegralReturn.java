@@ -28,14 +28,17 @@ public final class IntegralReturn implements Term {
     @Override
     public Expansion expand(double[] weights, int[] among) {
         Expansion log = logGrowth.expand(weights, among);
-        double value = StrictMath.expm1(log.value());
+        // Off the budget, where a solver may start, this makes the tangent that of the return on the budget.
+        double overspent = Vectors.sum(weights) - 1;
+        double growth = StrictMath.expm1(log.value() + overspent);
+        double value = growth - (1 + growth) * overspent;
         double[] slopes = log.gradient();
-        return new Expansion(value, Vectors.scaled(1 + value, slopes), log.ruined(), assets -> {
+        return new Expansion(value, Vectors.scaled(1 + growth, slopes), log.ruined(), assets -> {
             double[][] curvature = log.curvature().apply(assets);
             for (int a = 0; a < assets.length && !log.ruined(); a++) {
                 for (int b = 0; b < assets.length; b++) {
                     curvature[a][b] =
-                            (1 + value) * (curvature[a][b] - (1 + slopes[assets[a]]) * (1 + slopes[assets[b]]));
+                            (1 + growth) * (curvature[a][b] - (1 + slopes[assets[a]]) * (1 + slopes[assets[b]]));
                 }
             }
             return curvature;

@@ -17,8 +17,8 @@ import org.kellylab.internal.numeric.quadrature.FrullaniRule;
  * else {@code -ln E W^-k / k}. By {@link FrullaniRule} it is a sum over nodes t of {@code E exp(-t W)}, which is a
  * product over the events. So are the gradient and the Hessian, and nothing is sampled.
  *
- * <p>Wealth is summed from gross payoffs, so that a speck of cash keeps its digits. The
- * gradient is that along the budget: the slopes' mean under the weights, which is 1, is taken from each.
+ * <p>Wealth is summed from gross payoffs, so that a speck of cash keeps its digits. What the weights sum to beyond 1 is
+ * then taken from the value. That changes nothing on the budget, and leaves slopes as small as those of net returns.
  */
 public final class FrullaniGrowth implements Term {
     /** Past this, the largest term is taken out of the sums so that they cannot overflow. */
@@ -63,7 +63,7 @@ public final class FrullaniGrowth implements Term {
         }
         // In units of its mean, wealth has E W^-k >= 1, so that no digits cancel.
         FrullaniRule rule = FrullaniRule.of(exponent, Math.min(1, least / mean), Math.max(1, most / mean));
-        return new Integral(Vectors.scaled(1 / mean, weights), rule).expansion(mean, among);
+        return new Integral(Vectors.scaled(1 / mean, weights), rule).expansion(mean, Vectors.sum(weights) - 1, among);
     }
 
     @Override
@@ -163,7 +163,7 @@ public final class FrullaniGrowth implements Term {
             Elementwise.active().expm1(powers, 0, -payment, 0);
         }
 
-        Expansion expansion(double mean, int[] among) {
+        Expansion expansion(double mean, double overspent, int[] among) {
             double[][] payoffs = tiltedMoments(among, 1);
             double[] slopes = new double[size];
             double[] gradient = new double[size];
@@ -171,7 +171,7 @@ public final class FrullaniGrowth implements Term {
                 slopes[j] = Elementwise.active().dot(payoffs[j], masses, masses.length) / mean;
                 gradient[j] = slopes[j] - 1;
             }
-            return new Expansion(value + StrictMath.log(mean), gradient, false, assets -> {
+            return new Expansion(value + StrictMath.log(mean) - overspent, gradient, false, assets -> {
                 double[] squared = new double[masses.length];
                 Arrays.setAll(squared, column -> masses[column] * nodes[column % nodes.length] / (mean * mean));
                 double[][] curvature = products(payoffs, assets, squared);

@@ -242,6 +242,13 @@ final class GeneralSolver implements Relaxation {
          * Restarts from the portfolio of the best worst scenario, in case ruin stopped the method or is unavoidable.
          */
         Solution fromTheSafestPoint(BitSet moving) {
+            if (program.terms().market().round().isPresent()) {
+                double[] towardsCash = new double[region.size()];
+                towardsCash[region.size() - 1] = 1;
+                double[] leastStaked = region.furthest(towardsCash);
+                consider(all, leastStaked, program.unit());
+                return from(leastStaked, moving);
+            }
             if (!program.returns().endsAtRuin() && program.slacks().stream().noneMatch(Term::endsAtRuin)) {
                 return best;
             }
@@ -256,9 +263,14 @@ final class GeneralSolver implements Relaxation {
                         ? Solution.INFEASIBLE
                         : best.with(new GeneralSolver(program.ruined()).solve(region, new double[0], cutoff));
             }
+            return from(safest.weights(), moving);
+        }
+
+        /** Starts ever nearer to a safe portfolio, until there is a proof. */
+        private Solution from(double[] safe, BitSet moving) {
             moving.set(0, region.size());
             for (double share = 0.1; share > 1e-9 && !isOver(PROVEN); share /= 100) {
-                run(moving, safest.weights(), share);
+                run(moving, safe, share);
             }
             return answer();
         }

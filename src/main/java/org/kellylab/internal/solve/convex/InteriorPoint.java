@@ -32,6 +32,9 @@ final class InteriorPoint {
      */
     private static final double MOST_GROWTH = 3;
 
+    /** Cash, and a complementarity, under which bets are near an optimum that stakes everything. */
+    private static final double SPECK = 1e-4;
+
     private final ConvexProgram program;
     private final StandardForm form;
 
@@ -39,7 +42,7 @@ final class InteriorPoint {
      * Many bets leave specks of cash and of stakes, whose slopes change by large factors in a step while the objective
      * hardly does. The error then misleads, so it holds no step back, and no Hessian is kept.
      */
-    private final boolean hasSpecks;
+    private boolean hasSpecks;
 
     // Copied from the standard form, for brevity.
     private final int count;
@@ -73,7 +76,6 @@ final class InteriorPoint {
     InteriorPoint(ConvexProgram program, Segments segments, double[] near, double share) {
         this.program = program;
         form = new StandardForm(program, segments);
-        hasSpecks = program.terms().market().round().isPresent();
         count = form.count;
         among = form.among;
         rows = form.rows;
@@ -122,6 +124,9 @@ final class InteriorPoint {
 
     /** Takes one predictor-corrector step, and tells whether there was one to take. */
     boolean advance() {
+        hasSpecks = program.terms().market().round().isPresent()
+                && tangent.point()[program.assets() - 1] < SPECK
+                && Vectors.dot(slacks, duals) < SPECK;
         NewtonSystem system = factor();
         double[] changes = new double[slacks.length];
         for (int k = 0; k < changes.length; k++) {

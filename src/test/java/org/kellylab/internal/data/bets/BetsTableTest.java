@@ -74,7 +74,7 @@ class BetsTableTest {
             bet,probability,odds~A,0.4,+150~B,0.7,-50              | line 3, column 3
             bet,probability,odds~A,0.4,3/2~B,0.7,5-Feb-26          | turned a fraction into a date
             bet,probability,odds~A,0.4,2~B,0.7,                    | line 3, column 3
-            event,bet,probability,odds~X,A,0.6,2~x,B,0.5,2         | line 3: with B, the probabilities of its event sum to 1.1
+            event,bet,probability,odds~X,A,0.6,2~x.,B,0.5,2        | line 3: with B, the probabilities of its event sum to 1.1
             event,bet,probability,odds~X,A,0.6,2~Y,A,0.5,2         | line 3: the name A stands twice
             event,bet,probability,odds~X,A,0.6,2~,B,0.3,2          | line 3, column 1
             bet,probability,odds~Cash,0.6,2                        | other than cash

@@ -20,7 +20,7 @@ class TradeoffTest {
     private static final Table NO_RATES = Rows.of("method,rate");
     private static final Table NO_LOSSES = Rows.of("model,growth_lost");
     private static final String[] CALM = {
-        "m,10,1,0.05,exact,decoupled,quadrature,0,0.001,1e-4,1e-4,0",
+        "m,10,1,0.05,exact,decoupled,table,0,0.001,1e-4,1e-4,0",
         "m,10,1,0.05,exact,two-moment,closed-form,0,0.002,1e-6,1e-6,0",
         "m,10,1,0.05,exact,coupled,random,64,0.003,1e-3,2e-3,0",
         // The median is within 1e-7, and the worst seed is not.
@@ -29,7 +29,7 @@ class TradeoffTest {
         "m,10,1,0.05,exact,coupled,sobol,64,,,,"
     };
     private static final String[] WILD = {
-        "m,10,2,0.3,exact,decoupled,quadrature,0,0.001,2e-3,2e-3,0",
+        "m,10,2,0.3,exact,decoupled,table,0,0.001,2e-3,2e-3,0",
         "m,10,2,0.3,exact,two-moment,closed-form,0,0.001,1e-6,1e-6,0",
         // The reference cannot vouch for 1e-7.
         "m,10,2,0.3,exact,coupled,sobol,4096,0.1,0,0,2e-7"
@@ -44,7 +44,7 @@ class TradeoffTest {
     void theFrontLeavesOutWhatIsSlowerAndNoBetter() {
         assertThat(Tradeoff.front(table(CALM)))
                 .extracting(Tradeoff::nameOf)
-                .containsExactly("decoupled", "two-moment", "coupled, matched", "coupled, frullani");
+                .containsExactly("decoupled, table", "two-moment", "coupled, matched", "coupled, frullani");
         assertThat(Tradeoff.front(table(WILD)))
                 .extracting(Tradeoff::nameOf)
                 .containsExactly("two-moment", "coupled, sobol");
@@ -60,7 +60,7 @@ class TradeoffTest {
         Tradeoff.writeCheapest(folder);
         Csv cheapest = Csv.read(folder.resolve("cheapest.csv"));
         assertThat(cheapest.texts("method"))
-                .containsExactly("quadrature", "closed-form", "frullani", "closed-form", "closed-form", "");
+                .containsExactly("table", "closed-form", "frullani", "closed-form", "closed-form", "");
         assertThat(cheapest.texts("mean_sd")).endsWith("0.3");
         assertThat(cheapest.numbers("tolerance")).startsWith(1e-3, 1e-5, 1e-7);
     }
