@@ -1,12 +1,12 @@
 package org.kellylab.internal.kind.suite;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -35,9 +35,21 @@ public record EfficientFrontier(double[] returns, double[] variances, double[] b
 
     private static final int MOST_KNOTS = 400;
 
+    /** Under other limits than bounds each solve is far slower, and a curved limit has no last knot. */
+    private static final int MOST_SLOW_KNOTS = 64;
+
     private record Knot(double[] weights, double mean, double variance) {}
 
-    private record Stretch(Knot low, Knot high) {}
+    private record Stretch(Knot low, Knot high, double bend) {
+        Stretch(Knot low, Knot high, Problem free) {
+            this(low, high, bendBetween(free, low, high));
+        }
+
+        /** What an error in variance is relative to. The lower end may be cash, whose variance is 0. */
+        double scale() {
+            return Math.max(low.variance(), high.variance() / 1_000);
+        }
+    }
 
     /** For a mean-variance problem at any P. It keeps the caps and the other limits, but for a floor on the return. */
     static Optional<EfficientFrontier> of(Problem limited) {
@@ -48,12 +60,13 @@ public record EfficientFrontier(double[] returns, double[] variances, double[] b
         if (found.size() < 2) {
             return Optional.empty();
         }
-        Queue<Stretch> open = new ArrayDeque<>(List.of(new Stretch(found.get(0), found.get(1))));
-        while (found.size() < MOST_KNOTS && !open.isEmpty()) {
+        Queue<Stretch> open = new PriorityQueue<>(Comparator.comparingDouble(one -> -one.bend() / one.scale()));
+        open.add(new Stretch(found.get(0), found.get(1), free));
+        while (found.size() < (free.isPlain() ? MOST_KNOTS : MOST_SLOW_KNOTS) && !open.isEmpty()) {
             Stretch stretch = open.remove();
             better(stretch, free).ifPresent(knot -> {
                 found.add(knot);
-                open.addAll(List.of(new Stretch(stretch.low(), knot), new Stretch(knot, stretch.high())));
+                open.addAll(List.of(new Stretch(stretch.low(), knot, free), new Stretch(knot, stretch.high(), free)));
             });
         }
         // Assets of equal means can give one return with several variances.
@@ -65,7 +78,7 @@ public record EfficientFrontier(double[] returns, double[] variances, double[] b
                 all.stream().mapToDouble(Knot::mean).toArray(),
                 all.stream().mapToDouble(Knot::variance).toArray(),
                 IntStream.range(1, all.size())
-                        .mapToDouble(k -> bend(free, all.get(k - 1), all.get(k)))
+                        .mapToDouble(k -> bendBetween(free, all.get(k - 1), all.get(k)))
                         .toArray()));
     }
 
@@ -144,9 +157,8 @@ public record EfficientFrontier(double[] returns, double[] variances, double[] b
         Knot low = stretch.low();
         Knot high = stretch.high();
         double rise = high.mean() - low.mean();
-        double bend = bend(free, low, high);
-        // The lower end may be cash, whose variance is 0.
-        double allowed = TOLERANCE * Math.max(low.variance(), high.variance() / 1_000);
+        double bend = stretch.bend();
+        double allowed = TOLERANCE * stretch.scale();
         for (double t : rise > 0 ? new double[] {0.5, 0, 1} : new double[0]) {
             double slope = Math.max(0, high.variance() - low.variance() - (1 - 2 * t) * bend) / rise;
             double mean = low.mean() + t * rise;
@@ -172,7 +184,7 @@ public record EfficientFrontier(double[] returns, double[] variances, double[] b
         return Math.max(0, (1 - t) * first + t * second - t * (1 - t) * bend);
     }
 
-    private static double bend(Problem free, Knot one, Knot other) {
+    private static double bendBetween(Problem free, Knot one, Knot other) {
         double[] difference = one.weights().clone();
         Vectors.addScaled(difference, -1, other.weights());
         return free.variance(difference);

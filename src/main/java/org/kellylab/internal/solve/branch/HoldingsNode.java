@@ -77,8 +77,8 @@ public record HoldingsNode(Box box, BitSet held, BitSet barred) {
     }
 
     /**
-     * The largest undecided holding if there are too many, else the largest outside its bounds, else any undecided asset
-     * if there are too few, else -1 for none.
+     * The largest undecided holding if there are too many, else the largest outside its bounds, else any undecided
+     * asset if there are too few, else -1 for none.
      */
     int branchingAsset(double[] weights) {
         BitSet holdings = support(weights);

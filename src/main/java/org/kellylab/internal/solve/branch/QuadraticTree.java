@@ -17,9 +17,9 @@ import org.kellylab.internal.solve.convex.Solution;
 import org.kellylab.model.Model;
 
 /**
- * A depth-first search under a limit on holdings, for a nearly quadratic problem that is plain but for any
- * floor on the return. A {@link PerspectiveBound} closes most nodes and bars hopeless assets, {@link LookaheadBound} does away with the two deepest
- * levels, and the convex solver sees only what survives.
+ * A depth-first search under a limit on holdings, for a nearly quadratic problem that is plain but for any floor on the
+ * return. A {@link PerspectiveBound} closes most nodes and bars hopeless assets, {@link LookaheadBound} does away with
+ * the two deepest levels, and the convex solver sees only what survives.
  */
 final class QuadraticTree {
     /** Past this P the curvature of a Kelly return matters, and its tangent is a poor bound. */
@@ -117,7 +117,7 @@ final class QuadraticTree {
         incumbent.close(bound);
     }
 
-    /** The perspective bound knows nothing of a minimum on holdings, so where that binds the convex solver must help. */
+    /** The perspective bound knows nothing of a minimum on holdings, so where that binds the convex solver helps. */
     private boolean hasTooFew(double[] point) {
         return enough != null && enough.function().at(point) > enough.most() + Problem.TOLERANCE;
     }

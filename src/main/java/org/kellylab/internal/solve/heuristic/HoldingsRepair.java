@@ -11,8 +11,8 @@ import org.kellylab.internal.numeric.random.Draws;
 import org.kellylab.internal.portfolio.constraint.Box;
 
 /**
- * Under a limit on holdings, a repair picks the largest positions and then applies the handling to those. Where they are
- * too few it adds assets at random, as Chang et al. (2000) do.
+ * Under a limit on holdings, a repair picks the largest positions and then applies the handling to those. Where they
+ * are too few it adds assets at random, as Chang et al. (2000) do.
  */
 final class HoldingsRepair implements Repair {
     /** Floors that leave less than this would magnify rounding in the shares. */
