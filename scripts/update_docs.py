@@ -67,6 +67,24 @@ def or_library() -> str:
     return table(["problem", "success rate of `de`", "ERT of `de`", "best rival"], lines)
 
 
+def market(row: Row) -> str:
+    return row["problem"].split()[0]
+
+
+def chang_optima() -> str:
+    return table(["market", "proven optima", "mean error (%)", "median error (%)"],
+                 [[market(row), f"{row['proven']} of {row['points']}",
+                   *(f"{float(row[f'{average}_percentage_error']):.4f}" for average in ("mean", "median"))]
+                  for row in read("chang/frontier") if row["solver"] == "exact"])
+
+
+def chang() -> str:
+    return table(["market", "solver", "mean error (%)", "mean gap", "success rate"],
+                 [[market(row), f"`{row['solver']}`", f"{float(row['mean_percentage_error']):.4f}",
+                   number(row["mean_gap"], 2), f"{float(row['success_rate']):.1%}"]
+                  for row in read("chang/frontier") if row["solver"] != "exact"])
+
+
 def against(rival: Row, own: Row) -> str:
     return f"{number(float(rival['ert']) / float(own['ert']), 2)}x: {rival['solver'].removesuffix(' tuned')}"
 
@@ -209,6 +227,7 @@ BLOCKS: dict[str, Callable[[], str]] = {
     "leaders": leaders, "classes": lambda: grid("classes", "ert", 2), "defeats": defeats, "or-library": or_library,
     "fixed-budget": lambda: grid("fixed-budget", "typical_gap", 1, lambda row: row["evaluations"] == "4000"),
     **{name: benchmark(name) for name in ("commands", "speed", "formulas", "scale", "conic")},
+    "chang": chang, "chang-optima": chang_optima,
     "costs": costs, "kelly-de": kelly_de, "ablation": ablation, "shares": shares,
     "losses": losses, "agreement": agreement, "objectives": objectives, "machine": machine, "headline": headline,
     "drawdown": drawdown}
