@@ -29,7 +29,7 @@ def the_rest(benches: list[Bench], pythons: list[Python]) -> None:
         warm.ours(bench)
         whole.first_answer(bench, pythons)
         whole.trials(bench)
-    for measure in (whole.paper, warm.kernels, warm.harness, warm.conic, whole.protocol, whole.large):
+    for measure in (whole.paper, whole.folds, warm.kernels, warm.harness, warm.conic, whole.protocol, whole.large):
         measure(benches[0])
     for _ in range(0 if benches[0].quick else 2):
         warm.again(benches, pythons)

@@ -8,6 +8,7 @@ FORMULA = "x + F*(best - x) + F*(1 - t)*(r1 - r2) + 0.1*U*(mean - worst)"
 SCENARIOS = 16_384
 PRICE_FILES = [(8, 521), (20, 8_312)]
 WAYS = ["", " gzipped", " with cash", " gzipped with cash"]
+FOLDED: dict[str, list[str]] = {"": [], " with leverage": "--model coupled --p 1 --borrow 0.0001 --leverage 3".split()}
 SCIPY_POPULATIONS = [50, 150]
 CONIC_SIZES = ["30x500", "80x1200", "200x2500"]
 CONIC_CASES = {"kelly": "plain Kelly", "drawdown": "leverage and a drawdown limit", "cvar": "leverage and CVaR"}
@@ -101,6 +102,9 @@ def scale(at: Lookup) -> Iterator[Figure]:
             ours(f"Harness.oneThread {suite}") / ours(f"Harness.twoThreads {suite}"))
     yield "percent that the harness adds to jobs of a millisecond", "under 5", (
         100 * (ours("Harness.oneThread even") / ours("Harness.bareLoop even") - 1))
+    for way in FOLDED:
+        yield (f"`kelly optimize --folds 10` on 20 assets by 8,312 days{way}, against no folds", "2 or less",
+               ours(f"ten folds{way}") / ours(f"no folds{way}"))
     yield "seconds for `paper.toml`", "under 10", ours("paper")
     yield "seconds for the same with nothing to run", "", ours("paper again")
     yield "seconds for `strategies-quick.toml`, in 256 MB", "under 30", ours("strategies-quick")

@@ -65,6 +65,20 @@ def first_answer(bench: Bench, pythons: list[Python]) -> None:
                 bench.record(platform, f"optimize {assets}x{days}{way}", statistics.median(times), "s", remark)
 
 
+def folds(bench: Bench) -> None:
+    """With and without folds in turn, so that a slow minute of the machine slows both."""
+    await_archive(bench)
+    prices = bench.work / "prices.csv"
+    assets, days = targets.PRICE_FILES[-1]
+    write_prices(prices, days, assets)
+    for way, options in targets.FOLDED.items():
+        plain: Command = [bench.ours.kelly(), "optimize", prices, *options]
+        rounds = [[seconds(command, bench.for_kelly()) for command in (plain, [*plain, "--folds", 10])]
+                  for _ in range(1 if bench.quick else 9)]
+        for name, times in zip(("no folds", "ten folds"), zip(*rounds)):
+            bench.record("ours", f"{name}{way}", statistics.median(times), "s")
+
+
 def trials(bench: Bench) -> None:
     file = suite(bench, 5 if bench.quick else 6_000, 100_000, PAPER_PROBLEM + CLASSIC)
     for threads in (1, 2):

@@ -16,6 +16,9 @@ is_short() {
         --min-weight=-* | --bounds=*=-* | --borrow=* | --leverage=* | --groups=* | --cost=* | --max-turnover=* | \
             --max-volatility=* | --drawdown-risk=* | --risk=cvar | --law=lognormal) limits=true ;;
         --p=?*) add_solves "$word" ;;
+        # Four folds cost about as much as one more P, since they run in parallel.
+        --folds=[1-9][0-9]) quarters=$((quarters + ${setting#*=} / 4)) ;;
+        --folds=[1-9][0-9][0-9]*) return 1 ;;
         *) if [ "$word" = - ]; then return 1; elif [ -e "$word" ]; then add_data "$word" || return 1; fi ;;
         esac
         option=$word

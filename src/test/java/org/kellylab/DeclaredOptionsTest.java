@@ -23,6 +23,7 @@ import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.kind.backtest.BacktestStudy;
 import org.kellylab.internal.kind.cost.CostStudy;
 import org.kellylab.internal.kind.drawdown.DrawdownStudy;
+import org.kellylab.internal.kind.estimation.EstimationStudy;
 import org.kellylab.internal.kind.paper.PaperStudy;
 import org.kellylab.internal.kind.suite.SuiteStudy;
 import org.kellylab.internal.option.Option;
@@ -40,6 +41,8 @@ class DeclaredOptionsTest {
             table(Option.join(SuiteStudy.OPTIONS, SuiteStudy.OWN_OPTIONS), false),
             "paper",
             table(PaperStudy.OWN_OPTIONS, false),
+            "estimation",
+            table(EstimationStudy.OPTIONS, false),
             "drawdown",
             table(DrawdownStudy.OWN_OPTIONS, false),
             "cost",

@@ -116,6 +116,16 @@ class EvaluateTest {
                         within(1e-14));
         assertThat(Assessment.of(holder.current(Map.of("A", 0.5)), data).brokenLimits())
                 .containsExactly("weights that sum to 1");
+        assertThat(Assessment.of(
+                                holder.current(Map.of("B", 1.0))
+                                        .bounds(0.1, 1)
+                                        .minHoldings(2)
+                                        .minReturn(0.01),
+                                data)
+                        .brokenLimits())
+                .hasSize(2)
+                .anyMatch(limit -> limit.contains("return"))
+                .anyMatch(limit -> limit.contains("2 holdings"));
     }
 
     @Test

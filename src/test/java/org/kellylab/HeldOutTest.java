@@ -77,6 +77,7 @@ class HeldOutTest {
                 "max_holdings=1 cash=0.002",
                 "cost=0.01 hold=2 fraction=0.5",
                 "max_turnover=0.4",
+                "min_holdings=3 min_weight=0.1",
                 "law=lognormal scenarios=64",
                 "risk=cvar level=0.8",
                 "cash=0.001 borrow=0.003 short_fee=0.002 min_weight=-1 leverage=3 fraction=0.8"

@@ -105,6 +105,9 @@ class LauncherIT {
         "false, wide.csv --min-weight -1",
         "false, 'wide.csv --p 0,0.2,0.4,0.6,0.8,1'",
         "false, small.csv --risk var",
+        "true, small.csv --folds 10",
+        "false, small.csv --folds=500",
+        "false, -",
         "false, large.csv.gz"
     })
     void theCompilerIsChosenByTheWork(boolean quick, String arguments) throws Exception {

@@ -217,6 +217,9 @@ class OptionPairsTest {
         int tested = 0;
         for (int seed = 1_000; seed < 1_030; seed++) {
             PlainAccounts plain = draw(seed);
+            if (seed % 3 == 0) {
+                plain.options().putAll(Map.of("fraction", "auto", "folds", "2"));
+            }
             Path out = folder.resolve("out" + seed);
             if (run(
                                     "backtest",

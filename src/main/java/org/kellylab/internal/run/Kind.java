@@ -24,6 +24,9 @@ import org.kellylab.internal.kind.cost.CostPage;
 import org.kellylab.internal.kind.cost.CostStudy;
 import org.kellylab.internal.kind.drawdown.DrawdownPage;
 import org.kellylab.internal.kind.drawdown.DrawdownStudy;
+import org.kellylab.internal.kind.estimation.EstimationPage;
+import org.kellylab.internal.kind.estimation.EstimationStudy;
+import org.kellylab.internal.kind.estimation.EstimationTables;
 import org.kellylab.internal.kind.evaluate.EvaluatePage;
 import org.kellylab.internal.kind.evaluate.EvaluateStudy;
 import org.kellylab.internal.kind.optimize.OptimizePage;
@@ -72,6 +75,12 @@ public record Kind(
                     DrawdownStudy::define,
                     (results, folder) -> {},
                     DrawdownPage::fill),
+            new Kind(
+                    "estimation",
+                    Option.keys(EstimationStudy.OPTIONS),
+                    EstimationStudy::define,
+                    EstimationTables::summarise,
+                    EstimationPage::fill),
             new Kind(
                     "evaluate",
                     Option.keys(EvaluateStudy.OPTIONS),

@@ -23,8 +23,8 @@ public final class CashRates {
     }
 
     /**
-     * Scales the rates in place, as the other columns' kind asks. Beside prices they become the values of a deposit that
-     * earns each by the end of its row.
+     * Scales the rates in place, as the other columns' kind asks. Beside prices they become the values of a deposit
+     * that earns each by the end of its row.
      */
     public static void scale(AssetSeries rates, ValueKind others, Notes notes) {
         (others == ValueKind.PRICES || others == ValueKind.GROSS ? ValueKind.RETURNS : others).checkAndScale(rates);

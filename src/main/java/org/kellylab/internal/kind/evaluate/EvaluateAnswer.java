@@ -82,7 +82,7 @@ record EvaluateAnswer(Row figures, List<String> brokenLimits, Yearly yearly) {
         }
         return (scale < 1
                         ? "It bets too much: "
-                        : "It bets less than Kelly would on this mix of assets: limits aside, ")
+                        : "It bets less than Kelly would on this mix of assets: on this data and limits aside, ")
                 + Words.amount(scale) + " times its risky weights is the fastest multiple, and "
                 + yearly.change(figures.number(BEST_SCALE_GROWTH)) + ".";
     }

@@ -99,7 +99,7 @@ final class HeldPortfolio {
         int[] counted = IntStream.range(0, assets.size())
                 .filter(asset -> !box.limited() || weights[asset] != 0 || box.isCash(asset))
                 .toArray();
-        if (box.limited() && counted.length > box.cardinality()) {
+        if (box.limited() && (counted.length > box.cardinality() || box.lacking(counted.length) > 0)) {
             broken.add(box.holdingsLimit());
         }
         for (int asset : counted) {
