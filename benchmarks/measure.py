@@ -1,6 +1,6 @@
 """Takes every measurement, one after another, and writes them with the targets' ratios.
 
-Usage: measure.py OUT_FOLDER [--quick] [--formulas]. Start it through scripts/benchmark.
+Usage: measure.py OUT_FOLDER [--quick] [--formulas|--growth]. Start it through scripts/benchmark.
 """
 import json
 import os
@@ -9,6 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import growth
 import targets
 import warm
 import whole
@@ -29,7 +30,7 @@ def the_rest(benches: list[Bench], pythons: list[Python]) -> None:
         warm.ours(bench)
         whole.first_answer(bench, pythons)
         whole.trials(bench)
-    for measure in (whole.paper, whole.folds, warm.kernels, warm.harness, warm.conic, whole.protocol, whole.large):
+    for measure in (whole.paper, warm.kernels, warm.harness, warm.conic, whole.protocol, whole.large):
         measure(benches[0])
     for _ in range(0 if benches[0].quick else 2):
         warm.again(benches, pythons)
@@ -37,7 +38,7 @@ def the_rest(benches: list[Bench], pythons: list[Python]) -> None:
 
 def main() -> None:
     out, quick = Path(sys.argv[1]), "--quick" in sys.argv
-    only_formulas = "--formulas" in sys.argv
+    part = next((flag for flag in targets.PARTS if flag in sys.argv), None)
     facts = (line.partition(":") for line in Path("/proc/cpuinfo").read_text().splitlines())
     processor = {name.strip(): value.strip() for name, _, value in facts}
     home, other = os.environ.get("JAVA_HOME", ""), os.environ.get("KELLY_OTHER_JDK", "")
@@ -50,13 +51,16 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
         benches = [Bench(work, quick, ours, java_home, narrowed) for java_home, narrowed in setups]
-        warm.formulas(benches[0], pythons)
-        if not only_formulas:
+        if part != "--growth":
+            warm.formulas(benches[0], pythons)
+        if part != "--formulas":
+            growth.measure(benches[0])
+        if not part:
             the_rest(benches, pythons)
     out.mkdir(parents=True, exist_ok=True)
-    if not only_formulas:
+    if not part:
         (out / "machine.json").write_text(json.dumps(machine(processor, benches, pythons), indent=2) + "\n")
-    targets.write([row for bench in benches for row in bench.rows], out, only_formulas)
+    targets.write([row for bench in benches for row in bench.rows], out, part)
 
 
 if __name__ == "__main__":

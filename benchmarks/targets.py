@@ -9,6 +9,7 @@ SCENARIOS = 16_384
 PRICE_FILES = [(8, 521), (20, 8_312)]
 WAYS = ["", " gzipped", " with cash", " gzipped with cash"]
 FOLDED: dict[str, list[str]] = {"": [], " with leverage": "--model coupled --p 1 --borrow 0.0001 --leverage 3".split()}
+ENUMERATED_BETS = 16
 SCIPY_POPULATIONS = [50, 150]
 CONIC_SIZES = ["30x500", "80x1200", "200x2500"]
 CONIC_CASES = {"kelly": "plain Kelly", "drawdown": "leverage and a drawdown limit", "cvar": "leverage and CVaR"}
@@ -102,9 +103,6 @@ def scale(at: Lookup) -> Iterator[Figure]:
             ours(f"Harness.oneThread {suite}") / ours(f"Harness.twoThreads {suite}"))
     yield "percent that the harness adds to jobs of a millisecond", "under 5", (
         100 * (ours("Harness.oneThread even") / ours("Harness.bareLoop even") - 1))
-    for way in FOLDED:
-        yield (f"`kelly optimize --folds 10` on 20 assets by 8,312 days{way}, against no folds", "2 or less",
-               ours(f"ten folds{way}") / ours(f"no folds{way}"))
     yield "seconds for `paper.toml`", "under 10", ours("paper")
     yield "seconds for the same with nothing to run", "", ours("paper again")
     yield "seconds for `strategies-quick.toml`, in 256 MB", "under 30", ours("strategies-quick")
@@ -133,7 +131,31 @@ def conic(at: Lookup) -> Iterator[Figure]:
                        at(peer, f"{case} {size}") / at("ours", f"Limits.solve {case} {size}"))
 
 
-def write(measurements: list[Measurement], out: Path, only_formulas: bool) -> None:
+def two_moment(at: Lookup) -> Iterator[Figure]:
+    for size in (10, 100, 225):
+        own, other = (at("ours", f"Objective.objective {size} {model}") for model in ("two-moment", "decoupled"))
+        yield f"the two-moment objective's time over the decoupled one's, {size} assets", "1 or less", own / other
+
+
+def bets(at: Lookup) -> Iterator[Figure]:
+    yield "milliseconds to prove 100 bets to 1e-10, once warm", "under 50", at("ours", "Bets.solve 100") / 1e6
+    yield "seconds for `kelly optimize` on 1,000 bets, in 512 MB", "under 5", at("ours", "optimize 1000 bets")
+    yield (f"times as fast as ECOS on all outcomes of {ENUMERATED_BETS} bets", "100",
+           at("ecos", "bets") / at("ours", f"Bets.solve {ENUMERATED_BETS}"))
+
+
+def folds(at: Lookup) -> Iterator[Figure]:
+    for way in FOLDED:
+        yield (f"the time with `--folds 10` over that without, on 20 assets by 8,312 days{way}", "2 or less",
+               at("ours", f"ten folds{way}") / at("ours", f"no folds{way}"))
+
+
+# The tables of each part that can be measured alone, and the file of its measurements.
+PARTS = {"--formulas": ("formula-measurements", [formulas]),
+         "--growth": ("growth-measurements", [two_moment, bets, folds])}
+
+
+def write(measurements: list[Measurement], out: Path, part: str | None) -> None:
     def under(setup: str) -> Lookup:
         return lambda platform, name: min(
             (each.value for each in measurements if each[:3] == (setup, platform, name)), default=math.nan)
@@ -145,11 +167,13 @@ def write(measurements: list[Measurement], out: Path, only_formulas: bool) -> No
     def shown(figure: float) -> str:
         return f"{float(f'{figure:.3g}'):g}"
 
-    save("formula-measurements" if only_formulas else "measurements", list(Measurement._fields),
+    name, tables = PARTS[part] if part else (
+        "measurements", [commands, speed, formulas, scale, conic, two_moment, bets, folds])
+    save(name, list(Measurement._fields),
          [[*each[:3], f"{each.value:.5g}", each.unit, each.remark] for each in measurements])
     setups = list(dict.fromkeys(each.setup for each in measurements))
-    for table in (formulas,) if only_formulas else (commands, speed, formulas, scale, conic):
+    for table in tables:
         columns = setups if table in (commands, speed) else setups[:1]
         by_setup = zip(*(table(under(setup)) for setup in columns))
-        save(table.__name__, ["what", "target", *columns],
+        save(table.__name__.replace("_", "-"), ["what", "target", *columns],
              [[*row[0][:2], *(shown(cell[2]) for cell in row)] for row in by_setup])

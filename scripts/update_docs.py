@@ -162,7 +162,8 @@ def costs() -> str:
     rows = [row for row in read("cost/cost") if row["basis"] == "measured"]
     lines = []
     for model, method in [("risk", "quadratic-form"), ("decoupled", "table"), ("decoupled", "direct"),
-                          ("coupled", "sobol"), ("coupled", "monte-carlo"), ("coupled", "tensor")]:
+                          ("coupled", "sobol"), ("coupled", "monte-carlo"), ("coupled", "frullani-independent"),
+                          ("coupled", "frullani"), ("coupled", "tensor")]:
         own = {row["assets"]: row for row in rows if (row["model"], row["method"]) == (model, method)}
         rate = next(row for row in read("cost/growth") if (row["model"], row["method"]) == (model, method))
         times = [number(own[n]["median_ns"]) if n in own else "" for n in ("10", "100", "500")]
@@ -172,12 +173,33 @@ def costs() -> str:
                   "error, 10 assets"], lines)
 
 
-def losses() -> str:
-    rows = [row for row in read("cost/loss") if row["correlation"] == "own"]
-    return table(["mean volatility per period", "Kelly growth", "decoupled gives up", "mean-variance gives up"],
-                 [[number(decoupled["mean_sd"], 2), number(decoupled["coupled_growth"], 2),
-                   number(decoupled["growth_lost"], 2), number(linear["growth_lost"], 2)]
-                  for linear, decoupled in zip(rows[::2], rows[1::2])])
+def rival(row: Row) -> str:
+    name = row["model"] + (f", {row['method']}" if row["model"].endswith("coupled") else "")
+    return name + (f" {int(row['points']):,}" if row["points"] != "0" else "")
+
+
+def cheapest() -> str:
+    return pivot("market", ((f"{row['assets']} assets, volatility {number(row['mean_sd'], 2)}",
+                             f"within {number(row['tolerance'])}",
+                             f"{rival(row)}: {number(1e3 * float(row['seconds']), 2)} ms" if row["model"] else "none")
+                            for row in read("cost/cheapest") if row["solver"] == "exact"))
+
+
+def given_up() -> str:
+    shown = ("mean-variance", "decoupled, direct", "two-moment", "coupled, sobol 128", "coupled, matched 128",
+             "coupled, sobol 16,384")
+    return pivot("volatility per period", ((rival(row), number(row["mean_sd"], 2), number(row["growth_given_up"], 2))
+                                           for row in read("cost/tradeoff")
+                                           if (row["assets"], row["solver"]) == ("10", "exact")
+                                           and rival(row) in shown))
+
+
+def estimation() -> str:
+    growths = {"ideal": "ideal", "in_sample": "claimed in sample", "held_out": "held out",
+               "full_kelly": "truly got by full Kelly", "half_kelly": "by half Kelly", "auto": "by `auto`"}
+    return table(["assets", "Sharpe ratio", "means", *growths.values()],
+                 [[row["assets"], row["sharpe"], row["means"], *(f"{float(row[name]):.4f}" for name in growths)]
+                  for row in read("estimation/growth")])
 
 
 def drawdown() -> str:
@@ -187,15 +209,6 @@ def drawdown() -> str:
                  [[chance, number(row["chance"], 2), number(row["growth"]),
                    *(number(rows[other, chance]["growth_lost"], 2) for other in ("decoupled", "mean-variance"))]
                   for (model, chance), row in rows.items() if model == "coupled"])
-
-
-def agreement() -> str:
-    jmh, own = measured(), {(row["method"], row["assets"]): row for row in read("cost/cost")}
-    return table(["the cost experiment's time over JMH's", *SIZES],
-                 [[method, *(number(float(own[method, n]["median_ns"])
-                                    / float(jmh["ours", f"Objective.returnTerm {n} {name}"]["value"]))
-                             for n in ("10", "100", "225"))]
-                  for method, name in (("table", "decoupled"), ("direct", "direct"), ("sobol", "coupled"))])
 
 
 def objectives() -> str:
@@ -226,10 +239,12 @@ BLOCKS: dict[str, Callable[[], str]] = {
     "findings": lambda: "\n".join(f"- **{row['topic']}.** {row['finding']}" for row in read("paper/findings")),
     "leaders": leaders, "classes": lambda: grid("classes", "ert", 2), "defeats": defeats, "or-library": or_library,
     "fixed-budget": lambda: grid("fixed-budget", "typical_gap", 1, lambda row: row["evaluations"] == "4000"),
-    **{name: benchmark(name) for name in ("commands", "speed", "formulas", "scale", "conic")},
+    **{name: benchmark(name)
+       for name in ("commands", "speed", "formulas", "scale", "conic", "two-moment", "bets", "folds")},
     "chang": chang, "chang-optima": chang_optima,
     "costs": costs, "kelly-de": kelly_de, "ablation": ablation, "shares": shares,
-    "losses": losses, "agreement": agreement, "objectives": objectives, "machine": machine, "headline": headline,
+    "estimation": estimation, "cheapest": cheapest, "given-up": given_up,
+    "objectives": objectives, "machine": machine, "headline": headline,
     "drawdown": drawdown}
 
 

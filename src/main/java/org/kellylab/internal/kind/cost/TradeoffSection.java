@@ -83,7 +83,8 @@ final class TradeoffSection {
         page.figure(
                 "estimate",
                 "How far each model's return is from the true growth, bias included, as a root mean square over random"
-                        + " portfolios and seeds. The time leaves out the set-up, and that of two moments includes the variance.",
+                        + " portfolios and seeds. The time leaves out the set-up, and that of two moments includes"
+ + " the variance.",
                 rows.where(SOLVER, "exact").groups(ASSETS).values().stream()
                         .map(TradeoffSection::typical)
                         .map(market -> new Plot(

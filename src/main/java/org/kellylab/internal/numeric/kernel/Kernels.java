@@ -145,7 +145,7 @@ public class Kernels {
         }
     }
 
-    /** {@code g^2 / sqrt(g^2 + variance) - 1} for {@code g = 1 + mean > 0}, in a form that keeps small returns' digits. */
+    /** {@code g^2 / sqrt(g^2 + variance) - 1} for {@code g = 1 + mean > 0}, without cancellation. */
     public static double twoMoment(double mean, double variance) {
         double gross = Math.max(1 + mean, LEAST_GROSS);
         double spread = Math.max(variance, 0);

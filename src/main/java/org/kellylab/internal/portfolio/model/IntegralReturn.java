@@ -50,8 +50,10 @@ public final class IntegralReturn implements Term {
         return oneByOne(size);
     }
 
-    /** A few times the rule's error, for the value and for the slopes in a certificate, with room for rounding and for the
-     * least cash that bets keep. */
+    /**
+     * A few times the rule's error, for the value and for the slopes in a certificate, and what the floor on cash may
+     * cost bets.
+     */
     @Override
     public double relativeError() {
         return 10 * FrullaniRule.ERROR + Bets.LEAST_CASH;

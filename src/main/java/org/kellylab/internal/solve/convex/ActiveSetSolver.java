@@ -94,8 +94,8 @@ final class ActiveSetSolver implements Relaxation {
     }
 
     /**
-     * With bets the objective has a logarithm of the cash, too slight for a step to see until it has passed the optimum.
-     * Each later step could only double the cash, so it may fall only so far at a time.
+     * With bets the objective has a logarithm of the cash, too slight for a step to see until it has passed the
+     * optimum. Each later step could only double the cash, so it may fall only so far at a time.
      */
     private BudgetSet trusted(BudgetSet region, double[] point) {
         if (problem.market().round().isEmpty()) {

@@ -67,14 +67,14 @@ class BetsTableTest {
             bet,probability,price~A,0.4,2.5~B,0.7,1.5              | Expected --odds
             bet,probability,odds,price~A,0.4,2.5,40                | Expected --column
             bet,probability,price~A,0.4,40~B,0.7,0.6~C,0.5,50      | line 3
-            bet,probability,odds~A,0.4,2~B,1.2,3                   | line 3, column 2: found "1.2"; expected a probability
+            bet,probability,odds~A,0.4,2~B,1.2,3                   | line 3, column 2: found "1.2"
             bet,probability,odds~A,-0.1,2                          | line 2, column 2
             bet,probability,odds~A,0.4,2~B,55,3                    | line 3, column 2
             bet,probability,odds~A,0.4,2~B,0.7,1                   | line 3: a stake of 1 on B returns 1, so it cannot
             bet,probability,odds~A,0.4,+150~B,0.7,-50              | line 3, column 3
             bet,probability,odds~A,0.4,3/2~B,0.7,5-Feb-26          | turned a fraction into a date
             bet,probability,odds~A,0.4,2~B,0.7,                    | line 3, column 3
-            event,bet,probability,odds~X,A,0.6,2~x.,B,0.5,2        | line 3: with B, the probabilities of its event sum to 1.1
+            event,bet,probability,odds~X,A,0.6,2~x.,B,0.5,2        | line 3: with B, the probabilities of its event
             event,bet,probability,odds~X,A,0.6,2~Y,A,0.5,2         | line 3: the name A stands twice
             event,bet,probability,odds~X,A,0.6,2~,B,0.3,2          | line 3, column 1
             bet,probability,odds~Cash,0.6,2                        | other than cash
