@@ -47,9 +47,8 @@ public enum Keyword {
     /** A bettor's own estimate, which beside odds is never the market's. */
     OWN_PROBABILITY("myprobability myprob ownprobability trueprobability trueprob modelprobability modelprob"
             + " estimatedprobability estprob fairprobability"),
-    ODDS(
-            "odds odd decimalodds fractionalodds americanodds usodds ukodds oddsdecimal oddsfractional"
-                    + " oddsamerican bestodds backodds moneyline quoten cote cuota"),
+    ODDS("odds odd decimalodds fractionalodds americanodds usodds ukodds oddsdecimal oddsfractional"
+            + " oddsamerican bestodds backodds moneyline quoten cote cuota"),
     /** Means odds only beside probabilities. */
     CONTRACT_PRICE("price contractprice shareprice marketprice yesprice askprice ask pricecents quote decimal"),
     EVENT("event eventid eventname match matchid race raceid game gameid fixture ereignis rennen spiel"),
