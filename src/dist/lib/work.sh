@@ -11,10 +11,11 @@ is_short() {
     for word; do
         case $word in --*=*) setting=$word ;; --*) setting=$word= ;; *) setting=$option=$word ;; esac
         case $setting in
-        --max-holdings=* | --risk=var | --solver=[!e]* | --scenarios=* | --plugin=* | --out=*) return 1 ;;
+        --max-holdings=* | --min-holdings=* | --p=*:* | --risk=var | --solver=[!e]* | --scenarios=* | --plugin=* | \
+            --out=*) return 1 ;;
         # The interior-point method, or many scenarios.
         --min-weight=-* | --bounds=*=-* | --borrow=* | --leverage=* | --groups=* | --cost=* | --max-turnover=* | \
-            --max-volatility=* | --drawdown-risk=* | --risk=cvar | --law=lognormal) limits=true ;;
+            --max-volatility=* | --min-return=* | --drawdown-risk=* | --risk=cvar | --law=lognormal) limits=true ;;
         --p=?*) add_solves "$word" ;;
         # Four folds cost about as much as one more P, since they run in parallel.
         --folds=[1-9][0-9]) quarters=$((quarters + ${setting#*=} / 4)) ;;

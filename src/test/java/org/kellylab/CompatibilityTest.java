@@ -99,7 +99,7 @@ class CompatibilityTest {
                 "suite",
                         "runs = 1\nbudget = 9\ncontrol = 'de'\ndiagnostics = true\n"
                                 + "[[problem]]\nmarket = 'peterson'\nmodel ="
-                                + " 'decoupled'\n[[solver]]\nstrategy = 'de'\n"
+                                + " ['decoupled', 'mean-variance']\np = [0, 0.5, 1]\n[[solver]]\nstrategy = 'de'\n"
                                 + "[[solver]]\nstrategy = 'jade'\npopulation = [6, 8]",
                 "paper", "runs = 1\np = 0.5\nscenarios = 64\nsamples = 1000\n[paper_de]\nchain = 1\npatience = 1",
                 "cost", "sizes = 2\npoints = 16\nperiods = 4\nseconds = 0.001\nvolatility = 1\ncorrelation = 0",

@@ -6,6 +6,7 @@ import static org.kellylab.internal.table.Columns.SOLVER;
 import static org.kellylab.internal.table.Columns.STOP;
 import static org.kellylab.internal.table.Columns.STRATEGY;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.kellylab.internal.data.cells.Phrases;
 import org.kellylab.internal.evolution.Stop;
 import org.kellylab.internal.harness.job.JobGroup;
 import org.kellylab.internal.harness.job.Outcome;
+import org.kellylab.internal.kind.suite.SuiteStudy;
 import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.table.Notation;
@@ -31,9 +33,20 @@ final class Comparability {
     /** The settings of the comparison. */
     static Map<String, String> agreed(List<InputFolder> inputs) {
         Map<String, String> settings = new TreeMap<>();
-        settings.put(
-                "budget",
-                equal(inputs, "budget", "A longer run cannot be cut to fit, since some solvers plan by their budget."));
+        String perAsset = SuiteStudy.BUDGET_PER_ASSET.key();
+        String uncut = "A longer run cannot be cut to fit, since some solvers plan by their budget.";
+        if (inputs.stream().allMatch(input -> input.setting(perAsset).isEmpty())) {
+            settings.put("budget", equal(inputs, "budget", uncut));
+        } else {
+            settings.put(perAsset, equal(inputs, perAsset, uncut));
+            // That of the largest problem, which need not be in every folder.
+            settings.put(
+                    "budget",
+                    inputs.stream()
+                            .map(input -> input.setting("budget"))
+                            .min(Comparator.comparingDouble(Double::parseDouble))
+                            .orElseThrow());
+        }
         settings.put("target", equal(inputs, "target", "Success and the running times refer to the target."));
         settings.put(
                 "repeatable",

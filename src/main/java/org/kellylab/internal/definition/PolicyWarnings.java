@@ -77,6 +77,10 @@ public final class PolicyWarnings {
                         || options.has(PolicyOptions.GROUPS))) {
             warnings.add("floors hold before the Kelly fraction is taken, so a weight may end below its floor");
         }
+        if (policy.isFractional() && options.has(PolicyOptions.MIN_RETURN)) {
+            warnings.add(
+                    "the floor on the return holds before the Kelly fraction is taken, so the mean may end below it");
+        }
         if (options.find(PolicyOptions.LEVERAGE).orElse(0.0) > 1 && box.isLongOnly()) {
             warnings.add("the weights cannot sum to more than 1, so the leverage is not used; --borrow allows a"
                     + " loan, and a negative --min-weight shorts");
@@ -92,7 +96,8 @@ public final class PolicyWarnings {
                         && !box.isCash(policy.assets().indexOf(own.getKey())))
                 .map(Map.Entry::getKey)
                 .toList();
-        if (options.has(PolicyOptions.MAX_HOLDINGS) && !floored.isEmpty()) {
+        if ((options.has(PolicyOptions.MAX_HOLDINGS) || options.has(PolicyOptions.MIN_HOLDINGS))
+                && !floored.isEmpty()) {
             warnings.add("under a limit on holdings a floor applies only if its asset is held, so " + floored.get(0)
                     + (floored.size() > 1 ? " and the others with a floor" : "") + " may be left out");
         }

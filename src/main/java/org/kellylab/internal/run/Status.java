@@ -145,7 +145,6 @@ public record Status(
     private static List<Leader> leaders(Progress progress) {
         Plan plan = progress.plan();
         Rounds.Ran counts = FairContest.within(plan, progress);
-        double budget = Double.parseDouble(plan.setting("budget"));
         Ranking ranking = new Ranking();
         Map<String, long[]> successesAndRuns = new HashMap<>();
         for (List<Integer> groups : RunSet.byProblem(plan)) {
@@ -157,7 +156,10 @@ public record Status(
                         summaries.add(Objects.requireNonNull(progress.summary(group, run)));
                     }
                 }
-                RunSet runs = RunSet.of(plan.groups().get(group), summaries, budget);
+                RunSet runs = RunSet.of(
+                        plan.groups().get(group),
+                        summaries,
+                        RunSet.budget(plan, plan.groups().get(group)));
                 if (runs.isRanked()) {
                     entrants.add(new Pairwise.Entrant(
                             runs.group().label(SOLVER), runs.failed(), runs.score(), new double[0]));

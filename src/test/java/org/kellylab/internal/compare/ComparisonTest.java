@@ -375,6 +375,7 @@ class ComparisonTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             budget = 400  | budget = 500  | budgets differ: 400 in first, 500 in other
+            budget = 400  | budget_per_asset = 100 | first has no budget_per_asset
             target = 1e-8 | target = 1e-6 | targets differ
             synthetic = 3 | synthetic = 4 | no problem is in all of first, other
             """)
@@ -382,6 +383,16 @@ class ComparisonTest {
         compare(first, suite("other", (TERMS + PROBLEMS + solvers("de")).replace(old, changed)))
                 .refused(cause);
         assertThat(out()).doesNotExist();
+    }
+
+    @Test
+    void aBudgetForEachAssetStaysOne() throws IOException {
+        String terms = TERMS.replace("budget = 400", "budget_per_asset = 40") + PROBLEMS;
+        compare(suite("one", terms + solvers("de")), suite("other", terms + solvers("jade")))
+                .succeeded();
+        Path both = suite("both", terms + solvers("de") + solvers("jade"));
+        assertThat(out().resolve("fixed-budget.csv")).hasSameTextualContentAs(both.resolve("fixed-budget.csv"));
+        assertThat(out().resolve("summary.csv")).hasSameTextualContentAs(both.resolve("summary.csv"));
     }
 
     @Test
