@@ -35,8 +35,8 @@ public final class Allocator {
     /** So many multiply-adds take about a second, which a search may always spend. */
     private static final double MULTIPLY_ADDS_A_SECOND = 2e9;
 
-    /** Frullani's integral takes as long as so many scenarios, so bets get only the shortest search. */
-    private static final double ROWS_FOR_AN_INTEGRAL = 4_000;
+    /** The evaluations of one bet that take about as long. */
+    private static final double BET_EVALUATIONS = 2e5;
 
     private final Policy policy;
     private final Market market;
@@ -217,21 +217,30 @@ public final class Allocator {
      */
     private Optimum evolved(Problem problem, Optimum optimum, StopRule patient) {
         double share = (double) policy.search().nodeLimit() / Policy.Search.USUAL.nodeLimit();
-        boolean bets = market.round().isPresent();
-        double rows = problem.isPlain() && !problem.model().is(Model.COUPLED)
-                ? problem.size()
-                : bets ? ROWS_FOR_AN_INTEGRAL : market.scenarios().count();
-        long budget =
-                (long) Math.max(bets ? 0 : share * patient.budget(), MULTIPLY_ADDS_A_SECOND / problem.size() / rows);
+        long budget = (long)
+                (market.round().isPresent() ? budgetForBets(problem) : usualBudget(problem, share * patient.budget()));
+        if (budget == 0) {
+            return optimum;
+        }
         double[] evolved = search(
                 Algorithms.DE,
                 problem,
                 optimum,
-                budget < patient.budget()
-                        ? StopRule.after(Math.max(1, budget)).orStalledFor(patient.stall())
-                        : patient);
+                budget < patient.budget() ? StopRule.after(budget).orStalledFor(patient.stall()) : patient);
         double objective = problem.objective(evolved);
         return objective > optimum.objective() ? optimum.improvedTo(evolved, objective) : optimum;
+    }
+
+    private double usualBudget(Problem problem, double wanted) {
+        double rows = problem.isPlain() && !problem.model().is(Model.COUPLED)
+                ? problem.size()
+                : market.scenarios().count();
+        return Math.max(1, Math.max(wanted, MULTIPLY_ADDS_A_SECOND / problem.size() / rows));
+    }
+
+    /** Frullani's integral is slow, and on a convex problem of bets evolution never catches up with the exact solver. */
+    private static double budgetForBets(Problem problem) {
+        return problem.isConcave() && !problem.box().limited() ? 0 : BET_EVALUATIONS / (problem.size() + 20.0);
     }
 
     /** The stream does not depend on the data, so that a change elsewhere in a history changes nothing here. */
