@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.kellylab.internal.definition.Definition;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.kind.backtest.BacktestStudy;
-import org.kellylab.internal.kind.cost.CostStudy;
+import org.kellylab.internal.kind.cost.CostOptions;
 import org.kellylab.internal.kind.drawdown.DrawdownStudy;
 import org.kellylab.internal.kind.estimation.EstimationStudy;
 import org.kellylab.internal.kind.paper.PaperStudy;
@@ -46,7 +46,7 @@ class DeclaredOptionsTest {
             "drawdown",
             table(DrawdownStudy.OWN_OPTIONS, false),
             "cost",
-            table(CostStudy.OWN_OPTIONS, false));
+            table(CostOptions.OWN_OPTIONS, false));
 
     /** Those that Java sets beside another, by that one's method. */
     private static final Map<String, String> SHARED = Map.of(

@@ -53,13 +53,6 @@ public record OneFactor(double[] logMeans, double[] loadings, double[] own) {
         return new OneFactor(logMeans, Vectors.scaled(volatility, loadings), Vectors.scaled(volatility, own));
     }
 
-    /** Each asset with its own law, and no factor. */
-    public OneFactor independent() {
-        double[] whole = new double[own.length];
-        Arrays.setAll(whole, i -> Math.sqrt(own[i] * own[i] + loadings[i] * loadings[i]));
-        return new OneFactor(logMeans, new double[own.length], whole);
-    }
-
     public Moments moments(List<String> names) {
         double[] mean = Arrays.stream(logMeans).map(StrictMath::expm1).toArray();
         double[][] covariance = Matrices.zeros(mean.length);

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.market.History;
+import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Moments;
+import org.kellylab.internal.market.OneFactor;
 import org.kellylab.internal.market.Synthetic;
 
 /**
@@ -45,6 +47,14 @@ record CostMarkets(@Nullable MarketSource own, long seed) {
                         all.dates(),
                         Arrays.copyOf(all.returns(), size),
                         all.probabilities());
+    }
+
+    /** Any two assets have one factor, which is no reason to give a history a curve of one point. */
+    boolean hasOneFactor(int size, double volatility) {
+        return own == null
+                || (history(size) == null
+                        && OneFactor.of(Market.lognormal(lognormal(size, volatility)))
+                                .isPresent());
     }
 
     /** A synthetic market is given one factor, so that its true growth is known. */

@@ -1,7 +1,6 @@
 package org.kellylab.internal.kind.cost;
 
 import static org.kellylab.internal.kind.cost.CostTables.CORRELATION;
-import static org.kellylab.internal.kind.cost.CostTables.MARKET;
 import static org.kellylab.internal.kind.cost.CostTables.MEDIAN_NS;
 import static org.kellylab.internal.kind.cost.CostTables.P99_NS;
 import static org.kellylab.internal.kind.cost.CostTables.POINTS;
@@ -41,7 +40,6 @@ import org.kellylab.internal.portfolio.model.ReturnModel;
 import org.kellylab.internal.solve.Algorithms;
 import org.kellylab.internal.support.Lazy;
 import org.kellylab.internal.support.Numbers;
-import org.kellylab.internal.support.Range;
 import org.kellylab.internal.support.Revision;
 import org.kellylab.internal.table.Row;
 import org.kellylab.model.Law;
@@ -49,72 +47,9 @@ import org.kellylab.model.Model;
 
 /** {@code kind = "cost"}: what an evaluation costs under each model and method, how exact it is, and what is lost. */
 public final class CostStudy {
-    private static final Option<Integer> SIZES =
-            counts("sizes", 1, Moments.MAX_ASSETS, "Numbers of assets.").usually("ten from 2 to 500");
-    private static final Option<Integer> SCENARIOS = counts(
-                    "points", 2, Market.MAX_SCENARIO_CELLS, "Numbers of Monte Carlo and Sobol scenarios.")
-            .usually("1024, 4096, 16384");
-    private static final Option<Integer> LENGTHS = counts(
-                    "periods",
-                    2,
-                    Market.MAX_SCENARIO_CELLS,
-                    "Lengths of history. For your own history: a sixteenth, a quarter and all of it.")
-            .usually("250, 1000, 4000");
-    private static final Option<Double> TENSOR_POINTS = Option.real(
-                    "tensor_points",
-                    "N",
-                    Range.real(0, 1 << 22),
-                    "The most points of a tensor quadrature rule, up to 4,194,304. Larger rules' times are"
-                            + " extrapolated.")
-            .byDefault(0x1p20);
-    private static final Option<Double> DURATION = Option.real(
-                    "seconds", "S", Range.real(0.001, 60), "The time for each measurement, after its warm-up.")
-            .byDefault(0.2);
-    private static final Option<Double> SOLVED_AT = Option.real(
-                    "p",
-                    "P",
-                    Range.SHARE,
-                    "The risk parameter of the timed solves. The growth given up is always measured at 1.")
-            .byDefault(0.5);
-    private static final Option<Double> VOLATILITIES = Option.real(
-                    "volatility", "X", Range.real(0, 100), "Multiples of the market's standard deviations.")
-            .usually("0.5, 1, 2, 3, 4")
-            .taking(Option.Arity.LIST);
-    private static final Option<Double> CORRELATIONS = Option.real(
-                    "correlation", "R", Range.SHARE, "Common correlations to try, beside the market's own.")
-            .usually("0, 0.4, 0.8")
-            .taking(Option.Arity.LIST);
-
-    private static final Option<Integer> TRADEOFF_SIZES = counts(
-                    "tradeoff_sizes", 1, Moments.MAX_ASSETS, "Numbers of assets for the trade-off of growth and time.")
-            .usually("the largest sizes up to 10 and up to 100; for your own market, the largest");
-    private static final Option<Integer> TRADEOFF_SCENARIOS = counts(
-                    "tradeoff_points", 2, Market.MAX_SCENARIO_CELLS, "Numbers of scenarios for the trade-off.")
-            .usually("64, 256 and those of `points`");
-    private static final Option<Integer> SEED_COUNT = Option.count(
-                    "seeds", "N", 1, 1_000, "How often the trade-off repeats each method, with other random numbers.")
-            .byDefault(5);
-
-    /** The options beside the market's. */
-    public static final List<Option<?>> OWN_OPTIONS = List.of(
-            SIZES,
-            SCENARIOS,
-            LENGTHS,
-            TENSOR_POINTS,
-            DURATION,
-            SOLVED_AT,
-            VOLATILITIES,
-            CORRELATIONS,
-            TRADEOFF_SIZES,
-            TRADEOFF_SCENARIOS,
-            SEED_COUNT);
-
-    public static final List<Option<?>> OPTIONS = Option.join(OWN_OPTIONS, Markets.OPTIONS);
+    public static final List<Option<?>> OPTIONS = Option.join(CostOptions.OWN_OPTIONS, Markets.OPTIONS);
 
     private static final int LOSS_ASSETS = 10;
-
-    /** Past this a DE on the integral takes minutes, since each evaluation takes a millisecond. */
-    private static final int MOST_ASSETS_TO_EVOLVE_ON_THE_INTEGRAL = 12;
 
     private final Context context;
     private final JobSetBuilder builder;
@@ -131,7 +66,7 @@ public final class CostStudy {
     private CostStudy(Section root, Context context) {
         this.context = context;
         builder = context.builder();
-        stopwatch = new Stopwatch(root.get(DURATION));
+        stopwatch = new Stopwatch(root.get(CostOptions.DURATION));
         own = root.has(Markets.MARKET) ? Markets.one(root, context) : null;
         if (own != null) {
             own.data().get().refuseBets("the cost experiment");
@@ -143,9 +78,10 @@ public final class CostStudy {
                 .distinct()
                 .boxed()
                 .toList();
-        sizes = countsUpTo(root, SIZES, usualSizes, most);
-        points = countsUpTo(root, SCENARIOS, List.of(1_024, 4_096, 16_384), mostPoints(sizes));
-        volatilities = root.each(VOLATILITIES, List.of(0.5, 1.0, 2.0, 3.0, 4.0));
+        sizes = CostOptions.countsUpTo(root, CostOptions.SIZES, usualSizes, most);
+        points = CostOptions.countsUpTo(
+                root, CostOptions.SCENARIOS, List.of(1_024, 4_096, 16_384), CostOptions.mostPoints(sizes));
+        volatilities = root.each(CostOptions.VOLATILITIES, List.of(0.5, 1.0, 2.0, 3.0, 4.0));
     }
 
     public static void define(Section root, Context context) {
@@ -156,7 +92,8 @@ public final class CostStudy {
         builder.setting("seconds", Numbers.exact(study.stopwatch.seconds()));
         study.addTimings(root);
         study.addLosses(root);
-        study.addTradeoff(root);
+        new TradeoffJobs(context, study.markets, study.stopwatch, parts -> study.key(parts.toArray()))
+                .add(root, study.sizes, study.points, study.volatilities);
     }
 
     /** Writes the tables that follow from the measurements. */
@@ -173,10 +110,11 @@ public final class CostStudy {
                 .filter(past -> past.probabilities() == null)
                 .orElse(null);
         List<Integer> periods = history == null
-                ? countsUpTo(root, LENGTHS, List.of(250, 1_000, 4_000), mostPoints(sizes))
-                : countsUpTo(root, LENGTHS, quarters(history.periods()), history.periods());
-        double tensorPoints = root.get(TENSOR_POINTS);
-        double p = root.get(SOLVED_AT);
+                ? CostOptions.countsUpTo(
+                        root, CostOptions.LENGTHS, List.of(250, 1_000, 4_000), CostOptions.mostPoints(sizes))
+                : CostOptions.countsUpTo(root, CostOptions.LENGTHS, quarters(history.periods()), history.periods());
+        double tensorPoints = root.get(CostOptions.TENSOR_POINTS);
+        double p = root.get(CostOptions.SOLVED_AT);
         Plan.checkSize((double) sizes.size() * (11 + 2 * points.size() + periods.size()), 0);
         if (own != null) {
             context.checkedMarket(root, own, new Estimation(Law.LOGNORMAL, 2, false, null));
@@ -252,72 +190,8 @@ public final class CostStudy {
                 CostBench.INDEPENDENT,
                 0,
                 () -> rows.apply(DecouplingLoss.changed(markets.moments(size), 1, 0)));
-        if (hasOneFactor(size, 1)) {
+        if (markets.hasOneFactor(size, 1)) {
             timed(size, Model.COUPLED, Rival.FRULLANI, 0, () -> rows.apply(markets.lognormal(size, 1)));
-        }
-    }
-
-    /** Any two assets have one factor, which is no reason to give a history a curve of one point. */
-    private boolean hasOneFactor(int size, double volatility) {
-        return own == null
-                || (markets.history(size) == null
-                        && OneFactor.of(Market.lognormal(markets.lognormal(size, volatility)))
-                                .isPresent());
-    }
-
-    /** A history is taken as it is, since scaling it would give losses of more than everything. */
-    private void addTradeoff(Section root) {
-        List<Integer> usualSizes = IntStream.of(own == null ? new int[] {10, 100} : new int[] {Moments.MAX_ASSETS})
-                .map(most -> sizes.stream().filter(size -> size <= most).reduce(sizes.get(0), Math::max))
-                .distinct()
-                .boxed()
-                .toList();
-        List<Integer> chosen = countsUpTo(root, TRADEOFF_SIZES, usualSizes, markets.mostAssets());
-        List<Integer> samples = countsUpTo(
-                root,
-                TRADEOFF_SCENARIOS,
-                Stream.concat(Stream.of(64, 256), points.stream()).distinct().toList(),
-                mostPoints(chosen));
-        int seeds = root.get(SEED_COUNT);
-        Plan.checkSize((double) chosen.size() * volatilities.size() * (6 + 3 * samples.size()), 0);
-        for (int size : chosen) {
-            for (double volatility : markets.history(size) == null ? volatilities : List.of(1.0)) {
-                addRivals(size, volatility, samples, seeds);
-            }
-        }
-    }
-
-    private void addRivals(int size, double volatility, List<Integer> samples, int seeds) {
-        History history = markets.history(size);
-        Lazy<TradeoffBench> bench = Lazy.soft(() ->
-                new TradeoffBench(markets.lognormal(size, volatility), history, stopwatch, context.seed(), seeds));
-        List<Rival> rivals =
-                Rival.all(context.catalog().models(), size, history == null ? 0 : history.periods(), samples);
-        if (hasOneFactor(size, volatility)) {
-            rivals.add(Rival.INTEGRAL);
-        }
-        for (Rival rival : rivals) {
-            Map<String, String> labels = JobSetBuilder.labels(
-                    ASSETS,
-                    size,
-                    VOLATILITY,
-                    volatility,
-                    MODEL,
-                    rival.model(),
-                    METHOD,
-                    rival.method(),
-                    POINTS,
-                    rival.points(),
-                    BASIS,
-                    "measured");
-            boolean byEvolution = rival != Rival.INTEGRAL || size <= MOST_ASSETS_TO_EVOLVE_ON_THE_INTEGRAL;
-            builder.job(
-                    key(labels, seeds, new Revision("de", Algorithms.DE.revision())),
-                    CostTables.TRADEOFF,
-                    labels,
-                    () -> bench.get().rows(rival, byEvolution).stream()
-                            .map(row -> row.with(MARKET, markets.label()))
-                            .toList());
         }
     }
 
@@ -352,7 +226,7 @@ public final class CostStudy {
 
     private void addLosses(Section root) {
         int size = own == null ? LOSS_ASSETS : own.assets().size();
-        List<Double> correlations = new ArrayList<>(root.each(CORRELATIONS, List.of(0.0, 0.4, 0.8)));
+        List<Double> correlations = new ArrayList<>(root.each(CostOptions.CORRELATIONS, List.of(0.0, 0.4, 0.8)));
         correlations.add(Double.NaN);
         Plan.checkSize((double) volatilities.size() * correlations.size(), 0);
         builder.setting("loss_assets", Integer.toString(size));
@@ -402,27 +276,10 @@ public final class CostStudy {
         return Double.isFinite(figure) ? figure : Double.NaN;
     }
 
-    private static long mostPoints(List<Integer> sizes) {
-        return Market.MAX_SCENARIO_CELLS / Collections.max(sizes);
-    }
-
     private static List<Integer> quarters(int periods) {
         return IntStream.of(periods / 16, periods / 4, periods)
                 .filter(length -> length >= 2)
                 .boxed()
                 .toList();
-    }
-
-    private static Option<Integer> counts(String key, int least, long most, String help) {
-        return Option.count(key, "N", least, (int) most, help).taking(Option.Arity.LIST);
-    }
-
-    /** The option's values. Their upper limit depends on the market, so the option cannot declare it. */
-    private static List<Integer> countsUpTo(Section root, Option<Integer> option, List<Integer> fallback, long most) {
-        List<Integer> values = root.each(option, fallback);
-        if (root.has(option)) {
-            root.at(option.key(), () -> Range.whole(1, most).checked(option.key(), Collections.max(values)));
-        }
-        return values.stream().sorted().toList();
     }
 }
