@@ -272,6 +272,7 @@ class BetsTest {
                 "--shrink",
                 "--half-life=5",
                 "--borrow=0",
+                "--leverage=2",
                 "--min-weight=-1",
                 "--cost=0.01",
                 "--risk=cvar",
@@ -299,7 +300,7 @@ class BetsTest {
     @Test
     void evaluateJudgesHeldStakes() throws IOException {
         Path bets = Files.writeString(folder.resolve("one.csv"), "bet,probability,odds\nA,0.55,2\n");
-        Path held = Files.writeString(folder.resolve("held.csv"), "asset,weight\nA,0.2\n");
+        Path held = Files.writeString(folder.resolve("held.csv"), "bet,stake\nA,0.2\n");
         JsonNode judged =
                 Kelly.run("evaluate", bets, "--current", held, "--json").json();
         assertThat(judged.get("growth").asDouble())

@@ -238,7 +238,7 @@ public final class Allocator {
         return Math.max(1, Math.max(wanted, MULTIPLY_ADDS_A_SECOND / problem.size() / rows));
     }
 
-    /** Frullani's integral is slow, and on a convex problem of bets evolution never catches up with the exact solver. */
+    /** Frullani's integral is slow, and on a convex problem evolution never catches up with the exact solver. */
     private static double budgetForBets(Problem problem) {
         return problem.isConcave() && !problem.box().limited() ? 0 : BET_EVALUATIONS / (problem.size() + 20.0);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
+import org.kellylab.internal.data.ReadOptions;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.kind.evaluate.EvaluateStudy;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "evaluate",
         description = "Judge the portfolio that you hold: its growth beside Kelly's, its size and its risks.",
-        modelTransformer = OptimizeCommand.Options.class,
+        modelTransformer = EvaluateCommand.Options.class,
         footer = "%nExample: kelly evaluate prices.csv --current holdings.csv --cash 2%%/year")
 final class EvaluateCommand implements Callable<Integer> {
     @Spec
@@ -33,10 +34,16 @@ final class EvaluateCommand implements Callable<Integer> {
     @Mixin
     private AnswerOutput output;
 
+    static final class Options extends Flags {
+        Options() {
+            super(Request.OPTIONS, ReadOptions.ALL);
+        }
+    }
+
     @Override
     public Integer call() throws IOException {
         int workers = output.workers();
-        Section given = new OptimizeCommand.Options().given(spec);
+        Section given = new Options().given(spec);
         Section flags = EvaluateStudy.kellyUnder(given);
         Console console = new Console(spec);
         try (Plugins loaded = plugins.load()) {

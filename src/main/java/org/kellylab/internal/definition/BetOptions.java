@@ -15,6 +15,8 @@ final class BetOptions {
             .with(PolicyOptions.RISK_PARAMETER, 1)
             .with(PolicyOptions.CASH, 0);
 
+    private static final String NO_LOANS = "all of them can lose, and a loan would then be ruin";
+
     private BetOptions() {}
 
     /** Refuses the options that make no sense for bets, unless they are at their defaults. */
@@ -29,7 +31,7 @@ final class BetOptions {
                 PolicyOptions.SHRINK_MEANS,
                 PolicyOptions.MEANS,
                 PolicyOptions.HALF_LIFE);
-        refuse(options, "all of them can lose, and a loan would then be ruin", PolicyOptions.BORROW);
+        refuse(options, NO_LOANS, PolicyOptions.BORROW);
         refuse(
                 options,
                 "they are settled and not traded; " + options.name(ReadOptions.COMMISSION) + " is their cost",
@@ -50,6 +52,9 @@ final class BetOptions {
         if (options.find(PolicyOptions.BOUNDS).orElse(Map.of()).values().stream()
                 .anyMatch(ends -> ends.floor() < 0)) {
             throw refusal(options, PolicyOptions.BOUNDS, " below 0", noShorts);
+        }
+        if (options.find(PolicyOptions.LEVERAGE).orElse(0.0) > 1) {
+            throw refusal(options, PolicyOptions.LEVERAGE, " above 1", NO_LOANS);
         }
         return options.orElse(DEFAULTS);
     }

@@ -36,6 +36,7 @@ import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.support.Revision;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Schema;
+import org.kellylab.model.Law;
 import org.kellylab.model.Model;
 
 /** Portfolios wanted from one market: one for each model and P. */
@@ -171,6 +172,7 @@ public record Request(
                         reading.warnings(),
                         PolicyWarnings.of(options, policy, reading.moments()),
                         notes,
+                        samplingNote(reading).stream().toList(),
                         isFractionOfLess()
                                 ? List.of("at a P below 1 risk counts against the bet, so this is a fraction"
                                         + " of a smaller bet than Kelly's. " + TRUE_KELLY)
@@ -189,6 +191,13 @@ public record Request(
     public Optional<String> hint() {
         return Optional.of(TRUE_KELLY + ".")
                 .filter(hint -> !isFractionOfLess() && riskParameters.stream().allMatch(p -> p < 1));
+    }
+
+    private Optional<String> samplingNote(Reading reading) {
+        return Optional.of("a history is its own scenarios, so --sampling counts only with --law lognormal")
+                .filter(note -> options.has(PolicyOptions.SAMPLING)
+                        && reading.history() != null
+                        && policy.estimation().law() != Law.LOGNORMAL);
     }
 
     private boolean isFractionOfLess() {

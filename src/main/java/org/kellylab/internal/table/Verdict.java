@@ -25,7 +25,7 @@ public final class Verdict {
         if (status.equals(BEST_KNOWN)) {
             return Optional.of(
                     "the exact solver stopped short, so the weights are only the best known. Under a limit on"
-                            + " holdings, a higher --node-limit may close the gap");
+                            + " holdings or for value at risk, a higher --node-limit may close the gap");
         }
         return gap > NEAR_GAP
                 ? Optional.of(

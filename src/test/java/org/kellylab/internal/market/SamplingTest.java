@@ -71,6 +71,14 @@ class SamplingTest {
     }
 
     @Test
+    void aHistorySaysThatItIsNotSampled() {
+        assertThat(Kelly.run("optimize", SAMPLE, "--sampling=matched")
+                        .succeeded()
+                        .err())
+                .contains("only with --law lognormal");
+    }
+
+    @Test
     void theDefaultLeavesEarlierKeysAsTheyWere() {
         assertThat(Estimation.DEFAULT.key()).isEqualTo("null 16384 false ");
     }

@@ -103,9 +103,12 @@ record BetColumns(int probability, int odds, int event, int name) {
                 .orElse(NONE);
     }
 
-    private static int[] matching(CellRow row, Keyword keyword) {
+    /** "Win" alone may head the odds of a win, or the amount. */
+    static int[] matching(CellRow row, Keyword keyword) {
         return row.columns(CellRow.Kind.TEXT)
-                .filter(column -> keyword.matches(row.cell(column)))
+                .filter(column -> keyword.matches(row.cell(column))
+                        || (keyword == Keyword.OWN_PROBABILITY
+                                && row.cell(column).matches("(?i)win\\W*%\\W*")))
                 .toArray();
     }
 }

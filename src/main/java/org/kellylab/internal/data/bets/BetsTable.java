@@ -2,8 +2,10 @@ package org.kellylab.internal.data.bets;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.kellylab.internal.data.Notes;
@@ -54,6 +56,7 @@ public final class BetsTable {
         file.skipHeader(header, notes);
         List<CellRow> rows = betRows(file, notes);
         BetColumns columns = BetColumns.of(header, rows, options);
+        checkOtherColumns(rows, columns, options, notes);
         DecimalMark mark = DecimalGuess.of(
                 rows, new int[] {columns.probability(), columns.odds()}, file.suggestsDecimalComma(), options, notes);
         double[] probabilities = probabilities(rows, columns.probability(), mark, options, notes);
@@ -104,6 +107,45 @@ public final class BetsTable {
         return rows;
     }
 
+    /** Other columns are passed over, but these would change the stakes. */
+    private void checkOtherColumns(List<CellRow> rows, BetColumns columns, Settings options, Notes notes) {
+        for (CellRow row : rows) {
+            for (int column = 0; column < row.width(); column++) {
+                if (column != columns.name() && row.cell(column).equalsIgnoreCase("lay")) {
+                    throw row.refusal(
+                            column,
+                            "only bets that back an outcome. Laying at decimal odds d is backing the opposite at"
+                                    + " d / (d - 1)");
+                }
+            }
+        }
+        if (BetColumns.matching(header, Keyword.COMMISSION).length > 0 && !options.has(ReadOptions.COMMISSION)) {
+            notes.dropAndWarn("the column of commissions is not read; " + ReadOptions.COMMISSION.flag()
+                    + " takes one rate from every bet's winnings");
+        }
+    }
+
+    /** Two markets of one match, or race 1 on two days, would be taken to exclude each other. */
+    private void checkEventsAreWhole(List<CellRow> rows, BetColumns columns) {
+        for (int column : BetColumns.matching(header, Keyword.PART_OF_EVENT)) {
+            Map<String, CellRow> firsts = new HashMap<>();
+            for (CellRow row : rows) {
+                CellRow first = firsts.computeIfAbsent(eventOf(row, columns.event()), event -> row);
+                boolean differs =
+                        !row.cell(column).isEmpty() && !row.cell(column).equalsIgnoreCase(first.cell(column));
+                if (differs && column != columns.name() && column != columns.event()) {
+                    throw row.refusal(
+                            column,
+                            Phrases.quote(first.cell(column)) + ", as for the other bets on "
+                                    + Phrases.quote(row.cell(columns.event()))
+                                    + ". Do they exclude each other? If so, remove this column; if they are"
+                                    + " independent, name their events apart. " + ReadOptions.EVENTS.flag()
+                                    + " settles it for all bets");
+                }
+            }
+        }
+    }
+
     /** Bare numbers are percent if none could be a share but 0 and 1. */
     private double[] probabilities(List<CellRow> rows, int column, DecimalMark mark, Settings options, Notes notes) {
         boolean declared = options.is(ReadOptions.VALUES, "percent") || Header.saysPercent(header, column, rows);
@@ -123,6 +165,7 @@ public final class BetsTable {
     private IntFunction<String> events(
             List<CellRow> rows, BetColumns columns, double sum, Settings options, Notes notes) {
         if (columns.hasEvents() && !options.has(ReadOptions.EVENTS)) {
+            checkEventsAreWhole(rows, columns);
             notes.assume(
                     "bets with the same " + Phrases.quote(header.cell(columns.event())) + " exclude each other",
                     ReadOptions.EVENTS);

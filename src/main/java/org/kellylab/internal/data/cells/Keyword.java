@@ -53,6 +53,9 @@ public enum Keyword {
     CONTRACT_PRICE("price contractprice shareprice marketprice yesprice askprice ask pricecents quote decimal"),
     EVENT("event eventid eventname match matchid race raceid game gameid fixture ereignis rennen spiel"),
     PERHAPS_EVENT("market marketid question"),
+    /** Bets that differ in one of these are hardly on one event. */
+    PART_OF_EVENT(PERHAPS_EVENT.list + " date datum day track course meeting venue league"),
+    COMMISSION("commission fee fees"),
     BET("bet betid betname selection runner horse pick contract wette"),
     OUTCOME("outcome scenario state event case label name result"),
     /** Labels a row of totals or averages. */

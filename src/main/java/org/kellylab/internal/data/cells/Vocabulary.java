@@ -37,8 +37,8 @@ public final class Vocabulary {
 
     private static final Map<String, Set<String>> SIDE_TITLES = Map.of(
             "weight",
-            words("weights allocation share fraction position holding current currentweight percent gewicht anteil"
-                    + " poids peso"),
+            words("weights allocation share fraction position holding current currentweight percent stake"
+                    + " gewicht anteil poids peso"),
             "mean",
             words("means mu return returns expected expectedreturn expectedreturns meanreturn forecast rendite"),
             "group",

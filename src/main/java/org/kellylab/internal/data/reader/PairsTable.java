@@ -116,7 +116,8 @@ record PairsTable(List<CellRow> rows, int assetColumn, int valueColumn, boolean 
     /** The column headed as assets; else the one before the values, if it has no title, as a data frame's index. */
     private static int assetTitle(CellRow row, int valueColumn) {
         IntStream certain = filledColumns(row).filter(column -> Keyword.ONLY_ASSET.matches(row.cell(column)));
-        IntStream likely = filledColumns(row).filter(column -> Keyword.ASSET.matches(row.cell(column)));
+        IntStream likely = filledColumns(row)
+                .filter(column -> Keyword.ASSET.matches(row.cell(column)) || Keyword.BET.matches(row.cell(column)));
         return IntStream.concat(certain, likely)
                 .findFirst()
                 .orElse(valueColumn > 0 && row.cell(valueColumn - 1).isEmpty() ? valueColumn - 1 : -1);

@@ -114,7 +114,9 @@ record BetAnswer(Row round, List<Row> stakes) {
         int left = stakes.size() - cells.size();
         return Powers.plain(String.join("\n", sentences()))
                 + (cells.isEmpty() ? "" : "\n\n" + DisplayTable.of(table, SHOWN).asText())
-                + (left == 0 || cells.isEmpty() ? "" : "\n\nNo stake: " + left + " of " + stakes.size() + " bets.");
+                + (left == 0 || cells.isEmpty()
+                        ? ""
+                        : "\n\nNot shown: " + Words.count(left, "bet") + " without an edge or a stake.");
     }
 
     List<String> sentences() {
@@ -134,7 +136,7 @@ record BetAnswer(Row round, List<Row> stakes) {
                         + " of " + Words.count(stakes.size(), "bet") + ", and " + change(round.number(GROWTH)) + ".",
                 "The chance of losing on the round is " + chance(round.number(LOSING))
                         + ", and that of losing every bet " + chance(round.number(LOSING_ALL)) + ".",
-                "Sized one by one, the bets would take " + Words.percent(round.number(STAKED_ALONE))
+                "Sized one by one and without limits, the bets would take " + Words.percent(round.number(STAKED_ALONE))
                         + (round.number(STAKED_ALONE) > 1
                                 ? " of the bankroll, which cannot be placed."
                                 : " of the bankroll, which then " + change(round.number(GROWTH_ALONE)) + "."),

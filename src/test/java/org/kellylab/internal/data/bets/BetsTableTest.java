@@ -38,6 +38,7 @@ class BetsTableTest {
             name,chance,odds~A,45%,3/2~B,85%,1/4                                         |
             name,Probability (%),Odds~A,45,3-2~B,85,1 to 4                               |
             team,win probability,moneyline~A,45,150~B,85,-400                            |
+            Home,Pick,Win %,Odds~x,A,45,2.5~y,B,85,1.25                                  |
             team,probability,odds~A,0.45,+150~B,0.85,−400                                |
             market,my probability,probability,price~A,0.45,0.4,0.40~B,0.85,0.8,$0.80     |
             contract,probability,price~A,0.45,40~B,0.85,80                               |
@@ -77,6 +78,9 @@ class BetsTableTest {
             event,bet,probability,odds~X,A,0.6,2~x.,B,0.5,2        | line 3: with B, the probabilities of its event
             event,bet,probability,odds~X,A,0.6,2~Y,A,0.5,2         | line 3: the name A stands twice
             event,bet,probability,odds~X,A,0.6,2~,B,0.3,2          | line 3, column 1
+            match,market,bet,p,odds~m,1X2,A,0.4,2~m,Totals,B,0.5,2 | line 3, column 2: found "Totals"; expected "1X2"
+            day,race,horse,p,odds~Mo,1,A,0.4,3~Tu,1,B,0.4,3        | Do they exclude each other?
+            bet,probability,odds,side~A,0.6,2,Lay                  | only bets that back
             bet,probability,odds~Cash,0.6,2                        | other than cash
             bet,probability,odds~A,0.4,2,5                         | no more cells
             bet,odds~A,2.2~B,3.5                                   | expected a column named probability
@@ -96,6 +100,13 @@ class BetsTableTest {
         Reading rounded = read("probability,odds~0.34,2.9~0.34,2.9~0.33,3", null);
         assertThat(rounded.bets().events()).hasSize(3);
         assertThat(rounded.warnings().toString()).contains("if only one can win");
+    }
+
+    @Test
+    void marketsThatNameTheBetsAreOneEventAndACommissionIsNotDroppedInSilence() throws IOException {
+        Reading read = read("event,market,probability,price,fee~Vote,Red?,0.5,0.4,1~Vote,Blue?,0.3,0.35,1", null);
+        assertThat(read.bets().events()).hasSize(1);
+        assertThat(read.warnings().toString()).contains("--commission");
     }
 
     /** Stakes of 1/2.2 on each side return 1, which is 10% more. */
