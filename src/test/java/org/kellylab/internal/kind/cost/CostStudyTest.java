@@ -9,17 +9,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kellylab.Csv;
+import org.kellylab.Fixtures;
 import org.kellylab.Kelly;
 import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.market.Synthetic;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.model.AssetReturns;
+import org.kellylab.model.ModelProvider;
+import org.kellylab.model.ReturnFunction;
 
 /** The experiment itself, in all but its times. */
 @Tag("slow")
@@ -97,6 +102,47 @@ class CostStudyTest {
         List<JsonNode> growths = answers.findValues("growth");
         assertThat(exact.where("model", "mean-variance").number("growth_given_up"))
                 .isCloseTo(growths.get(2).asDouble() - growths.get(0).asDouble(), within(1e-14));
+    }
+
+    /** A plug-in that is the mean return must give up what the built-in one does. */
+    @Test
+    void aPluginModelJoinsIn() throws IOException {
+        Path file = Files.writeString(folder.resolve("cost.toml"), """
+                kind = "cost"
+                sizes = 3
+                points = 16
+                tradeoff_points = 16
+                periods = 4
+                seconds = 0.001
+                seeds = 1
+                volatility = 2
+                correlation = 0
+                """);
+        Path jar = Fixtures.plugin(folder, ModelProvider.class, OwnMean.class);
+        Kelly.run("run", file, "--plugin", jar, "--out", folder.resolve("out")).succeeded();
+        Csv exact = table("tradeoff").where("solver", "exact");
+        assertThat(exact.where("method", "plug-in").number("growth_given_up"))
+                .isPositive()
+                .isCloseTo(exact.where("model", "mean-variance").number("growth_given_up"), within(1e-9));
+    }
+
+    public static final class OwnMean implements ModelProvider {
+        @Override
+        public String name() {
+            return "own-mean";
+        }
+
+        @Override
+        public String description() {
+            return "the mean return";
+        }
+
+        @Override
+        public ReturnFunction on(AssetReturns market) {
+            return weights -> IntStream.range(0, weights.length)
+                    .mapToDouble(j -> weights[j] * market.mean(j))
+                    .sum();
+        }
     }
 
     /** The sampled reference is tried on a market whose one factor is hidden by a change too small to matter. */
