@@ -9,7 +9,6 @@ import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
 import org.kellylab.internal.market.Moments;
 import org.kellylab.internal.market.bets.Bets;
-import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.support.BadInputException;
 
 /**
@@ -128,17 +127,12 @@ public record Reading(
     /** Some of a history's assets, in the given order. */
     public Reading only(int[] assets) {
         History kept = requireHistory().of(assets);
-        Moments own = new Moments(
-                kept.names(),
-                Vectors.gather(moments.mean(), assets),
-                Arrays.stream(assets)
-                        .mapToObj(asset -> Vectors.gather(moments.covariance()[asset], assets))
-                        .toArray(double[][]::new));
         Listings listed = listings == null
                 ? null
                 : new Listings(
                         Arrays.stream(assets).mapToObj(listings.quoted()::get).toList(), listings.lead());
-        return new Reading(own, kept, listed, values, frequency, assumptions, dropped, warnings, details, null);
+        return new Reading(
+                moments.of(assets), kept, listed, values, frequency, assumptions, dropped, warnings, details, null);
     }
 
     /** For what needs a law of returns that can be scaled or fitted. */

@@ -73,6 +73,16 @@ public record Moments(
         return mean.length;
     }
 
+    /** Some of the assets, in the given order. */
+    public Moments of(int[] assets) {
+        return new Moments(
+                Arrays.stream(assets).mapToObj(names::get).toList(),
+                Vectors.gather(mean, assets),
+                Arrays.stream(assets)
+                        .mapToObj(asset -> Vectors.gather(covariance[asset], assets))
+                        .toArray(double[][]::new));
+    }
+
     /** With one more asset, whose return is certain. */
     public Moments withRiskless(String name, double rate) {
         double[] means = Arrays.copyOf(mean, size() + 1);

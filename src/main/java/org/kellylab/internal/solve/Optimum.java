@@ -191,8 +191,10 @@ public record Optimum(
         return proven ? bound : objective;
     }
 
-    /** Takes the rounding error off weights that are plainly short decimals, as at a vertex. Not for bets,
-     * whose specks are smaller than that error. */
+    /**
+     * Takes the rounding error off weights that are plainly short decimals, as at a vertex. Not for bets, whose specks
+     * are smaller than that error.
+     */
     private static double[] tidy(double[] weights, BudgetSet hull) {
         double[] tidy = weights.clone();
         for (int j = 0; j < tidy.length; j++) {

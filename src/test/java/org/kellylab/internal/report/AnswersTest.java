@@ -26,7 +26,7 @@ class AnswersTest {
     private static OptimizeAnswer.Chosen portfolio(String model, double growth, double gap, double... weights) {
         Map<String, Double> held = new LinkedHashMap<>();
         Arrays.stream(weights).forEach(weight -> held.put(Character.toString('A' + held.size()), weight));
-        return new OptimizeAnswer.Chosen(model, 0.5, growth, 0.1, gap <= 1e-8, held);
+        return new OptimizeAnswer.Chosen(model, 0.5, growth, 0.1, gap <= 1e-8, held, null);
     }
 
     private static String optimize(Yearly yearly, OptimizeAnswer.Chosen... portfolios) {
@@ -109,12 +109,15 @@ class AnswersTest {
     @Test
     void cashIsNoHolding() {
         assertThat(optimize(
-                        MONTHLY, new OptimizeAnswer.Chosen("a", 1, 0.01, 0.1, true, Map.of("A", 3.0, "cash", -2.0))))
+                        MONTHLY,
+                        new OptimizeAnswer.Chosen("a", 1, 0.01, 0.1, true, Map.of("A", 3.0, "cash", -2.0), null)))
                 .contains("It holds 300.0% in A. It borrows 200.0% of its wealth.");
         assertThat(optimize(
-                        MONTHLY, new OptimizeAnswer.Chosen("a", 1, 0.01, 0.1, true, Map.of("A", 0.25, "cash", 0.75))))
+                        MONTHLY,
+                        new OptimizeAnswer.Chosen("a", 1, 0.01, 0.1, true, Map.of("A", 0.25, "cash", 0.75), null)))
                 .contains("It holds 25.0% in A. It keeps 75.0% in cash.");
-        assertThat(optimize(MONTHLY, new OptimizeAnswer.Chosen("a", 1, 0, 0, true, Map.of("A", 0.0, "cash", 1.0))))
+        assertThat(optimize(
+                        MONTHLY, new OptimizeAnswer.Chosen("a", 1, 0, 0, true, Map.of("A", 0.0, "cash", 1.0), null)))
                 .contains("It holds only cash.");
     }
 

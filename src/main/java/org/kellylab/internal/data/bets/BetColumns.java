@@ -22,14 +22,15 @@ record BetColumns(int probability, int odds, int event, int name) {
     private static final int NONE = -1;
 
     /** Whether the row heads a table of bets. Above dates, "P" and "ODDS" alone may be tickers. */
-    static boolean isHeader(CellRow row, boolean dated) {
+    static boolean isHeader(CellRow row, List<CellRow> sample) {
         boolean hasOdds = matching(row, Keyword.ODDS).length > 0;
         if (!hasOdds && matching(row, Keyword.CONTRACT_PRICE).length == 0) {
             return false;
         }
         boolean named = matching(row, Keyword.BET).length + matching(row, Keyword.EVENT).length > 0;
         return matching(row, Keyword.PROBABILITY).length + matching(row, Keyword.OWN_PROBABILITY).length > 0
-                || (matching(row, Keyword.PERHAPS_PROBABILITY).length > 0 && (!dated || (hasOdds && named)));
+                || (matching(row, Keyword.PERHAPS_PROBABILITY).length > 0
+                        && ((hasOdds && named) || !CellRow.areDated(sample)));
     }
 
     static BetColumns of(CellRow header, List<CellRow> rows, Settings options) {

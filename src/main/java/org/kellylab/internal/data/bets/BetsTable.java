@@ -33,8 +33,6 @@ public final class BetsTable {
     /** Exclusive probabilities that were rounded may sum to this much. */
     private static final double ROUNDED_SUM = 1.02;
 
-    private static final double NOISE = 1e-12;
-
     private final CellRow header;
 
     private BetsTable(CellRow header) {
@@ -43,11 +41,9 @@ public final class BetsTable {
 
     /** The table, if a line above the first figures heads one. */
     public static Optional<BetsTable> find(List<CellRow> sample) {
-        boolean dated =
-                sample.stream().filter(row -> row.has(CellRow.Kind.DATE)).count() > 1;
         return sample.stream()
                 .takeWhile(row -> !row.hasFractions() || row.filled().size() < 3)
-                .filter(row -> BetColumns.isHeader(row, dated))
+                .filter(row -> BetColumns.isHeader(row, sample))
                 .findFirst()
                 .map(BetsTable::new);
     }
@@ -183,11 +179,11 @@ public final class BetsTable {
 
     private static boolean areExclusive(double sum, Notes notes) {
         String found = "the probabilities sum to " + Numbers.rounded(sum, 10);
-        if (sum < 1 - NOISE) {
+        if (sum < 1 - Bets.ROUNDING) {
             throw new BadInputException(found + ", and no column names the events. Can only one of these bets win, or"
                     + " are they independent? Expected " + ReadOptions.EVENTS.usage() + ", or a column named event");
         }
-        boolean exclusive = sum <= 1 + NOISE;
+        boolean exclusive = sum <= 1 + Bets.ROUNDING;
         String guess = found + ", so the bets are taken to " + (exclusive ? "exclude each other" : "be independent");
         notes.assume(guess, ReadOptions.EVENTS);
         if (!exclusive && sum <= ROUNDED_SUM) {

@@ -133,6 +133,11 @@ public final class CellRow {
         return columns(kind).findAny().isPresent();
     }
 
+    /** One date may be that of a note, so it takes two. */
+    public static boolean areDated(List<CellRow> rows) {
+        return rows.stream().filter(row -> row.has(Kind.DATE)).limit(2).count() == 2;
+    }
+
     /** Whether some cell is a number that could be no name or label. */
     public boolean hasFractions() {
         return columns(Kind.NUMBER).anyMatch(column -> !cells[column].matches("\\d+"));

@@ -67,14 +67,10 @@ public final class OutcomesTable {
                         row.number(column, row.cell(column).contains(",") ? DecimalMark.COMMA : DecimalMark.POINT))
                 .toArray();
         double sum = DoubleStream.of(numbers).reduce(0, Double::sum);
-        return isUndated(sample)
+        return !CellRow.areDated(sample)
                 && numbers.length >= LEAST_OUTCOMES
                 && DoubleStream.of(numbers).allMatch(number -> number >= 0)
                 && (Math.abs(sum - 1) < SUM_TOLERANCE || Math.abs(sum / 100 - 1) < SUM_TOLERANCE);
-    }
-
-    private static boolean isUndated(List<CellRow> sample) {
-        return sample.stream().filter(row -> row.has(CellRow.Kind.DATE)).count() < LEAST_OUTCOMES;
     }
 
     /** Refuses odds without probabilities, which would be misread as prices. Above dates, "ODDS" may be a ticker. */
@@ -85,7 +81,7 @@ public final class OutcomesTable {
                 .flatMap(row -> row.filled().stream())
                 .filter(Keyword.ODDS::matches)
                 .findFirst();
-        if (title.isPresent() && isUndated(sample)) {
+        if (title.isPresent() && !CellRow.areDated(sample)) {
             throw new BadInputException("the column " + Phrases.quote(title.get())
                     + " holds odds; expected a column named probability beside it, with each bet's chance to win");
         }

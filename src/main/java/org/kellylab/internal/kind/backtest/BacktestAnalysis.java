@@ -44,8 +44,6 @@ import org.kellylab.model.Model;
 
 /** The tables that describe and compare the accounts of a backtest. */
 public final class BacktestAnalysis {
-    public static final double ROUNDING = Yearly.ROUNDING;
-
     private static final double NORMAL_975 = 1.959963984540054;
     private static final int P_DIGITS = 6;
 
@@ -135,7 +133,7 @@ public final class BacktestAnalysis {
         if (Double.isNaN(interval.low())) {
             return Double.NaN;
         }
-        if (Math.abs(difference) < ROUNDING) {
+        if (Math.abs(difference) < Yearly.ROUNDING) {
             return 1;
         }
         double arm = Math.max(0, difference > 0 ? difference - interval.low() : interval.high() - difference);

@@ -49,7 +49,7 @@ record BacktestAnswer(List<WealthCurve> tracks, Table differences, Timeline time
                 .max(Comparator.comparingDouble(WealthCurve::growth))
                 .orElseThrow();
         List<WealthCurve> leaders = strategies.stream()
-                .filter(one -> best.growth() - one.growth() < BacktestAnalysis.ROUNDING)
+                .filter(one -> best.growth() - one.growth() < Yearly.ROUNDING)
                 .toList();
         WealthCurve first = leaders.get(0);
         List<String> sentences = new ArrayList<>();
@@ -177,7 +177,7 @@ record BacktestAnswer(List<WealthCurve> tracks, Table differences, Timeline time
 
     /** The best of several is judged by the corrected p-value, since it was picked for its result. */
     private String significance(Row row, WealthCurve own) {
-        if (own.isRuined() || rivalIn(row).isRuined() || Math.abs(row.number(DIFFERENCE)) < BacktestAnalysis.ROUNDING) {
+        if (own.isRuined() || rivalIn(row).isRuined() || Math.abs(row.number(DIFFERENCE)) < Yearly.ROUNDING) {
             return "";
         }
         if (Double.isNaN(row.number(P_HOLM))) {
@@ -217,7 +217,7 @@ record BacktestAnswer(List<WealthCurve> tracks, Table differences, Timeline time
         if (own.isRuined() || rival.isRuined()) {
             return own.name() + " is not compared with " + against + ", since an account was ruined.";
         }
-        if (Math.abs(row.number(DIFFERENCE)) < BacktestAnalysis.ROUNDING) {
+        if (Math.abs(row.number(DIFFERENCE)) < Yearly.ROUNDING) {
             return own.name() + " grew as fast as " + against + ".";
         }
         String finding = row.number(LOW) > 0

@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.kellylab.internal.kind.backtest.BacktestAnalysis;
 import org.kellylab.internal.report.page.Words;
+import org.kellylab.internal.report.page.Yearly;
 import org.kellylab.internal.statistics.Quantiles;
 import org.kellylab.internal.table.Notation;
 import org.kellylab.internal.table.Row;
@@ -131,7 +131,7 @@ final class CostAnswer {
     static String loss(Table rows) {
         Table worst = rows.whereLargest(GROWTH_LOST);
         String start = "Against the Kelly portfolio, the " + rows.text(MODEL) + " optimum gives up ";
-        if (!(worst.number(GROWTH_LOST) > BacktestAnalysis.ROUNDING)) {
+        if (!(worst.number(GROWTH_LOST) > Yearly.ROUNDING)) {
             return start + "no growth in " + Words.count(rows.rows().size(), "market") + ".";
         }
         String most = Words.rough(100 * worst.number(GROWTH_LOST));
@@ -139,7 +139,7 @@ final class CostAnswer {
             return start + most + " percentage points of growth per period.";
         }
         double median = new Quantiles(rows.numbers(GROWTH_LOST)).at(0.5);
-        return start + Words.rough(median > BacktestAnalysis.ROUNDING ? 100 * median : 0)
+        return start + Words.rough(median > Yearly.ROUNDING ? 100 * median : 0)
                 + " percentage points of growth per period in the median of "
                 + rows.rows().size() + " markets, and at most " + most + ".";
     }

@@ -1,6 +1,6 @@
 package org.kellylab.internal.kind.cost;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.market.History;
@@ -24,29 +24,16 @@ record CostMarkets(@Nullable MarketSource own, long seed) {
     }
 
     Moments moments(int size) {
-        if (own == null) {
-            return new Synthetic(size, seed).moments();
-        }
-        Moments all = own.data().get().moments();
-        return new Moments(
-                all.names().subList(0, size),
-                Arrays.copyOf(all.mean(), size),
-                Arrays.stream(all.covariance(), 0, size)
-                        .map(row -> Arrays.copyOf(row, size))
-                        .toArray(double[][]::new));
+        return own == null
+                ? new Synthetic(size, seed).moments()
+                : own.data().get().moments().of(first(size));
     }
 
     /** The user's history or outcomes, if there are any. */
     @Nullable
     History history(int size) {
         History all = own == null ? null : own.data().get().history();
-        return all == null
-                ? null
-                : new History(
-                        all.names().subList(0, size),
-                        all.dates(),
-                        Arrays.copyOf(all.returns(), size),
-                        all.probabilities());
+        return all == null ? null : all.of(first(size));
     }
 
     /** Any two assets have one factor, which is no reason to give a history a curve of one point. */
@@ -64,5 +51,9 @@ record CostMarkets(@Nullable MarketSource own, long seed) {
         }
         Synthetic synthetic = new Synthetic(size, seed);
         return synthetic.oneFactor().scaled(volatility).moments(synthetic.names());
+    }
+
+    private static int[] first(int size) {
+        return IntStream.range(0, size).toArray();
     }
 }

@@ -37,11 +37,6 @@ public final class OptimizeAnswer {
         public Chosen {
             growth = growth > -1 ? growth : -1;
         }
-
-        public Chosen(
-                String model, double p, double growth, double volatility, boolean proven, Map<String, Double> weights) {
-            this(model, p, growth, volatility, proven, weights, null);
-        }
     }
 
     private OptimizeAnswer() {}

@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.kellylab.internal.kind.backtest.BacktestAnalysis;
 import org.kellylab.internal.kind.suite.page.Convergence;
 import org.kellylab.internal.kind.suite.page.SuiteAnswer;
 import org.kellylab.internal.kind.suite.page.SuitePage;
@@ -36,6 +35,7 @@ import org.kellylab.internal.report.page.DisplayTable;
 import org.kellylab.internal.report.page.Page;
 import org.kellylab.internal.report.page.ProblemName;
 import org.kellylab.internal.report.page.Words;
+import org.kellylab.internal.report.page.Yearly;
 import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Notation;
 import org.kellylab.internal.table.Schema;
@@ -137,7 +137,7 @@ public final class PaperPage {
         }
         double most = differences[differences.length - 1];
         return Optional.of("Solved exactly, the decoupled model and the true, coupled one choose portfolios "
-                + (most < BacktestAnalysis.ROUNDING
+                + (most < Yearly.ROUNDING
                         ? "of the same growth."
                         : "whose growth per period differs by at most " + Words.rough(100 * most)
                                 + " percentage points."));

@@ -25,7 +25,7 @@ public record Bets(List<String> names, List<int[]> events, double[] probabilitie
     public static final double LEAST_CASH = 1e-15;
 
     /** Probabilities that sum to 1 as decimals miss it by less. */
-    static final double ROUNDING = 1e-12;
+    public static final double ROUNDING = 1e-12;
 
     public int size() {
         return names.size();
