@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.kellylab.internal.table.Column;
 import org.kellylab.internal.table.Row;
 import org.kellylab.internal.table.Table;
 import org.kellylab.internal.table.TableWriter;
@@ -48,15 +49,16 @@ final class Tradeoff {
 
     /** Of equal times, the one that gives up least. */
     static Optional<Row> cheapest(Table rows, double tolerance) {
-        return bySpeed(within(rows, tolerance)).stream().findFirst();
+        return bySpeed(within(rows, tolerance), SECONDS, GIVEN_UP).stream().findFirst();
     }
 
-    /** The rows that no other beats in both time and growth, from the quickest. */
-    static List<Row> front(Table rows) {
+    /** The rows that no other beats in both time and error, from the quickest. A row needs both figures. */
+    static List<Row> front(Table rows, Column.Numeric time, Column.Numeric error) {
         List<Row> front = new ArrayList<>();
-        for (Row row : bySpeed(rows)) {
+        for (Row row :
+                bySpeed(rows.where(one -> one.number(time) > 0 && Double.isFinite(one.number(error))), time, error)) {
             if (front.isEmpty()
-                    || row.number(GIVEN_UP) < front.get(front.size() - 1).number(GIVEN_UP)) {
+                    || row.number(error) < front.get(front.size() - 1).number(error)) {
                 front.add(row);
             }
         }
@@ -91,10 +93,10 @@ final class Tradeoff {
                 + (List.of("coupled", "decoupled").contains(row.text(MODEL)) ? ", " + row.text(METHOD) : "");
     }
 
-    private static List<Row> bySpeed(Table rows) {
+    private static List<Row> bySpeed(Table rows, Column.Numeric time, Column.Numeric error) {
         return rows.eachRow().stream()
-                .sorted(Comparator.<Row>comparingDouble(row -> row.number(SECONDS))
-                        .thenComparingDouble(row -> row.number(GIVEN_UP)))
+                .sorted(Comparator.<Row>comparingDouble(row -> row.number(time))
+                        .thenComparingDouble(row -> row.number(error)))
                 .toList();
     }
 }

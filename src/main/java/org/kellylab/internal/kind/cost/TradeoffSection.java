@@ -87,11 +87,7 @@ final class TradeoffSection {
                         + " the variance.",
                 rows.where(SOLVER, "exact").groups(ASSETS).values().stream()
                         .map(TradeoffSection::typical)
-                        .map(market -> new Plot(
-                                titleOf(market),
-                                Axis.log(EVALUATION_NS.heading()),
-                                Axis.log(VALUE_ERROR.heading()),
-                                byMethod(market, some -> Series.line(nameOf(some), some, EVALUATION_NS, VALUE_ERROR))))
+                        .map(TradeoffSection::estimate)
                         .toList());
         page.table(
                 all,
@@ -152,16 +148,24 @@ final class TradeoffSection {
                 rows,
                 some -> Series.line(nameOf(some), some, SECONDS, GIVEN_UP)
                         .within(some, LEAST_GIVEN_UP, MOST_GIVEN_UP)));
-        series.add(steps(Tradeoff.front(rows)));
+        series.add(front(rows, SECONDS, GIVEN_UP));
         return new Plot(title, WAIT.covering(sharingScales.numbers(SECONDS)), LOSS, series);
     }
 
-    /** Between two methods of the front, more time buys nothing. */
-    private static Series steps(List<Row> front) {
-        double[] x = new double[2 * front.size() - 1];
+    private static Plot estimate(Table market) {
+        List<Series> series =
+                new ArrayList<>(byMethod(market, some -> Series.line(nameOf(some), some, EVALUATION_NS, VALUE_ERROR)));
+        series.add(front(market, EVALUATION_NS, VALUE_ERROR));
+        return new Plot(titleOf(market), Axis.log(EVALUATION_NS.heading()), Axis.log(VALUE_ERROR.heading()), series);
+    }
+
+    /** In steps: between two methods of the front, more time buys nothing. */
+    private static Series front(Table rows, Column.Numeric time, Column.Numeric error) {
+        List<Row> front = Tradeoff.front(rows, time, error);
+        double[] x = new double[Math.max(0, 2 * front.size() - 1)];
         double[] y = new double[x.length];
-        Arrays.setAll(x, k -> front.get((k + 1) / 2).number(SECONDS));
-        Arrays.setAll(y, k -> front.get(k / 2).number(GIVEN_UP));
+        Arrays.setAll(x, k -> front.get((k + 1) / 2).number(time));
+        Arrays.setAll(y, k -> front.get(k / 2).number(error));
         return Series.line(FRONT, x, y).floored(LEAST_SHOWN);
     }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kellylab.Csv;
 import org.kellylab.internal.report.Rows;
+import org.kellylab.internal.table.Columns;
 import org.kellylab.internal.table.Table;
 
 /** The tables and sentences that follow from {@code tradeoff.csv}. */
@@ -42,12 +43,27 @@ class TradeoffTest {
 
     @Test
     void theFrontLeavesOutWhatIsSlowerAndNoBetter() {
-        assertThat(Tradeoff.front(table(CALM)))
+        assertThat(Tradeoff.front(table(CALM), CostTables.SECONDS, CostTables.GIVEN_UP))
                 .extracting(Tradeoff::nameOf)
                 .containsExactly("decoupled, table", "two-moment", "coupled, matched", "coupled, frullani");
-        assertThat(Tradeoff.front(table(WILD)))
+        assertThat(Tradeoff.front(table(WILD), CostTables.SECONDS, CostTables.GIVEN_UP))
                 .extracting(Tradeoff::nameOf)
                 .containsExactly("two-moment", "coupled, sobol");
+    }
+
+    @Test
+    void oneEvaluationHasAFrontOfItsOwn() {
+        Table rows = Rows.of(
+                "method," + CostTables.EVALUATION_NS.name() + "," + CostTables.VALUE_ERROR.name(),
+                "untimed,,0",
+                "ruined,1,",
+                "slow,900,1e-3",
+                "exact,500,0",
+                "tied,20,1e-2",
+                "quick,20,1e-4");
+        assertThat(Tradeoff.front(rows, CostTables.EVALUATION_NS, CostTables.VALUE_ERROR))
+                .extracting(row -> row.text(Columns.METHOD))
+                .containsExactly("quick", "exact");
     }
 
     @Test
