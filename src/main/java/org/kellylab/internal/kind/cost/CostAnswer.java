@@ -41,7 +41,8 @@ final class CostAnswer {
         Table fitted = growth.where(RATE, Double::isFinite);
         Table tensor = fitted.where(METHOD, "tensor");
         if (!tensor.isEmpty()) {
-            sentences.add("On a full grid, each further asset multiplies the cost of the coupled return by "
+            sentences.add("Between the two largest full grids that were timed, each further asset multiplies"
+                    + " the cost of the coupled return by "
                     + Words.amount(tensor.number(RATE)) + ".");
         }
         Table integral = fitted.where(METHOD, CostBench.INDEPENDENT);
@@ -96,8 +97,8 @@ final class CostAnswer {
                 accurate += fit.isEmpty() ? 0 : 1;
                 Tradeoff.cheapest(rows, tolerance)
                         .filter(row -> row.text(MODEL).equals("decoupled"))
-                        .ifPresent(row ->
-                                won.add(marketOf(row) + " to " + Words.rough(tolerance) + " by " + row.text(SOLVER)));
+                        .ifPresent(row -> won.add("within " + Words.rough(tolerance) + " by " + row.text(SOLVER)
+                                + " on " + marketOf(row)));
             }
         }
         String among = cases + " cases of market, tolerance and solver";

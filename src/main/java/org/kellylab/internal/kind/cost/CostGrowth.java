@@ -29,7 +29,7 @@ final class CostGrowth {
     private static final int LEAST_ASSETS = 10;
 
     /** A shorter measurement may end before Java has compiled what it times. */
-    private static final double LEAST_SECONDS = 0.01;
+    static final double LEAST_SECONDS = 0.01;
 
     /** No time is taken to be surer than this, as a logarithm, however well a line fits. */
     private static final double LEAST_NOISE = 0.1;

@@ -57,6 +57,9 @@ public final class CostPage {
         Table solves = page.read(CostTables.SOLVE).where(MEDIAN_NS, time -> time > 0);
         Table tradeoff = page.readIfThere(CostTables.TRADEOFF);
         page.answer(CostAnswer.of(Tradeoff.measured(tradeoff), growth, losses));
+        if (!tradeoff.isEmpty() && page.number("seconds") < CostGrowth.LEAST_SECONDS) {
+            page.notice("warning: the measurements are too short to tell which method is cheapest; raise seconds");
+        }
         DisplayTable cheapest = Tradeoff.measured(tradeoff).isEmpty() ? null : TradeoffSection.fill(page, tradeoff);
         for (Table rows : all.groups(MODEL, METHOD, BASIS).values()) {
             if (rows.text(BASIS).equals("projected")) {
@@ -210,7 +213,8 @@ public final class CostPage {
             return;
         }
         page.paragraph("At P = 1 the coupled optimum is the Kelly portfolio, which grows fastest. The other models'"
-                + " optima give up some of that growth. The market has "
+                + " optima give up some of that growth. The market is lognormal here, even if its"
+                + " moments come from a history. It has "
                 + page.setting("loss_assets")
                 + " assets; its volatilities are scaled, and its correlations are its own or all set to"
                 + " one value.");

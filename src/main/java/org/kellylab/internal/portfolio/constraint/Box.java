@@ -190,9 +190,7 @@ public final class Box {
         if (minHoldings == most) {
             return "exactly " + holdings(most);
         }
-        return cardinality == size()
-                ? "at least " + holdings(minHoldings)
-                : "from " + minHoldings + " to " + holdings(most);
+        return cardinality == size() ? "at least " + holdings(minHoldings) : minHoldings + " to " + holdings(most);
     }
 
     /** A count with its noun. */

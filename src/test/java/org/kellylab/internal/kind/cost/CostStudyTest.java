@@ -53,7 +53,10 @@ class CostStudyTest {
                 tradeoff_sizes = 6
                 tradeoff_points = [6, 256]
                 """);
-        assertThat(ran.err()).contains("have no exponent, since the measurements are too short");
+        assertThat(ran.err())
+                .contains(
+                        "have no exponent, since the measurements are too short",
+                        "too short to tell which method is cheapest");
         Csv small = table("cost").where("assets", "3");
         assertThat(small.where("method", "table").number("error")).isLessThan(1e-12);
         assertThat(small.where("method", "empirical-table").number("error")).isLessThan(1e-12);

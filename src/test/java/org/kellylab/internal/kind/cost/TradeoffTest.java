@@ -89,7 +89,7 @@ class TradeoffTest {
                         "is the two-moment model in 2 of 2 markets.",
                         "Frullani's integral in 1 of 2 markets. No method is shown to get there in the other 1.",
                         "Decoupling is the right choice in 1 of 6 cases",
-                        "10 assets at a volatility of 0.05 to 0.001 by exact");
+                        "within 0.001 by exact on 10 assets at a volatility of 0.05");
         assertThat(String.join("\n", CostAnswer.of(table(WILD), NO_RATES, NO_LOSSES)))
                 .contains("is the two-moment model, in 1 ms.", "No method is shown to come", "never accurate enough");
         String[] beaten = {CALM[0].replace("0.001", "0.009"), CALM[1]};

@@ -151,6 +151,7 @@ final class FrontierSection {
                 "frontier-" + number,
                 "Each solver's points are those of its run of median error, and hide one another where solvers agree."
                         + " The line through the optima only guides the eye: a constrained frontier can have gaps."
+                        + " Returns are before any trading cost."
                         + (solvers.size() > MOST_SOLVERS
                                 ? " Only " + MOST_SOLVERS + " leading solvers are drawn."
                                 : ""),
