@@ -32,6 +32,9 @@ public final class Allocator {
 
     private static final double TARGET_GAP = 1e-12;
 
+    /** In units of the volatility. It is about what 40,000 random draws leave. */
+    private static final double LARGE_SAMPLING_ERROR = 0.005;
+
     /** So many multiply-adds take about a second, which a search may always spend. */
     private static final double MULTIPLY_ADDS_A_SECOND = 2e9;
 
@@ -135,6 +138,10 @@ public final class Allocator {
         } else if (market.law() == Law.EMPIRICAL && Ruin.isAmong(problem.gains(shown))) {
             warnings.add("the weights lose everything in at least one period");
         }
+        if (!problem.holdsAt(weights)) {
+            warnings.add("the volatility is so large that two moments no longer approximate growth, and reward any"
+                    + " leverage; use --model coupled, or tighter limits");
+        }
         if (policy.fraction() < 1) {
             budgetNote(problem, optimum.weights()).ifPresent(warnings::add);
             if (ReachedLimit.of(policy, problem, optimum.weights()).stream().anyMatch(ReachedLimit::holdsBack)) {
@@ -183,6 +190,7 @@ public final class Allocator {
                             allocation.warnings().stream(),
                             Stream.ofNullable(allocation.heldOut())
                                     .flatMap(heldOut -> heldOut.warning(allocation.fraction()).stream()),
+                            samplingNote(allocation).stream(),
                             allocation.exposure().warning().stream())
                     .flatMap(some -> some)
                     .forEach(warning -> warnings.add(which + ": " + warning));
@@ -191,6 +199,19 @@ public final class Allocator {
             Overstatement.warning(allocations, policy, sample).ifPresent(warnings::add);
         }
         return warnings;
+    }
+
+    /** The growth is measured on the scenarios, so an error in their mean is one in it too. */
+    private Optional<String> samplingNote(Allocation allocation) {
+        if (market.law() != Law.LOGNORMAL) {
+            return Optional.empty();
+        }
+        double error = allocation.problem().samplingError(allocation.weights());
+        double volatility = Math.sqrt(allocation.problem().variance(allocation.weights()));
+        return Optional.of("the scenarios make the growth about " + Numbers.rounded(100 * Math.abs(error), 2)
+                        + " percentage points a period too " + (error > 0 ? "high" : "low")
+                        + "; more --scenarios, or --sampling matched, would mend that")
+                .filter(note -> Math.abs(error) > LARGE_SAMPLING_ERROR * volatility + TARGET_GAP);
     }
 
     /** Warns where the sum of 1 held the bet back or forced it up: the fraction is then not one of full Kelly. */

@@ -12,6 +12,7 @@ import org.kellylab.internal.market.Market;
 import org.kellylab.internal.market.bets.Bets;
 import org.kellylab.internal.numeric.BatchFunction;
 import org.kellylab.internal.numeric.Scratch;
+import org.kellylab.internal.numeric.Vectors;
 import org.kellylab.internal.numeric.kernel.Elementwise;
 import org.kellylab.internal.portfolio.constraint.Box;
 import org.kellylab.internal.portfolio.constraint.Constraint;
@@ -148,6 +149,17 @@ public final class Problem {
     /** The model's return, after interest and fees. */
     public double gain(double[] weights) {
         return terms.returns().value(terms.point(weights));
+    }
+
+    /** False where the objective rests on an approximation that has lost its meaning. */
+    public boolean holdsAt(double[] weights) {
+        return riskParameter == 0 || terms.returns().holdsAt(terms.point(weights));
+    }
+
+    /** How far the portfolio's mean over the scenarios is from its mean under the law that they stand for. */
+    public double samplingError(double[] weights) {
+        Market law = terms.market();
+        return law.scenarios().mean(gains(weights)) - Vectors.dot(law.moments().mean(), terms.point(weights));
     }
 
     public double risk(double[] weights) {

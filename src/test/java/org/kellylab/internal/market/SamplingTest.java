@@ -4,12 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.kellylab.Kelly;
+import org.kellylab.MarketData;
+import org.kellylab.Optimizer;
+import org.kellylab.Portfolio;
 import org.kellylab.internal.numeric.Vectors;
+import org.kellylab.model.Law;
 
 class SamplingTest {
     private static final String SAMPLE = "examples/synthetic-prices.csv";
@@ -68,6 +75,23 @@ class SamplingTest {
         assertThat(answer.apply("random", 1))
                 .isEqualTo(answer.apply("random", 1))
                 .isNotEqualTo(answer.apply("random", 2));
+    }
+
+    /** The portfolio is the same under both samplings, so the difference in its growth is the draws' error. */
+    @Test
+    void fewRandomScenariosSayHowFarTheGrowthIsOff() {
+        MarketData sample = MarketData.read(Path.of(SAMPLE));
+        Optimizer plain = Optimizer.of("two-moment", 1).law(Law.LOGNORMAL);
+        Portfolio fine = plain.solve(sample);
+        Portfolio rough = plain.sampling("random").scenarios(16).set("seed", 4).solve(sample);
+
+        Matcher said = Pattern.compile("growth about (\\S+) percentage points a period too high")
+                .matcher(String.join("\n", rough.warnings()));
+        assertThat(said.find()).isTrue();
+        assertThat(Double.parseDouble(said.group(1)) / 100).isCloseTo(rough.growth() - fine.growth(), within(3e-4));
+        assertThat(fine.warnings()).noneMatch(warning -> warning.contains("scenarios"));
+        assertThat(plain.sampling("matched").scenarios(16).solve(sample).warnings())
+                .noneMatch(warning -> warning.contains("scenarios"));
     }
 
     @Test

@@ -102,7 +102,7 @@ public final class OptimizePage {
                 + " law. Growth is what the rebalanced portfolio earns in the long run, whichever model"
                 + " chose it. The gap is a proven limit on the relative distance from the"
                 + " optimum."
-                + (rounds.isEmpty() ? " All of it is in sample: --folds and kelly backtest test it outside." : "")
+                + (rounds.isEmpty() ? " This table is in sample: --folds and kelly backtest test it outside." : "")
                 + " Kelly's own portfolio is the coupled model's at P = 1.");
         List<Column> columns = new ArrayList<>(List.of(MODEL, P, yearly.column("Growth"), yearly.column("Volatility")));
         columns.addAll(yearly.isKnown() ? List.of(GROWTH) : List.of());
@@ -208,7 +208,11 @@ public final class OptimizePage {
         Table limits = page.readIfThere(OptimizeTables.LIMITS);
         if (!limits.isEmpty()) {
             page.heading("Limits that bind");
-            page.paragraph("The cost of a limit is how much higher the objective could be without it alone.");
+            page.paragraph("The cost of a limit is how much higher the objective could be without it alone."
+                    + (limits.where(OptimizeTables.OBJECTIVE_COST, Double::isNaN)
+                                    .isEmpty()
+                            ? ""
+                            : " It is left out where an optimum is so volatile that the model has lost its meaning."));
             page.table(limits, OptimizeTables.LIMITS.columns());
         }
         Table exposure = page.readIfThere(OptimizeTables.EXPOSURE);

@@ -77,6 +77,12 @@ public final class TwoMomentReturn implements Term {
         return covers;
     }
 
+    /** Past the concave region the formula turns, and then rises without end as any gainful bet is scaled up. */
+    @Override
+    public boolean holdsAt(double[] weights) {
+        return Math.sqrt(variance.value(weights)) <= LAST_CONCAVE_SPREAD * (1 + Vectors.dot(mean, weights));
+    }
+
     @Override
     public double value(double[] weights) {
         return valueAt(Vectors.dot(mean, weights), variance.value(weights));

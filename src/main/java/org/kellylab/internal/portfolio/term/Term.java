@@ -33,6 +33,11 @@ public interface Term {
         return List.of();
     }
 
+    /** False where the term is an approximation that has lost its meaning. */
+    default boolean holdsAt(double[] point) {
+        return true;
+    }
+
     /** How far the error of a quadrature can move a bound on one plus the term, relative to that. */
     default double relativeError() {
         return 0;

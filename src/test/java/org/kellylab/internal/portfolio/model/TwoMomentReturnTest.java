@@ -46,6 +46,26 @@ class TwoMomentReturnTest {
         return Problem.of(market, MODEL, p, Mandate.of(names, Box.uniform(names, min, max, 0)), Evaluation.TABLE);
     }
 
+    /** The formula rises without end with leverage, which must not pass for what a limit costs. */
+    @Test
+    void keepsToWhereTwoMomentsHold() {
+        MarketData sample = MarketData.read(Path.of("examples/synthetic-prices.csv"));
+        Optimizer borrowing = Optimizer.of("two-moment", 1).cash(0.0005).borrow(0.001);
+        Portfolio capped = borrowing.leverage(3).solve(sample);
+        Portfolio free = borrowing.leverage(100).solve(sample);
+
+        assertThat(free.isProven()).isTrue();
+        assertThat(free.warnings()).noneMatch(warning -> warning.contains("two moments"));
+        assertThat(capped.bindingLimits().get("leverage 3"))
+                .isCloseTo(free.objective() - capped.objective(), within(1e-9));
+        assertThat(borrowing.leverage(900).solve(sample).warnings())
+                .anyMatch(warning -> warning.contains("two moments no longer"));
+        // At a Sharpe ratio of 1 the formula has no peak at all.
+        MarketData rich = MarketData.ofMoments(List.of("A"), new double[] {0.02}, new double[][] {{0.0004}});
+        assertThat(borrowing.leverage(3).solve(rich).bindingLimits().get("leverage 3"))
+                .isNaN();
+    }
+
     /** The reference was computed with SciPy. */
     @Test
     void findsTheReferenceOptima() throws IOException {
