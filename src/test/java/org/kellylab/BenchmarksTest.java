@@ -1,6 +1,7 @@
 package org.kellylab;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -205,6 +206,7 @@ class BenchmarksTest {
         double alone = compounded(0);
         Arrays.stream(returns, 0, 3).forEach(row -> row[1] = Double.NaN);
         returns[0][2] = Double.NaN;
+        returns[PERIODS - 1][2] = Double.NaN;
         MarketData data = MarketData.ofChangingReturns(NAMES, returns);
         Optimizer optimizer =
                 Optimizer.of(Model.COUPLED, 1).autoFraction().folds(2).cost(0.01);
@@ -217,7 +219,10 @@ class BenchmarksTest {
         Performance strategy = TEST.run(optimizer, data);
         assertThat(strategy.weights().get(0)).containsEntry("B", 0.0);
         assertThat(strategy.warnings())
-                .contains("the column Index has no value in 1 of 54 periods, where it returns 0");
+                .contains("the column Index has no value in 1 of the 30 periods tested, where it returns 0");
+        Arrays.stream(returns, 0, WINDOW + 4).forEach(row -> row[2] = Double.NaN);
+        assertThatThrownBy(() -> TEST.run(optimizer, MarketData.ofChangingReturns(NAMES, returns)))
+                .hasMessageContaining("no value in 5 of the 30 periods tested");
     }
 
     @Test
@@ -238,6 +243,22 @@ class BenchmarksTest {
         assertThat(table("performance").where("model", "coupled").number("final_wealth"))
                 .isCloseTo(compounded(3), within(1e-12));
         backtest(prices, "--assets=Falling --cash-column=Yield").refused("the column Yield loses 20%", "yields");
+    }
+
+    @Test
+    void yieldsDoNotPassForTheReturnOnCash() {
+        Optimizer optimizer = Optimizer.of(Model.COUPLED, 1);
+        // As a yield that drifts down looks when it is read as a price.
+        Arrays.stream(returns).forEach(row -> row[3] = -0.005);
+        assertThatThrownBy(() -> TEST.run(optimizer, MarketData.ofReturns(NAMES, returns)))
+                .hasMessageContaining("the column RF loses 23.7% from its peak");
+    }
+
+    @Test
+    void warnsOfARateOnCashThatLooksYearly() throws IOException {
+        assertThat(backtest(french(), "--cash-column=RF").succeeded().err()).doesNotContain("cash earns");
+        Arrays.stream(returns).forEach(row -> row[3] = 0.02);
+        assertThat(backtest(french(), "--cash-column=RF").succeeded().err()).contains("cash earns 26.8% a year");
     }
 
     @Test
@@ -272,6 +293,10 @@ class BenchmarksTest {
     void refusesWhatItCannotTest() throws IOException {
         Path data = french();
         backtest(data, "--benchmark=buy-hold").refused("unknown benchmark", "buy-and-hold");
+        backtest(data, "--benchmark=equal").refused("did you mean \"equal-weights\"");
+        backtest(data, "--benchmark=Index --bounds=Index=0:0.2").refused("names Index, which is a benchmark");
+        Path held = Files.writeString(folder.resolve("held.csv"), "asset,weight\nIndex,1\n");
+        backtest(data, "--benchmark=Index --current=" + held).refused("held.csv, line 2", "cannot be held");
         backtest(data, "--cash-column=rf").refused("unknown column of cash", "did you mean \"RF\"");
         backtest(data, "--cash-column=RF --cash=0").refused("--cash and --cash-column");
         backtest(data, "--cash-column=RF --borrow=-0.001").refused("--borrow is a spread");

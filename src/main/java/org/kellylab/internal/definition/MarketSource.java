@@ -41,6 +41,7 @@ import org.kellylab.internal.support.Revision;
  *
  * @param hash gives the key; like the files' hashes, it is computed only for a result folder
  * @param files those that it was read from
+ * @param setAside the data's columns that are not among its assets
  */
 public record MarketSource(
         String label,
@@ -48,7 +49,8 @@ public record MarketSource(
         boolean isSynthetic,
         List<String> assets,
         Supplier<Reading> data,
-        List<Path> files) {
+        List<Path> files,
+        List<String> setAside) {
     private static final String SYNTHETIC = "synthetic-";
 
     public static MarketSource read(List<Path> paths, Settings options) {
@@ -72,6 +74,7 @@ public record MarketSource(
                 true,
                 synthetic.names(),
                 Lazy.soft(() -> Reading.of(synthetic.factoredMoments())),
+                List.of(),
                 List.of());
     }
 
@@ -84,6 +87,7 @@ public record MarketSource(
                 true,
                 synthetic.names(),
                 Lazy.soft(() -> Reading.of(synthetic.history(periods))),
+                List.of(),
                 List.of());
     }
 
@@ -99,7 +103,8 @@ public record MarketSource(
                 false,
                 reading.moments().names(),
                 () -> reading,
-                files);
+                files,
+                List.of());
     }
 
     /** A history without some of its columns. Its key still covers them, and the part that each plays. */
@@ -113,7 +118,7 @@ public record MarketSource(
             columns.forEach(whole::add);
             return whole.hex();
         });
-        return new MarketSource(label, key, isSynthetic, rest.moments().names(), () -> rest, files);
+        return new MarketSource(label, key, isSynthetic, rest.moments().names(), () -> rest, files, columns);
     }
 
     public String key() {
@@ -171,13 +176,9 @@ public record MarketSource(
         double periodsPerYear =
                 Double.isNaN(frequency.perYear()) ? Markets.periodsPerYear(options) : frequency.perYear();
         boolean pool = !isSynthetic() && data.get().listings() != null;
-        return PolicyReader.read(
-                SideFiles.read(withDefaults(options), find, assets),
-                assets,
-                periodsPerYear,
-                usualHold,
-                algorithms,
-                pool);
+        Section read = SideFiles.read(withDefaults(options), find, assets);
+        SideFiles.refuseAny(setAside, read);
+        return PolicyReader.read(read, assets, periodsPerYear, usualHold, algorithms, pool);
     }
 
     public Market market(Estimation estimation) {

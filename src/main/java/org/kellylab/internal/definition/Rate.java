@@ -13,7 +13,9 @@ import org.kellylab.internal.support.Range;
 
 /** A rate or a volatility as a user writes it: for one period, or with {@code /year} for a year. */
 public record Rate(double value, boolean yearly) {
-    private static final double HIGHEST_USUAL_INTEREST = 0.15;
+    /** For a year. */
+    public static final double HIGHEST_USUAL_INTEREST = 0.15;
+
     private static final Pattern TEXT =
             Pattern.compile("(?i)\\s*([-+]?\\d*\\.?\\d+(?:e[-+]?\\d+)?)\\s*(%?)\\s*(/\\s*(?:year|yr|y))?\\s*");
 

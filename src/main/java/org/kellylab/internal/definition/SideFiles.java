@@ -31,6 +31,20 @@ final class SideFiles {
         return read(withMeans, PolicyOptions.GROUPS, name -> SideFile.texts(find.apply(name), "group", known));
     }
 
+    /** Refuses options that name a column which the market has set aside. They must have been {@link #read}. */
+    static void refuseAny(List<String> setAside, Section options) {
+        for (Option<?> option :
+                List.of(PolicyOptions.CURRENT, PolicyOptions.MEANS, PolicyOptions.GROUPS, PolicyOptions.BOUNDS)) {
+            Section table = options.table(option.key());
+            setAside.stream().filter(table::has).findFirst().ifPresent(column -> {
+                throw table.refusal(
+                        column,
+                        options.name(option) + " names " + column + ", which is a benchmark or the rate on"
+                                + " cash, and cannot be held; to hold it too, copy its column under another name");
+            });
+        }
+    }
+
     private static List<SideFile.Entry<Double>> weights(Path file, Set<String> known, Section options) {
         List<SideFile.Entry<Double>> weights = SideFile.weights(file, known);
         double gross =

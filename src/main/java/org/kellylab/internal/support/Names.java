@@ -20,7 +20,8 @@ public final class Names {
     public static BadInputException unknown(String what, String given, Collection<String> valid) {
         String shortened = given.length() > 80 ? given.substring(0, 80) + "..." : given;
         String hint = valid.stream()
-                .min(Comparator.comparingInt(name -> editDistance(shortened, name)))
+                .min(Comparator.comparing((String name) -> !name.startsWith(shortened + "-"))
+                        .thenComparingInt(name -> editDistance(shortened, name)))
                 .map(nearest -> "; did you mean \"" + nearest + "\"?")
                 .orElse(".");
         String all = valid.isEmpty() || valid.size() > 30 ? "" : " Expected one of: " + String.join(", ", valid);

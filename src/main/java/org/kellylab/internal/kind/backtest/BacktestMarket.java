@@ -1,9 +1,13 @@
 package org.kellylab.internal.kind.backtest;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +16,11 @@ import org.kellylab.internal.data.Reading;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
 import org.kellylab.internal.definition.PolicyOptions;
+import org.kellylab.internal.definition.Rate;
 import org.kellylab.internal.definition.Request;
 import org.kellylab.internal.market.History;
 import org.kellylab.internal.market.Listings;
+import org.kellylab.internal.numeric.kernel.LogSum;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.support.BadInputException;
@@ -28,12 +34,14 @@ import org.kellylab.internal.support.Numbers;
  * @param cash each period's return on cash, if a column has it
  * @param benchmarks their names, with the one that verdicts refer to first
  * @param indices the returns of the benchmarks that are columns, in that order
+ * @param gaps the periods in which each column that is no asset has no value
  */
 public record BacktestMarket(
         MarketSource source,
         double @Nullable [] cash,
         List<String> benchmarks,
         List<double[]> indices,
+        SortedMap<String, int[]> gaps,
         List<String> warnings) {
     public static final Option<String> BENCHMARK = Option.text(
                     "benchmark",
@@ -45,6 +53,12 @@ public record BacktestMarket(
 
     /** Cash that loses more in a period is a column of something else, as a rule of yields read as prices. */
     private static final double LARGEST_CASH_LOSS = 0.02;
+
+    /** The same from its peak. Ten years at a rate of -1% lose less. */
+    private static final double LARGEST_CASH_FALL = 0.1;
+
+    /** An index that lacks a larger share of the tested periods would be beaten for that alone. */
+    private static final double MOST_LACKING = 0.1;
 
     /** Any choice of assets is widened by the columns that the other options name. */
     public static Section keepingColumns(Section options) {
@@ -100,8 +114,11 @@ public record BacktestMarket(
                         .orElse(null),
                 benchmarks,
                 indicesAmong(benchmarks).stream().map(series).toList(),
+                new TreeMap<>(columns.stream().collect(Collectors.toMap(name -> name, name -> gapsIn(reading, name)))),
                 Stream.concat(
-                                columns.stream().flatMap(name -> gaps(reading, name).stream()),
+                                cash
+                                        .flatMap(name -> highRate(name, series.apply(name), reading.periodsPerYear()))
+                                        .stream(),
                                 cash.stream().flatMap(name -> excessReturns(whole.assets(), name)))
                         .toList());
     }
@@ -138,10 +155,19 @@ public record BacktestMarket(
 
     private static double[] checkedCash(String name, double[] returns) {
         double worst = Arrays.stream(returns).min().orElseThrow();
-        if (worst < -LARGEST_CASH_LOSS) {
-            throw new BadInputException("the column " + name + " loses " + Numbers.rounded(-100 * worst, 3)
-                    + "% in one period, which cash does not; expected each period's return, such as 0.001 or 0.1%, or"
-                    + " beside prices the value of a deposit, and no yearly yields");
+        double ofPeak = 1;
+        double fall = 0;
+        for (double rate : returns) {
+            ofPeak = Math.min(1, ofPeak * (1 + rate));
+            fall = Math.max(fall, 1 - ofPeak);
+        }
+        boolean sudden = worst < -LARGEST_CASH_LOSS;
+        if (sudden || fall > LARGEST_CASH_FALL) {
+            throw new BadInputException(
+                    "the column " + name + " loses " + Numbers.rounded(100 * (sudden ? -worst : fall), 3)
+                            + (sudden ? "% in one period" : "% from its peak")
+                            + ", which cash does not; expected each period's return, such as 0.001 or 0.1%, or"
+                            + " beside prices the value of a deposit, and no yearly yields");
         }
         return returns;
     }
@@ -154,16 +180,41 @@ public record BacktestMarket(
                         + " to it first");
     }
 
+    /** Where rates in percent, or for a year, were read as each period's return. */
+    private static Optional<String> highRate(String name, double[] returns, double periodsPerYear) {
+        double yearly = StrictMath.expm1(periodsPerYear * LogSum.ofFactors(1, returns) / returns.length);
+        return Optional.of("as the column " + name + " was read, cash earns " + Numbers.rounded(100 * yearly, 3)
+                        + "% a year; expected each period's return, such as 0.001 or 0.1%, and no yearly yields")
+                .filter(text -> yearly > Rate.HIGHEST_USUAL_INTEREST);
+    }
+
     /** Only in a changing universe can a column lack values. */
-    private static Optional<String> gaps(Reading reading, String name) {
+    private static int[] gapsIn(Reading reading, String name) {
         Listings listings = reading.listings();
         History history = reading.requireHistory();
         int column = history.names().indexOf(name);
-        long lacking = IntStream.range(0, history.periods())
+        return IntStream.range(0, history.periods())
                 .filter(period -> listings != null && !listings.trades(column, period))
-                .count();
-        return Optional.of("the column " + name + " has no value in " + lacking + " of " + history.periods()
-                        + " periods, where it returns 0")
-                .filter(text -> lacking > 0);
+                .toArray();
+    }
+
+    /** Warns of the columns that lack a few of the tested periods. Refuses an index that lacks many. */
+    List<String> checkGaps(Section options, Schedule schedule) {
+        int tested = schedule.periods() - schedule.first();
+        List<String> found = new ArrayList<>();
+        gaps.forEach((name, periods) -> {
+            long lacking = Arrays.stream(periods)
+                    .filter(period -> period >= schedule.first())
+                    .count();
+            String text =
+                    "the column " + name + " has no value in " + lacking + " of the " + tested + " periods tested";
+            if (lacking > MOST_LACKING * tested && benchmarks.contains(name)) {
+                throw options.refusal(BENCHMARK.key(), text + "; expected another benchmark, or dates that it covers");
+            }
+            if (lacking > 0) {
+                found.add(text + ", where it returns 0");
+            }
+        });
+        return found;
     }
 }

@@ -236,6 +236,7 @@ public final class BacktestStudy {
     }
 
     private void warn(Request request, Schedule schedule) {
+        warnings.addAll(market.checkGaps(request.options(), schedule));
         warnings.addAll(request.warnings());
         if (!request.policy().estimation().forecast().means().isEmpty()) {
             warnings.add("the given means hold in every window, so whatever hindsight is in them flatters the test");
