@@ -19,8 +19,8 @@ public final class Assessment {
     }
 
     /**
-     * {@return the judgement of an optimizer's current weights under its limits} Its model, P and fraction are passed
-     * over.
+     * {@return the judgement of an optimizer's current weights under its limits} Its model, P, fraction and trading
+     * cost are passed over.
      *
      * @param optimizer one that has {@linkplain Optimizer#current(java.util.Map) current weights}
      * @param data the market

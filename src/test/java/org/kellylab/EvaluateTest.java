@@ -129,6 +129,15 @@ class EvaluateTest {
     }
 
     @Test
+    void speaksOfBetsAsBets() throws IOException {
+        Path held = Files.writeString(folder.resolve("held.csv"), "bet,weight\nAlder,0.9\nBirch,0.6\n");
+        Kelly ran =
+                Kelly.run("evaluate", "examples/bets.csv", "--current", held).succeeded();
+        assertThat(ran.out()).contains("loses everything", "cash at least", "the probabilities are right");
+        assertThat(ran.err()).doesNotContain("history");
+    }
+
+    @Test
     void aSureGainHasNoBestScale() {
         MarketData data = MarketData.ofReturns(List.of("A"), new double[][] {{0.01}, {0.02}});
         assertThat(Assessment.of(Optimizer.of(Model.COUPLED, 1).current(Map.of("A", 1.0)), data)
@@ -140,6 +149,9 @@ class EvaluateTest {
     void needsWeightsAndSaysWhatItPassesOver() throws IOException {
         Kelly.run("evaluate", SAMPLE).refused("--current is missing");
         assertThat(bet(0.6, 0.2, "--fraction=0.5").succeeded().err()).contains("the fraction are passed over");
+        Kelly costly = bet(0.6, 0.1, "--cost=0.05", "--json");
+        assertThat(costly.err()).contains("at no trading cost");
+        assertThat(costly.json().at("/kelly_weights/A").asDouble()).isCloseTo(0.2, within(1e-9));
     }
 
     @Test
@@ -167,6 +179,12 @@ class EvaluateTest {
                     .isEqualTo(Kelly.run("evaluate", SAMPLE, "--current", EQUAL).out());
             Kelly.run("inspect", "-").refused("kelly: stdin: the file is empty");
             Kelly.run("inspect", "-", "-").refused("only once");
+            Kelly.run("evaluate", "-", "--current", "-").refused("only once");
+            System.setIn(new ByteArrayInputStream(Files.readAllBytes(Path.of(EQUAL))));
+            assertThat(Kelly.run("evaluate", SAMPLE, "--current", "-")
+                            .succeeded()
+                            .out())
+                    .isEqualTo(Kelly.run("evaluate", SAMPLE, "--current", EQUAL).out());
         } finally {
             System.setIn(real);
         }

@@ -181,12 +181,36 @@ class HeldOutTest {
         assertThat(answer.get("fraction").asDouble()).isZero();
         assertThat(answer.at("/weights/cash").asDouble()).isEqualTo(1);
         assertThat(answer.get("held_out_growth").asDouble()).isCloseTo(0.001, within(1e-15));
+        assertThat(answer.get("held_out_standard_error").asDouble()).isZero();
         assertThat(optimize(data, options).out()).contains("no fraction of the full bet grows faster than cash");
         Path held = Files.writeString(folder.resolve("held.csv"), "asset,weight\nA,0.5\n");
         assertThat(answer(data, options + " --max-turnover=0.2 --current=" + held)
                         .at("/weights/A")
                         .asDouble())
                 .isCloseTo(0.3, within(1e-12));
+    }
+
+    /** The folds ignore the limit, so their figure must not pass for that of the weights shown. */
+    @Test
+    void namesTheBetThatALimitOnTurnoverOnlyMovesTowards() throws IOException {
+        Path held = Files.writeString(folder.resolve("held.csv"), "asset,weight\nSYN_BOND,1\n");
+        String limited =
+                LEVERED + " --fraction=auto --max-turnover=0.2 --current=" + held + " --assets=SYN_BOND,SYN_TECH";
+        Path out = folder.resolve("out");
+        String said = "the bet without the limit on turnover grows by";
+
+        assertThat(optimize(SAMPLE, limited + " --out=" + out).succeeded().out())
+                .contains(said);
+        assertThat(Files.readString(out.resolve("report.html"))).contains(said);
+        assertThat(Csv.read(out.resolve("fractions.csv")).where("fraction", "1").number("growth"))
+                .isCloseTo(
+                        answer(SAMPLE, LEVERED + " --assets=SYN_BOND,SYN_TECH")
+                                .get("growth")
+                                .asDouble(),
+                        within(1e-12));
+        assertThat(optimize(SAMPLE, limited.replace("--fraction=auto", "--folds=3"))
+                        .out())
+                .contains("folds, it grows by");
     }
 
     @Test

@@ -43,6 +43,11 @@ public record HeldOut(Policy policy, List<Fold> folds) {
         return policy.folding().choosesFraction();
     }
 
+    /** Whether the figures are those of another bet than the answer, which may get only part of the way there. */
+    public boolean ignoresTurnoverLimit() {
+        return choosesFraction() && policy.trading().maxTurnover() != null;
+    }
+
     /** The return in each period, after interest and fees. Every fold must have been solved. */
     public double[] returns(double fraction) {
         DoubleArrayList returns = new DoubleArrayList();
@@ -66,7 +71,9 @@ public record HeldOut(Policy policy, List<Fold> folds) {
         double[] logs = Ruin.logs(returns(fraction));
         double mean = StrictMath.log1p(growth);
         Arrays.setAll(logs, t -> logs[t] - mean);
-        return (1 + growth) * Math.sqrt(Vectors.dot(logs, logs) / (logs.length - 1) / logs.length);
+        double error = (1 + growth) * Math.sqrt(Vectors.dot(logs, logs) / (logs.length - 1) / logs.length);
+        // Equal returns, as those of cash, leave only rounding.
+        return error < Math.ulp(1.0) ? 0 : error;
     }
 
     /** The fraction from 0 to 1 that grows fastest. Refuses to choose by only some of the folds. */

@@ -22,6 +22,7 @@ import org.kellylab.internal.kind.backtest.BacktestStudy;
 import org.kellylab.internal.kind.backtest.PolicyTerms;
 import org.kellylab.internal.option.Section;
 import org.kellylab.internal.plugin.Plugins;
+import org.kellylab.internal.report.page.Words;
 import org.kellylab.internal.run.Kind;
 import org.kellylab.internal.run.Runner;
 import picocli.CommandLine.Command;
@@ -64,7 +65,7 @@ final class BacktestCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Console console = new Console(spec);
         int workers = threads.count();
-        Section flags = new Options().given(spec);
+        Section flags = data.withPipedSideFile(new Options().given(spec));
         try (Plugins loaded = plugins.load()) {
             MarketSource source = data.read(BacktestMarket.keepingColumns(flags));
             Definition definition = Definition.of(
@@ -92,7 +93,7 @@ final class BacktestCommand implements Callable<Integer> {
             console.show(
                     runner,
                     InspectCommand.describe(source.data().get()),
-                    plan.groups().get(0).count() + " windows: "
+                    Words.count(plan.groups().get(0).count(), "window") + ": "
                             + PolicyTerms.read(plan::setting, "").inWords() + ".");
             return Main.status(manifest);
         }

@@ -43,7 +43,7 @@ final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         int workers = output.workers();
-        Section given = new Options().given(spec);
+        Section given = data.withPipedSideFile(new Options().given(spec));
         Section flags = EvaluateStudy.kellyUnder(given);
         Console console = new Console(spec);
         try (Plugins loaded = plugins.load()) {

@@ -52,7 +52,7 @@ final class OptimizeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         int workers = output.workers();
-        Section flags = new Options().given(spec);
+        Section flags = data.withPipedSideFile(new Options().given(spec));
         try (Plugins loaded = plugins.load()) {
             MarketSource source = data.read(flags);
             return answer(source.blamedFor(() -> Request.of(flags, source, loaded.catalog())), workers);

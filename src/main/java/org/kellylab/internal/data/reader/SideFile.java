@@ -96,7 +96,7 @@ public final class SideFile {
             Path file, String what, Set<String> known, BiFunction<PairsTable, CellRow, T> value) {
         try {
             if (!Files.isRegularFile(file)) {
-                throw new BadInputException("no such file; expected one of two columns, asset and " + what);
+                throw new BadInputException("no such file; expected a file with two columns, asset and " + what);
             }
             List<Charset> pages = Encoding.candidates(InputFile.of(file));
             List<List<Entry<T>>> readings = new ArrayList<>();

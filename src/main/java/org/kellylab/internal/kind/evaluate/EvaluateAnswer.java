@@ -24,7 +24,7 @@ import org.kellylab.internal.support.Numbers;
 import org.kellylab.internal.table.Row;
 
 /** What an evaluation found, in sentences. The terminal shares it, so it loads nothing that draws. */
-record EvaluateAnswer(Row figures, List<String> brokenLimits, Yearly yearly) {
+record EvaluateAnswer(Row figures, List<String> brokenLimits, boolean ofBets, Yearly yearly) {
     /** A multiple this near to 1 reads as 1. */
     private static final double SAME_SIZE = 0.005;
 
@@ -38,6 +38,7 @@ record EvaluateAnswer(Row figures, List<String> brokenLimits, Yearly yearly) {
                             (int) figures.number(FOLDS),
                             1,
                             false,
+                            false,
                             figures.number(KELLY_HELD_OUT),
                             figures.number(KELLY_HELD_OUT_ERROR))
                     .inWords("Kelly's portfolio", yearly));
@@ -49,8 +50,9 @@ record EvaluateAnswer(Row figures, List<String> brokenLimits, Yearly yearly) {
                         ? "It breaks no limit."
                         : "It breaks " + Words.count(brokenLimits.size(), "limit") + ": " + Words.list(brokenLimits)
                                 + ".");
-        sentences.add((figures.number(FOLDS) > 0 ? "All figures but the held-out one" : "These figures")
-                + " assume that the future is like the data.");
+        sentences.add(
+                (Double.isNaN(figures.number(KELLY_HELD_OUT)) ? "These figures" : "All figures but the held-out one")
+                        + " assume that " + (ofBets ? "the probabilities are right." : "the future is like the data."));
         return sentences;
     }
 
@@ -95,6 +97,7 @@ record EvaluateAnswer(Row figures, List<String> brokenLimits, Yearly yearly) {
                         ? Words.count(Double.parseDouble(Numbers.rounded(periods / yearly.periods(), 2)), "year")
                         : Words.count(periods, "period"))
                 + " on " + Words.percent(figures.number(CHANCE)) + " of the simulated paths."
-                + (bound < 1 ? " The chance that it ever does is at most " + Words.percent(bound) + "." : "");
+                + (bound < 1 ? " The chance that it ever does is at most " + Words.percent(bound) + "." : "")
+                + (figures.number(CHANCE) > bound ? " The paths' share is above that only by sampling error." : "");
     }
 }

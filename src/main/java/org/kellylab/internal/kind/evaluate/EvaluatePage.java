@@ -30,7 +30,12 @@ public final class EvaluatePage {
         if (figures.isEmpty()) {
             page.answer(List.of("The portfolio has not been evaluated, so there is no result."));
         } else {
-            page.answer(new EvaluateAnswer(figures.get(0), limits.texts(LIMIT), page.yearly()).sentences());
+            page.answer(new EvaluateAnswer(
+                            figures.get(0),
+                            limits.texts(LIMIT),
+                            !page.setting("bets").isEmpty(),
+                            page.yearly())
+                    .sentences());
             scales(page, figures.get(0));
         }
         page.heading("Weights");

@@ -77,6 +77,7 @@ public final class EvaluateStudy {
         allocator.warnings(List.of(kelly)).forEach(warning -> warnings.add("of Kelly's portfolio, " + warning));
         Exposure.of(kelly.problem(), request.policy().position().current())
                 .warning()
+                .filter(warning -> !isOfBets())
                 .ifPresent(warning -> warnings.add("as it is held, " + warning));
     }
 
@@ -90,7 +91,8 @@ public final class EvaluateStudy {
         }
         return options.with(Request.MODELS, Model.COUPLED.toString())
                 .with(PolicyOptions.RISK_PARAMETER, 1)
-                .without(PolicyOptions.FRACTION);
+                .without(PolicyOptions.FRACTION)
+                .without(PolicyOptions.COST);
     }
 
     /** Empty unless the options ask for another portfolio than full Kelly. */
@@ -98,8 +100,11 @@ public final class EvaluateStudy {
         boolean other = !options.each(Request.MODELS, List.of()).stream().allMatch(Model.COUPLED.toString()::equals)
                 || !options.each(PolicyOptions.RISK_PARAMETER, List.of()).stream()
                         .allMatch(p -> p == 1)
-                || !options.get(PolicyOptions.FRACTION).equals(1.0);
-        return Optional.of("the weights are compared with full Kelly, so the model, P and the fraction are passed over")
+                || !options.get(PolicyOptions.FRACTION).equals(1.0)
+                || options.get(PolicyOptions.COST) > 0;
+        return Optional.of(
+                        "the weights are compared with full Kelly at no trading cost, so the cost, the model, P and the"
+                                + " fraction are passed over")
                 .filter(text -> other);
     }
 
@@ -180,7 +185,10 @@ public final class EvaluateStudy {
                 .map(row -> table.columns().stream().map(row::text).toList())
                 .toList();
         List<String> sentences = new EvaluateAnswer(
-                        figures, brokenLimits(), new Yearly(request.policy().periodsPerYear()))
+                        figures,
+                        brokenLimits(),
+                        isOfBets(),
+                        new Yearly(request.policy().periodsPerYear()))
                 .sentences();
         return Powers.plain(String.join("\n", sentences)) + "\n\n"
                 + DisplayTable.of(new Table(table.header(), cells), table.columns())
@@ -190,6 +198,9 @@ public final class EvaluateStudy {
     public void addTo(JobSetBuilder builder) {
         builder.setting("warnings", String.join("\n", warnings));
         builder.setting("law", kelly.problem().market().lawName());
+        if (isOfBets()) {
+            builder.setting("bets", "true");
+        }
         builder.setting("paths", Integer.toString(PATHS));
         request.stateYearIn(builder);
         builder.tables(
@@ -210,6 +221,10 @@ public final class EvaluateStudy {
         }
         // The rows are their own key, since the current weights need not be part of the problem's.
         builder.job(List.of(rows.stream().map(Row::cells).toList()), EvaluateTables.EVALUATION, Map.of(), () -> rows);
+    }
+
+    private boolean isOfBets() {
+        return kelly.problem().market().round().isPresent();
     }
 
     /** A row for each asset that either portfolio holds. */

@@ -160,6 +160,7 @@ public record Answers(
                         folds.count(),
                         answer.fraction(),
                         folds.choosesFraction(),
+                        folds.ignoresTurnoverLimit(),
                         answer.heldOutGrowth(),
                         answer.heldOutError());
     }

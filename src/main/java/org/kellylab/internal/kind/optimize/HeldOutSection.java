@@ -30,12 +30,14 @@ final class HeldOutSection {
     private final Yearly yearly;
     private final Table figures;
     private final boolean chosen;
+    private final boolean unlimited;
 
     HeldOutSection(Page page) {
         this.page = page;
         yearly = page.yearly();
         figures = page.readIfThere(OptimizeTables.HELD_OUT).where(FOLDS, folds -> folds > 0);
         chosen = !page.setting("fraction").isEmpty();
+        unlimited = !page.setting("unlimited_folds").isEmpty();
     }
 
     /** For the portfolio that a row of any table is about. */
@@ -59,6 +61,7 @@ final class HeldOutSection {
                         ? " Each portfolio's fraction is the one that grew fastest on those blocks, so its held-out"
                                 + " growth is a little flattered by the choice."
                         : "")
+                + (unlimited ? " The held-out growth and the figure leave out the limit on turnover." : "")
                 + " A held-out ruin shows as -100%, and a fold that could not be solved leaves no figure.");
         Column.Real inSample = yearly.column("Growth in sample");
         Column.Real heldOut = yearly.column("Held-out growth");
@@ -73,6 +76,8 @@ final class HeldOutSection {
                 inSample,
                 heldOut,
                 error);
+        // The lines keep their styles whether or not a fraction is marked.
+        List.of(IN_SAMPLE, HELD_OUT).forEach(page.pens()::number);
         Table curves = page.read(OptimizeTables.FRACTIONS);
         page.figure(
                 "fractions",
@@ -119,6 +124,7 @@ final class HeldOutSection {
                 (int) row.number(FOLDS),
                 row.number(KELLY_FRACTION),
                 chosen,
+                unlimited,
                 row.number(HELD_OUT_GROWTH),
                 row.number(HELD_OUT_ERROR));
     }

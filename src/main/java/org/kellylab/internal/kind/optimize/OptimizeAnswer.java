@@ -18,6 +18,9 @@ import org.kellylab.internal.table.Notation;
 public final class OptimizeAnswer {
     private static final int MOST_HOLDINGS = 4;
 
+    /** A smaller weight is a solver's rounding. */
+    private static final double DUST = 1e-9;
+
     /**
      * One portfolio.
      *
@@ -91,7 +94,9 @@ public final class OptimizeAnswer {
                                         ? "The solve is"
                                         : unproven + " of the " + count + " solves " + (unproven == 1 ? "is" : "are"))
                                 + " not proven optimal")
-                + (heldOut == null ? ". These figures" : ". All figures but the held-out ones")
+                + (heldOut == null || Double.isNaN(heldOut.growth())
+                        ? ". These figures"
+                        : ". All figures but the held-out ones")
                 + " are in sample: they assume that the future is like the data.");
         return sentences;
     }
@@ -100,7 +105,8 @@ public final class OptimizeAnswer {
         List<Map.Entry<String, Double>> held =
                 new ArrayList<>(portfolio.weights().entrySet());
         double cash = portfolio.weights().getOrDefault(Assets.CASH_NAME, 0.0);
-        held.removeIf(asset -> asset.getValue() == 0 || asset.getKey().equals(Assets.CASH_NAME));
+        held.removeIf(
+                asset -> Math.abs(asset.getValue()) < DUST || asset.getKey().equals(Assets.CASH_NAME));
         if (held.isEmpty()) {
             return "It holds only cash.";
         }
@@ -111,7 +117,7 @@ public final class OptimizeAnswer {
         }
         return (held.size() > MOST_HOLDINGS ? "The largest of its " + held.size() + " holdings are " : "It holds ")
                 + Words.list(largest) + "."
-                + (Math.abs(cash) < 1e-9
+                + (Math.abs(cash) < DUST
                         ? ""
                         : cash < 0
                                 ? " It borrows " + share(-cash) + " of its wealth."

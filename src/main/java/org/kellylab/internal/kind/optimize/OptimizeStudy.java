@@ -148,6 +148,9 @@ public final class OptimizeStudy {
         if (heldOut.choosesFraction()) {
             builder.setting("fraction", PolicyOptions.AUTO);
         }
+        if (heldOut.ignoresTurnoverLimit()) {
+            builder.setting("unlimited_folds", "true");
+        }
         builder.job(
                 request.key(List.of(choice.model()), request.key(), choice.labels(), heldOut.count()),
                 OptimizeTables.HELD_OUT,
@@ -156,9 +159,14 @@ public final class OptimizeStudy {
                     List<Row> rows = new ArrayList<>();
                     rows.add(heldOutRow(OptimizeTables.HELD_OUT, heldOut, answer.fraction(), answer.growth())
                             .with(OptimizeTables.FOLDS, heldOut.count()));
+                    Allocation bet = heldOut.ignoresTurnoverLimit()
+                            ? allocator
+                                    .under(request.policy().withoutTurnoverLimit())
+                                    .allocate(choice.model(), choice.riskParameter(), 1)
+                            : answer;
                     for (int step = 0; step <= FRACTION_STEPS; step++) {
                         double fraction = (double) step / FRACTION_STEPS;
-                        rows.add(heldOutRow(OptimizeTables.FRACTIONS, heldOut, fraction, answer.growthAt(fraction)));
+                        rows.add(heldOutRow(OptimizeTables.FRACTIONS, heldOut, fraction, bet.growthAt(fraction)));
                     }
                     return rows;
                 });

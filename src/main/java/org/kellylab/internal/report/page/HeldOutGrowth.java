@@ -8,9 +8,11 @@ import org.kellylab.internal.support.Json;
  * A portfolio's growth on periods that its fit had not seen, as sentences and tables show it.
  *
  * @param chosen whether the folds chose the fraction
+ * @param unlimited whether the figures are those of the bet without the limit on turnover
  * @param growth per period; NaN if a fold could not be solved, and -1 after a ruin
  */
-public record HeldOutGrowth(int folds, double fraction, boolean chosen, double growth, double standardError) {
+public record HeldOutGrowth(
+        int folds, double fraction, boolean chosen, boolean unlimited, double growth, double standardError) {
     /** The standard error of the converted growth, to first order. */
     public double error(Yearly yearly) {
         return yearly.isKnown()
@@ -39,7 +41,9 @@ public record HeldOutGrowth(int folds, double fraction, boolean chosen, double g
             return "In " + folds + " folds, no fraction of the full bet grows faster than cash on periods that its fit"
                     + " has not seen.";
         }
-        return "On periods that its fit has not seen, in " + folds + " folds, " + subject + " " + yearly.change(growth)
+        return "On periods that its fit has not seen, in " + folds + " folds, "
+                + (unlimited ? "the bet without the limit on turnover" : subject) + " "
+                + (growth > -1 ? yearly.change(growth) : "loses everything")
                 + (standardError > 0 ? ", with a standard error of " + yearly.percent(error(yearly)) : "") + "."
                 + (chosen
                         ? " The folds chose to bet " + Words.percent(fraction) + " of the full weights, and that choice"

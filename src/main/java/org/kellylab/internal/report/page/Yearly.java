@@ -60,7 +60,7 @@ public record Yearly(double periods) {
     /** The same with the volatility per period, unless that is 0 or NaN. */
     public String earnings(double growthPerPeriod, double volatility) {
         return change(growthPerPeriod)
-                + (volatility > 0 ? ", with a volatility of " + percent(spread(volatility)) + " " + unit() : "");
+                + (volatility > ROUNDING ? ", with a volatility of " + percent(spread(volatility)) + " " + unit() : "");
     }
 
     private Notation notation() {
