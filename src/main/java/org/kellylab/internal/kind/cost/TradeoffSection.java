@@ -84,7 +84,7 @@ final class TradeoffSection {
                 "estimate",
                 "How far each model's return is from the true growth, bias included, as a root mean square over random"
                         + " portfolios and seeds. The time leaves out the set-up, and that of two moments includes"
-                        + " the variance.",
+                        + " the variance. Errors under " + Words.rough(LEAST_SHOWN) + " are drawn at that level.",
                 rows.where(SOLVER, "exact").groups(ASSETS).values().stream()
                         .map(TradeoffSection::typical)
                         .map(TradeoffSection::estimate)
