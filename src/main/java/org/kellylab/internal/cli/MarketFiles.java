@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.kellylab.internal.cli.stream.StandardInput;
 import org.kellylab.internal.definition.MarketSource;
 import org.kellylab.internal.definition.Markets;
@@ -27,7 +26,7 @@ final class MarketFiles {
 
     /** The flags, with a copy of standard input in the place of a side file that is named by a dash. */
     Section withPipedSideFile(Section flags) throws IOException {
-        List<Option<Object>> piped = Stream.of(PolicyOptions.CURRENT, PolicyOptions.MEANS, PolicyOptions.GROUPS)
+        List<Option<Object>> piped = PolicyOptions.SIDE_FILES.stream()
                 .filter(option -> flags.find(option).equals(Optional.of(StandardInput.DASH.toString())))
                 .toList();
         checkOneDash(piped.size());

@@ -126,6 +126,10 @@ public final class PolicyOptions {
     public static final Option<Object> CURRENT = sideFile(
                     "current", "The weights held now: two columns, asset and weight.")
             .usually("all 0");
+
+    /** The options that name a file of two columns. */
+    public static final List<Option<Object>> SIDE_FILES = List.of(CURRENT, MEANS, GROUPS);
+
     public static final Option<Double> COST = Option.real(
                     "cost", "RATE", Range.real(0, 0.25), "The trading cost, as a share of each amount bought or sold.")
             .byDefault(0.0);

@@ -33,8 +33,7 @@ final class SideFiles {
 
     /** Refuses options that name a column which the market has set aside. They must have been {@link #read}. */
     static void refuseAny(List<String> setAside, Section options) {
-        for (Option<?> option :
-                List.of(PolicyOptions.CURRENT, PolicyOptions.MEANS, PolicyOptions.GROUPS, PolicyOptions.BOUNDS)) {
+        for (Option<?> option : Option.join(PolicyOptions.SIDE_FILES, List.of(PolicyOptions.BOUNDS))) {
             Section table = options.table(option.key());
             setAside.stream().filter(table::has).findFirst().ifPresent(column -> {
                 throw table.refusal(

@@ -15,6 +15,11 @@ public final class Vectors {
         return sum;
     }
 
+    /** NaN for no values. */
+    public static double mean(double[] values) {
+        return sum(values) / values.length;
+    }
+
     public static double dot(double[] a, double[] b) {
         return dot(a, b, a.length);
     }

@@ -27,7 +27,7 @@ public enum PerformanceMeasure {
     VOLATILITY {
         @Override
         public double of(double[] returns) {
-            double mean = Vectors.sum(returns) / returns.length;
+            double mean = Vectors.mean(returns);
             double squares = 0;
             for (double value : returns) {
                 squares += (value - mean) * (value - mean);
@@ -37,7 +37,7 @@ public enum PerformanceMeasure {
 
         @Override
         public Optional<double[]> influence(double[] returns) {
-            double mean = Vectors.sum(returns) / returns.length;
+            double mean = Vectors.mean(returns);
             double deviation = of(returns);
             return Optional.of(Arrays.stream(returns)
                     .map(value -> deviation > 0 ? ((value - mean) * (value - mean) / deviation - deviation) / 2 : 0)
@@ -68,7 +68,7 @@ public enum PerformanceMeasure {
     /** The mean return above a riskless rate, over the volatility; NaN where there is no more of that than rounding. */
     public static double sharpe(double[] returns, double riskless) {
         double volatility = VOLATILITY.of(returns);
-        return volatility > 1e-14 ? (Vectors.sum(returns) / returns.length - riskless) / volatility : Double.NaN;
+        return volatility > 1e-14 ? (Vectors.mean(returns) - riskless) / volatility : Double.NaN;
     }
 
     /** What 1 has become after each period. */

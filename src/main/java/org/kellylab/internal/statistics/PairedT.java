@@ -24,9 +24,7 @@ public record PairedT(double[] scores, double[] pValues, double level) implement
                 j -> costs.stream()
                         .mapToDouble(block -> Math.min(FAILURE, block[j]))
                         .toArray());
-        double[] means = Arrays.stream(columns)
-                .mapToDouble(column -> Vectors.sum(column) / column.length)
-                .toArray();
+        double[] means = Arrays.stream(columns).mapToDouble(Vectors::mean).toArray();
         double[] best = columns[Math.max(0, Vectors.lowest(means, means.length, means[0]))];
         return new PairedT(
                 means,

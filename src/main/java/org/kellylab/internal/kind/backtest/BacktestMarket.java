@@ -23,6 +23,7 @@ import org.kellylab.internal.market.Listings;
 import org.kellylab.internal.numeric.kernel.LogSum;
 import org.kellylab.internal.option.Option;
 import org.kellylab.internal.option.Section;
+import org.kellylab.internal.simulate.PerformanceMeasure;
 import org.kellylab.internal.support.BadInputException;
 import org.kellylab.internal.support.Names;
 import org.kellylab.internal.support.Numbers;
@@ -155,12 +156,7 @@ public record BacktestMarket(
 
     private static double[] checkedCash(String name, double[] returns) {
         double worst = Arrays.stream(returns).min().orElseThrow();
-        double ofPeak = 1;
-        double fall = 0;
-        for (double rate : returns) {
-            ofPeak = Math.min(1, ofPeak * (1 + rate));
-            fall = Math.max(fall, 1 - ofPeak);
-        }
+        double fall = PerformanceMeasure.DRAWDOWN.of(returns);
         boolean sudden = worst < -LARGEST_CASH_LOSS;
         if (sudden || fall > LARGEST_CASH_FALL) {
             throw new BadInputException(

@@ -122,7 +122,7 @@ final class CostGrowth {
     }
 
     private static double[] centred(double[] values) {
-        double mean = Vectors.sum(values) / values.length;
+        double mean = Vectors.mean(values);
         return Arrays.stream(values).map(value -> value - mean).toArray();
     }
 }

@@ -92,7 +92,6 @@ public final class EstimationPage {
     }
 
     private static DotPlot plot(Table rows, Table all) {
-
         return DotPlot.grouped(
                 "With " + rows.text(MEANS) + " means",
                 rows.eachRow().stream()

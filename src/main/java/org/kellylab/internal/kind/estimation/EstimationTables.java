@@ -73,7 +73,7 @@ public final class EstimationTables {
             for (Column.Real figure : FIGURES) {
                 row.with(
                         figure,
-                        mean(solved.stream()
+                        Vectors.mean(solved.stream()
                                 .mapToDouble(one -> one.number(figure))
                                 .toArray()),
                         6);
@@ -81,13 +81,9 @@ public final class EstimationTables {
             double[] leads = solved.stream()
                     .mapToDouble(one -> one.number(AUTO) - one.number(HALF))
                     .toArray();
-            rows.add(row.with(LEAD, mean(leads), 6)
+            rows.add(row.with(LEAD, Vectors.mean(leads), 6)
                     .with(LEAD_ERROR, PerformanceMeasure.VOLATILITY.of(leads) / Math.sqrt(leads.length), 6));
         }
         TableWriter.write(folder, SUMMARY, rows);
-    }
-
-    private static double mean(double[] values) {
-        return Vectors.sum(values) / values.length;
     }
 }

@@ -149,7 +149,7 @@ public final class TuneAnalysis {
     /** A stream's own sum is compensated, in ways that differ between JDKs. */
     private static double mean(DoubleStream stream) {
         double[] values = stream.toArray();
-        return Vectors.sum(values) / values.length;
+        return Vectors.mean(values);
     }
 
     private static DoubleStream column(List<Row> rows, Column.Numeric column) {

@@ -214,9 +214,9 @@ public final class FrontierTables {
                 double[] errors = orInfinite(rows, this::error);
                 passes.add(new Pass(
                         run,
-                        mean(errors),
+                        Vectors.mean(errors),
                         new Quantiles(errors).at(0.5),
-                        mean(orInfinite(rows, row -> row.number(GAP))),
+                        Vectors.mean(orInfinite(rows, row -> row.number(GAP))),
                         rows.stream()
                                 .flatMap(Optional::stream)
                                 .filter(row -> !row.text(EVALUATIONS_TO_TARGET).isEmpty())
@@ -258,7 +258,7 @@ public final class FrontierTables {
                                 .count())
                 .with(
                         OPTIMA_ERROR,
-                        mean(optima.stream().mapToDouble(this::error).toArray()),
+                        Vectors.mean(optima.stream().mapToDouble(this::error).toArray()),
                         Pairwise.DIGITS);
     }
 
@@ -296,10 +296,6 @@ public final class FrontierTables {
         return rows.stream()
                 .mapToDouble(row -> row.map(figure).orElse(Double.POSITIVE_INFINITY))
                 .toArray();
-    }
-
-    private static double mean(double[] values) {
-        return Vectors.sum(values) / values.length;
     }
 
     private static double median(List<Pass> passes, ToDoubleFunction<Pass> figure) {

@@ -49,7 +49,7 @@ public final class Versus {
 
     private record Entry(JobGroup group, double[] gaps, int failed) {
         double mean() {
-            return Vectors.sum(gaps) / gaps.length;
+            return Vectors.mean(gaps);
         }
 
         /** NaN for one run, and if one has failed. */
